@@ -1,0 +1,7 @@
+//! What Scheme compiled by unshift runs on.
+//!
+//! This crate depends on nothing, and its text is pasted into emitted files. So it builds under
+//! editions 2015, 2021 and 2024, and names its own modules by `super::`, never by `crate::`.
+
+#[doc(hidden)]
+pub mod primitives;

@@ -1,0 +1,148 @@
+//! The tree of the core language.
+
+use std::rc::Rc;
+
+use unshift_runtime::primitives::Primitive;
+
+use crate::deep::Child;
+use crate::read::Datum;
+use crate::source::Span;
+use crate::variable::{Name, Variable, Variables};
+
+#[derive(Clone, Debug)]
+pub struct Program {
+    pub variables: Variables,
+    /// The library's definitions, then the user's forms. Each runs inside its own `prompt`.
+    pub forms: Vec<Form>,
+    pub uses: Uses,
+    /// What Rust may call, when the program is compiled as a module. Nothing else is kept alive.
+    pub exports: Vec<Export>,
+}
+
+/// The facilities that other code has to make way for. A program without them pays nothing.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Uses {
+    /// The library's `%failed`, if the program can install an exception handler. A failing
+    /// primitive makes a tail call to it, with an error object; it never returns.
+    pub failed: Option<Variable>,
+    /// The program can call `dynamic-wind`.
+    pub winders: bool,
+    /// Code that is not here yet can join the program, through `eval` or the REPL. So every
+    /// global is kept, and the equations must cover every operator.
+    pub open_ended: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Export {
+    pub name: Name,
+    pub variable: Variable,
+    /// The comment above its definition, without the semicolons.
+    pub comment: String,
+}
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    Define(Variable, Expression),
+    Expression(Expression),
+}
+
+#[derive(Clone, Debug)]
+pub struct Expression {
+    pub kind: Child<Kind>,
+    /// For code that a macro wrote, the outermost use of that macro.
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Constant(Constant),
+    /// A variable that certainly has its value by now.
+    Variable(Variable),
+    /// A variable that may be read before its definition, which is a failure. A local one is
+    /// `assigned`, and starts as [`Constant::Undefined`].
+    Checked(Variable),
+    Assign(Variable, Expression),
+    Lambda(Lambda),
+    If(Expression, Expression, Expression),
+    /// Two or more expressions.
+    Sequence(Vec<Expression>),
+    Let(Vec<(Variable, Expression)>, Expression),
+    /// Procedures that call each other. None of these variables is assigned.
+    Letrec(Vec<(Variable, Lambda)>, Expression),
+    Call(Expression, Vec<Expression>),
+    /// A procedure, and the list of its arguments.
+    Apply(Expression, Expression),
+    /// With a number of arguments that the primitive takes. As a value, a primitive is η-expanded.
+    Primitive(Primitive, Vec<Expression>),
+    /// A primitive, and the list of its arguments.
+    ApplyPrimitive(Primitive, Expression),
+    /// `(reset e)` and its kin.
+    Delimit(Pair, Prompt, Expression),
+    /// `(shift k e)` and its kin.
+    Capture(Pair, Prompt, Variable, Expression),
+    /// A procedure that an equation defines.
+    Operator(Operator),
+}
+
+#[derive(Clone, Debug)]
+pub struct Lambda {
+    pub parameters: Vec<Variable>,
+    pub rest: Option<Variable>,
+    pub body: Expression,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Constant {
+    Unspecified,
+    Undefined,
+    Null,
+    Boolean(bool),
+    /// One that fits a machine word with its tag: 61 bits.
+    Integer(i64),
+    Character(char),
+    Symbol(Name),
+    /// Any other literal. Its identity is that of the `Rc`.
+    Quoted(Rc<Datum>),
+}
+
+/// One of the four pairs of an operator and its delimiter, named after the operator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Pair {
+    Shift,
+    Control,
+    Shift0,
+    Control0,
+}
+
+/// Which delimiters an operator stops at.
+#[derive(Clone, Debug)]
+pub enum Prompt {
+    Default,
+    /// The `-at` forms.
+    Tag(Expression),
+    /// `reset/n` and `shift/n`, from level 2. Level 1 is `Default`.
+    Level(u32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operator {
+    CallCc,
+}
+
+impl Operator {
+    pub const ALL: &[Operator] = &[Operator::CallCc];
+
+    /// The name that the library knows it by.
+    pub fn name(self) -> &'static str {
+        match self {
+            Operator::CallCc => "%call/cc",
+        }
+    }
+}
+
+impl Expression {
+    pub fn new(kind: Kind, span: Span) -> Self {
+        Expression { kind: Child::new(kind), span }
+    }
+}

@@ -1,0 +1,5 @@
+//! The transformation: core to continuation-passing style.
+
+mod tree;
+
+pub use tree::*;

@@ -1,0 +1,5 @@
+//! Text to datums.
+
+mod datum;
+
+pub use datum::Datum;
