@@ -1,7 +1,7 @@
 //! The first-order procedures that every back end provides.
 
-/// A row of the table of primitives.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Primitive {
-    Car,
-}
+mod signature;
+mod table;
+
+pub use self::signature::{Effect, Host, Library, Output, Parameters, StandardPort, Type};
+pub use self::table::Primitive;
