@@ -4,4 +4,8 @@
 //! editions 2015, 2021 and 2024, and names its own modules by `super::`, never by `crate::`.
 
 #[doc(hidden)]
+pub mod heap;
+#[doc(hidden)]
+pub mod machine;
+#[doc(hidden)]
 pub mod primitives;

@@ -1,0 +1,284 @@
+//! Calls. The first two arguments travel in registers, and the rest in the machine's `arguments`.
+//! All code has a fixed number of parameters: rest lists and multiple values are made here.
+
+use super::super::heap::{Arity, Cursor, Entry, Kind, Machine, Resource, Signature, Value};
+use super::failure::Failure;
+use super::state::{Site, Status};
+
+/// What compiled code ends with.
+impl<'h> Machine<'h> {
+    /// `((f x y …) c)`, with `count` arguments.
+    #[inline(always)]
+    pub fn call(
+        &mut self,
+        at: Cursor<'h>,
+        f: Value<'h>,
+        c: Value<'h>,
+        [x, y]: [Value<'h>; 2],
+        count: u32,
+        site: Site,
+    ) {
+        if let Some(closure) = f.as_closure() {
+            if closure.takes_directly(count) {
+                return closure.enter(self, at, c, x, y);
+            }
+        }
+        self.state.count = count as usize;
+        self.state.reach(site);
+        call_generally(self, at, f, c, x, y)
+    }
+
+    /// `((apply f list) c)`
+    #[inline(never)]
+    pub fn apply(&mut self, at: Cursor<'h>, f: Value<'h>, c: Value<'h>, list: Value<'h>, site: Site) {
+        self.state.reach(site);
+        if self.spread(list).is_some() {
+            call_spilled(self, at, f, c, Value::NONE, Value::NONE)
+        }
+    }
+
+    /// `(c v)`
+    #[inline(always)]
+    pub fn resume(&mut self, at: Cursor<'h>, c: Value<'h>, v: Value<'h>) {
+        match c.as_closure() {
+            Some(frame) => frame.enter(self, at, c, v, Value::NONE),
+            None => self.not_a_procedure(c),
+        }
+    }
+
+    #[inline]
+    pub fn answer(&mut self, at: Cursor<'h>, value: Value<'h>) {
+        self.hand_back(at);
+        self.finish(value);
+    }
+
+    /// Returns to the driver, which calls `entry` on `values` and so many of the `arguments`.
+    #[inline(always)]
+    pub fn pause(&mut self, at: Cursor<'h>, entry: Entry, [a, b, c, d]: [Value<'h>; 4], arguments: usize) {
+        self.state.paused = Some(entry);
+        self.state.count = arguments;
+        park(self, at, a, b, c, d)
+    }
+
+    /// The same, for the code of the closure that is the first of `values`.
+    #[inline(always)]
+    pub fn pause_closure(&mut self, at: Cursor<'h>, [f, c, x, y]: [Value<'h>; 4], arguments: usize) {
+        if arguments > 0 {
+            self.state.count = arguments;
+            return park_closure(self, at, f, c, x, y);
+        }
+        park_small_closure(self, at, f, c, x, y)
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn park<'h>(m: &mut Machine<'h>, at: Cursor<'h>, a: Value<'h>, b: Value<'h>, c: Value<'h>, d: Value<'h>) {
+    let marker = 0u8;
+    m.state.stack_depth = &raw const marker as usize;
+    m.state.status = Status::Paused;
+    m.roots.parked = [a, b, c, d];
+    m.hand_back(at);
+}
+
+#[cold]
+#[inline(never)]
+fn park_closure<'h>(
+    m: &mut Machine<'h>,
+    at: Cursor<'h>,
+    f: Value<'h>,
+    c: Value<'h>,
+    x: Value<'h>,
+    y: Value<'h>,
+) {
+    m.state.paused = Some(reenter);
+    park(m, at, f, c, x, y)
+}
+
+#[cold]
+#[inline(never)]
+fn park_small_closure<'h>(
+    m: &mut Machine<'h>,
+    at: Cursor<'h>,
+    f: Value<'h>,
+    c: Value<'h>,
+    x: Value<'h>,
+    y: Value<'h>,
+) {
+    m.state.count = 0;
+    park_closure(m, at, f, c, x, y)
+}
+
+fn reenter<'h>(m: &mut Machine<'h>, at: Cursor<'h>, f: Value<'h>, c: Value<'h>, x: Value<'h>, y: Value<'h>) {
+    match f.as_closure() {
+        Some(closure) => closure.enter(m, at, c, x, y),
+        None => m.not_a_procedure(f),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn call_generally<'h>(
+    m: &mut Machine<'h>,
+    at: Cursor<'h>,
+    f: Value<'h>,
+    c: Value<'h>,
+    x: Value<'h>,
+    y: Value<'h>,
+) {
+    m.roots.arguments.set(0, x);
+    m.roots.arguments.set(1, y);
+    call_spilled(m, at, f, c, x, y)
+}
+
+/// Calls `f` with all its arguments in the machine.
+#[inline]
+pub(super) fn call_spilled<'h>(
+    m: &mut Machine<'h>,
+    at: Cursor<'h>,
+    f: Value<'h>,
+    c: Value<'h>,
+    _: Value<'h>,
+    _: Value<'h>,
+) {
+    match f.as_closure() {
+        Some(closure) => {
+            if m.adapt(closure.signature()) {
+                let (x, y) = (m.roots.arguments.get(0), m.roots.arguments.get(1));
+                closure.enter(m, at, c, x, y)
+            }
+        }
+        None => {
+            if let Some(value) = m.call_host(f) {
+                m.resume(at, c, value)
+            }
+        }
+    }
+}
+
+/// What the interpreter shares. Each of these tells the driver if it fails.
+impl<'h> Machine<'h> {
+    /// Has the driver call `procedure`, which must not use its continuation.
+    #[inline]
+    pub fn schedule(&mut self, procedure: Value<'h>, arguments: &[Value<'h>]) {
+        for (index, &argument) in arguments.iter().enumerate() {
+            self.roots.arguments.set(index, argument);
+        }
+        self.roots.parked = [procedure, Value::NONE, Value::NONE, Value::NONE];
+        self.state.count = arguments.len();
+        self.state.status = Status::Calling;
+    }
+
+    #[inline]
+    pub fn finish(&mut self, answer: Value<'h>) {
+        self.roots.parked = [answer, Value::NONE, Value::NONE, Value::NONE];
+        self.state.count = 0;
+        self.state.status = Status::Answered;
+    }
+
+    /// Turns the `arguments` into the parameters of a procedure, if it takes so many.
+    #[inline]
+    pub fn adapt(&mut self, Signature { name, arity }: Signature) -> bool {
+        let count = self.state.count;
+        match arity {
+            _ if count == arity.direct() as usize => return true,
+            Arity::AtLeast(least) if count >= least as usize => {
+                let mut rest = Value::NULL;
+                for index in (least as usize..count).rev() {
+                    rest = self.pair(self.roots.arguments.get(index), rest);
+                }
+                self.roots.arguments.set(least as usize, rest);
+                return true;
+            }
+            Arity::Values => return self.pack_values(),
+            Arity::AtLeast(least) => self.wrong_count(name, least, u32::MAX, count),
+            Arity::Exactly(exactly) => self.wrong_count(name, exactly, exactly, count),
+        }
+        false
+    }
+
+    #[inline(never)]
+    fn pack_values(&mut self) -> bool {
+        let values: Vec<_> = (0..self.state.count).map(|index| self.roots.arguments.get(index)).collect();
+        let packed = self.object(Kind::Values, &values);
+        packed
+            .map(|packed| self.roots.arguments.set(0, packed))
+            .map_err(|cause| self.fail(cause.into()))
+            .is_ok()
+    }
+
+    /// Makes the items of `list` the `arguments`, and counts them.
+    #[inline(never)]
+    pub fn spread(&mut self, list: Value<'h>) -> Option<usize> {
+        let (mut rest, mut count, mut milestone) = (list, 0usize, Value::NULL);
+        // Brent's method: a cycle comes back to the pair that was last noted.
+        while let Some(pair) = rest.as_pair().filter(|_| rest != milestone) {
+            if count.is_power_of_two() {
+                milestone = rest;
+            }
+            self.roots.arguments.set(count, pair.car());
+            (rest, count) = (pair.cdr(), count + 1);
+        }
+        if rest != Value::NULL {
+            self.fail(Failure::new("apply: expected a list, got".into(), vec![list]));
+            return None;
+        }
+        self.state.count = count;
+        Some(count)
+    }
+
+    /// Calls what is not a closure on the `arguments`: a Rust closure, or nothing that can be called.
+    #[inline(never)]
+    pub fn call_host(&mut self, f: Value<'h>) -> Option<Value<'h>> {
+        let index = f.as_resource(Resource::HostProcedure).unwrap_or(usize::MAX);
+        let Some(mut procedure) = self.state.host_procedures.get_mut(index).and_then(Option::take) else {
+            self.not_a_procedure(f);
+            return None;
+        };
+        let arguments: Vec<_> = (0..self.state.count).map(|index| self.roots.arguments.get(index)).collect();
+        let outcome = procedure(self, &arguments);
+        self.state.host_procedures[index] = Some(procedure);
+        outcome.map_err(|failure| self.fail(failure)).ok()
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn not_a_procedure(&mut self, value: Value<'h>) {
+        self.fail(Failure::new("call: expected a procedure, got".into(), vec![value]));
+    }
+
+    /// `most` is `u32::MAX` for no bound.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn wrong_count(&mut self, name: &str, least: u32, most: u32, count: usize) {
+        let (bound, last) = match most {
+            u32::MAX => ("at least ".to_string(), least),
+            _ if least == most => (String::new(), most),
+            _ => (format!("{} to ", least), most),
+        };
+        let plural = if last == 1 { "" } else { "s" };
+        let given = if count == 0 { "none".to_string() } else { format!("{}:", count) };
+        let arguments = (0..count).map(|index| self.roots.arguments.get(index)).collect();
+        self.fail(Failure::new(
+            format!("{}: expected {}{} argument{}, got {}", name, bound, last, plural, given),
+            arguments,
+        ));
+    }
+
+    /// A variable's value, unless it has none yet. `name` is a symbol.
+    #[inline(always)]
+    pub fn defined(&mut self, value: Value<'h>, name: Value<'h>, site: Site) -> Option<Value<'h>> {
+        if value != Value::UNDEFINED {
+            return Some(value);
+        }
+        self.undefined(name, site);
+        None
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn undefined(&mut self, name: Value<'h>, site: Site) {
+        self.state.reach(site);
+        self.fail(Failure::new("a variable is used before its definition:".into(), vec![name]));
+    }
+}

@@ -1,0 +1,148 @@
+//! The driver loop: the only place where the collector runs, and where limits are checked.
+
+use std::mem;
+use std::sync::atomic::Ordering;
+
+use super::super::heap::{Entry, Resource, Runtime, Value};
+use super::call::call_spilled;
+use super::failure::Stop;
+use super::state::{Settings, State, Status};
+
+/// Under stress, this makes about one collection in eight a full one.
+const STRESS_CHARGE: usize = 3 << 19;
+
+/// A way to run code: compiled, or interpreted.
+pub trait Engine {
+    /// Goes on from a status of `Paused` or `Calling` for at most about `steps`, sets the next
+    /// status, and tells how many steps it allowed.
+    fn advance(&mut self, runtime: &mut Runtime, steps: u64) -> u64;
+}
+
+impl Runtime {
+    pub fn new(settings: Settings) -> Result<Runtime, Stop> {
+        Runtime::with_state(State::new(settings), settings.heap_limit).map_err(Stop::OutOfMemory)
+    }
+
+    /// Runs the call that is scheduled, until its answer is in `parked[0]`. After a stop, the
+    /// machine is ready for another.
+    #[inline]
+    pub fn drive(&mut self, engine: &mut impl Engine) -> Result<(), Stop> {
+        loop {
+            if let Err(stop) = self.safe_point() {
+                return Err(self.abandon(stop));
+            }
+            let state = self.state();
+            let steps = if state.settings.stress { 1 } else { state.steps_left };
+            let allowed = engine.advance(self, steps);
+            let state = self.state();
+            match state.status {
+                Status::Answered => return Ok(()),
+                Status::Paused | Status::Calling => {
+                    state.steps_left = state.steps_left.saturating_sub(allowed)
+                }
+                Status::Stopped(ref mut stop) => {
+                    let stop = mem::replace(stop, Stop::Interrupted);
+                    return Err(self.abandon(stop));
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn safe_point(&mut self) -> Result<(), Stop> {
+        if self.is_collection_due() || self.state().settings.stress {
+            self.tidy()?;
+        }
+        let state = self.state();
+        if state.interrupt.load(Ordering::Relaxed) {
+            state.interrupt.store(false, Ordering::Relaxed);
+            return Err(Stop::Interrupted);
+        }
+        if state.steps_left == 0 {
+            return Err(Stop::StepLimit);
+        }
+        Ok(())
+    }
+
+    fn tidy(&mut self) -> Result<(), Stop> {
+        let exhausted = self.enter(|m| {
+            m.roots.arguments.truncate(m.state.count);
+            if m.state.settings.stress {
+                m.charge(STRESS_CHARGE);
+            }
+            m.exhausted.take().or_else(|| m.ensure(m.state.symbols.bytes()).err())
+        });
+        exhausted.map_or_else(|| self.collect(), Err).map_err(Stop::OutOfMemory)?;
+        self.enter(|m| {
+            for (resource, index) in m.abandoned() {
+                match resource {
+                    Resource::HostProcedure => m.state.host_procedures[index] = None,
+                    Resource::Port => {}
+                }
+            }
+        });
+        Ok(())
+    }
+
+    /// Lets go of the computation that has stopped.
+    #[cold]
+    fn abandon(&mut self, stop: Stop) -> Stop {
+        self.enter(|m| {
+            m.finish(Value::UNSPECIFIED);
+            (m.roots.mc, m.roots.lc, m.exhausted) = (Value::FALSE, Value::NULL, None);
+            m.roots.arguments.truncate(0);
+        });
+        if let Stop::OutOfMemory(_) = stop {
+            // If this fails too, the next collection says so.
+            let _ = self.collect();
+        }
+        stop
+    }
+}
+
+/// Runs compiled code, a stride of so many words at a time.
+///
+/// Where a tail call is not a jump, as in an unoptimised build, the stride bounds the native stack.
+/// So it starts short, and grows only while the stack stays shallow.
+pub struct Native {
+    stride: u64,
+}
+
+const SHORTEST_STRIDE: u64 = 16;
+const LONGEST_STRIDE: u64 = 4096;
+const SHALLOW_STACK: usize = 512;
+const DEEP_STACK: usize = 64 << 10;
+
+impl Default for Native {
+    fn default() -> Self {
+        Native { stride: 4 * SHORTEST_STRIDE }
+    }
+}
+
+impl Engine for Native {
+    #[inline]
+    fn advance(&mut self, runtime: &mut Runtime, steps: u64) -> u64 {
+        let stride = self.stride.min(steps);
+        let state = runtime.state();
+        let entry: Entry = match (&state.status, state.paused) {
+            (&Status::Paused, Some(entry)) => entry,
+            _ => call_spilled,
+        };
+        runtime.enter_for(stride as usize, |m, at| {
+            let [a, b, c, d] = m.roots.parked;
+            entry(m, at, a, b, c, d)
+        });
+
+        let state = runtime.state();
+        if let Status::Paused = state.status {
+            let marker = 0u8;
+            let depth = (&raw const marker as usize).abs_diff(state.stack_depth);
+            if depth < SHALLOW_STACK {
+                self.stride = (2 * self.stride).min(LONGEST_STRIDE);
+            } else if depth > DEEP_STACK {
+                self.stride = (self.stride / 2).max(SHORTEST_STRIDE);
+            }
+        }
+        stride
+    }
+}

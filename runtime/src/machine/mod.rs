@@ -1,0 +1,15 @@
+//! The machine that runs CPS, compiled or interpreted: calls, failures, and the driver loop.
+//! It does not know what a prompt is.
+
+mod call;
+mod driver;
+mod failure;
+mod primitive;
+mod state;
+mod symbols;
+
+pub use self::driver::{Engine, Native};
+pub use self::failure::{ErrorKind, Failure, Fault, Outcome, Stop};
+pub use self::primitive::Implementation;
+pub use self::state::{HostProcedure, Settings, Site, State, Status};
+pub use self::symbols::Symbols;

@@ -1,0 +1,94 @@
+//! Calling a primitive out of line. `None` means that it failed, and the driver has been told.
+
+use super::super::heap::{Machine, Value};
+use super::failure::Outcome;
+use super::state::Site;
+
+/// A primitive's code. Each is a static of its own, so that a program links only those it names.
+pub struct Implementation {
+    /// What its messages begin with; empty if they name the operation themselves.
+    pub name: &'static str,
+    /// It is given a number of arguments that its row of the table allows.
+    pub run: for<'h> fn(&mut Machine<'h>, &[Value<'h>]) -> Outcome<'h>,
+}
+
+impl<'h> Machine<'h> {
+    #[inline(always)]
+    pub fn primitive(
+        &mut self,
+        code: &Implementation,
+        arguments: &[Value<'h>],
+        site: Site,
+    ) -> Option<Value<'h>> {
+        self.state.reach(site);
+        let failure = match ((code.run)(self, arguments), self.exhausted) {
+            (Ok(value), None) => return Some(value),
+            (_, Some(cause)) => cause.into(),
+            (Err(failure), None) if code.name.is_empty() => failure,
+            (Err(failure), None) => failure.within(code.name),
+        };
+        self.fail(failure);
+        None
+    }
+
+    // Compiled code passes no slice: the address of a local would keep its tail calls from being jumps.
+
+    #[inline(never)]
+    pub fn primitive1(&mut self, code: &Implementation, x: Value<'h>, site: Site) -> Option<Value<'h>> {
+        self.primitive(code, &[x], site)
+    }
+
+    #[inline(never)]
+    pub fn primitive2(
+        &mut self,
+        code: &Implementation,
+        x: Value<'h>,
+        y: Value<'h>,
+        site: Site,
+    ) -> Option<Value<'h>> {
+        self.primitive(code, &[x, y], site)
+    }
+
+    #[inline(never)]
+    pub fn primitive3(
+        &mut self,
+        code: &Implementation,
+        x: Value<'h>,
+        y: Value<'h>,
+        z: Value<'h>,
+        site: Site,
+    ) -> Option<Value<'h>> {
+        self.primitive(code, &[x, y, z], site)
+    }
+
+    /// On the first `count` of the machine's `arguments`.
+    #[inline(never)]
+    pub fn primitive_n(&mut self, code: &Implementation, count: usize, site: Site) -> Option<Value<'h>> {
+        let mut few = [Value::NONE; 8];
+        if count > few.len() {
+            let many: Vec<_> = (0..count).map(|index| self.roots.arguments.get(index)).collect();
+            return self.primitive(code, &many, site);
+        }
+        for (index, argument) in few[..count].iter_mut().enumerate() {
+            *argument = self.roots.arguments.get(index);
+        }
+        self.primitive(code, &few[..count], site)
+    }
+
+    /// On the items of `list`, of which it takes from `least` to `most`.
+    pub fn apply_primitive(
+        &mut self,
+        code: &Implementation,
+        (least, most): (u32, u32),
+        list: Value<'h>,
+        site: Site,
+    ) -> Option<Value<'h>> {
+        self.state.reach(site);
+        let count = self.spread(list)?;
+        if count < least as usize || count > most as usize {
+            self.wrong_count(code.name, least, most, count);
+            return None;
+        }
+        self.primitive_n(code, count, site)
+    }
+}
