@@ -8,4 +8,6 @@ pub mod heap;
 #[doc(hidden)]
 pub mod machine;
 #[doc(hidden)]
+pub mod number;
+#[doc(hidden)]
 pub mod primitives;

@@ -94,6 +94,8 @@ primitives! {
         Void "%void" (..Any) -> Unspecified, Pure, Ours;
         Values "values" (..Any) -> Any, Pure, R5rs(Base);
         ValuesToList "%values->list" (Any) -> Any, Allocates, Ours;
+        // (values index count): one of exactly so many values.
+        ValuesRef "%values-ref" (Any Trusted Trusted) -> Any, Partial, Ours;
         IsSymbol "symbol?" (Any) -> Boolean, Pure, R5rs(Base);
         SymbolEqual "symbol=?" (Symbol Symbol ..Symbol) -> Boolean, Partial, R7rs(Base);
         SymbolToString "symbol->string" (Symbol) -> String, Allocates, R5rs(Base);
