@@ -70,6 +70,9 @@ pub enum Sort {
     Computation { continuation: Variable },
     /// `(λ (v) body)`
     Continuation,
+    /// `(λ (x …) body)`: a join point or a loop, which is only ever the target of an [`Exit::Jump`].
+    /// The transformation makes none; the optimiser does.
+    Label,
     /// `(λ (x …) body)`: a helper such as `compose`, which returns its [`Exit::Answer`].
     /// The tail-calling equations make it a `Procedure` instead.
     Helper,
@@ -143,6 +146,8 @@ pub enum Exit {
         computation: Variable,
         continuation: Variable,
     },
+    /// `(label x …)`, to a [`Sort::Label`].
+    Jump { label: Variable, arguments: Vec<Atom> },
     /// `(c v)`
     Return {
         continuation: Variable,
