@@ -21,6 +21,7 @@ mod cps;
 // CPS to closed, first-order functions.
 
 // The back ends.
+mod emit;
 
 // Looking at a program.
 

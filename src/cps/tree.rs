@@ -147,7 +147,10 @@ pub enum Exit {
         continuation: Variable,
     },
     /// `(label x …)`, to a [`Sort::Label`].
-    Jump { label: Variable, arguments: Vec<Atom> },
+    Jump {
+        label: Variable,
+        arguments: Vec<Atom>,
+    },
     /// `(c v)`
     Return {
         continuation: Variable,

@@ -2,4 +2,4 @@
 
 mod datum;
 
-pub use datum::Datum;
+pub use datum::{Datum, Shape};

@@ -1,0 +1,3 @@
+//! The back ends that write a program as text.
+
+pub mod scheme;

@@ -1,0 +1,243 @@
+//! Line breaks and indentation.
+//!
+//! No line is indented by more than half the width, so the text is linear in the tree. The column
+//! of an item is known whenever its list is broken, so the document needs no `align`.
+
+use std::convert::Infallible;
+
+use pretty::{Arena, DocAllocator, DocBuilder, Render, RenderAnnotated};
+
+use super::sexp::{Sexp, Style};
+use super::{Layout, Printed};
+use crate::deep::deeper;
+use crate::emit::scheme::tree::Mark;
+use crate::variable::Name;
+
+/// From this many steps on, a chain of continuations and `let`s is written down the page.
+const LONG_CHAIN: usize = 5;
+/// The operands of a longer operator go under it.
+const LONGEST_OPERATOR: usize = 14;
+/// A line may break after so many closing parentheses in a row.
+const CLOSERS: usize = 16;
+
+type Doc<'a> = DocBuilder<'a, Arena<'a, Mark>, Mark>;
+
+pub fn lay_out(form: &Sexp, names: &[Name], layout: Layout) -> Printed {
+    let arena = Arena::new();
+    let mut printer = Printer { arena: &arena, names, layout, closers: 0 };
+    let doc = printer.sexp(form, Place::at(0));
+    let mut recorder = Recorder::default();
+    let Ok(()) = doc.render_raw(layout.width, &mut recorder);
+    recorder.printed
+}
+
+#[derive(Clone, Copy)]
+struct Place {
+    /// Where the item begins, if the list that it is in is broken.
+    column: usize,
+    /// The nesting of the document around it.
+    indent: usize,
+    /// It is a later step of a long chain.
+    chained: bool,
+}
+
+impl Place {
+    fn at(column: usize) -> Place {
+        Place { column, indent: column, chained: false }
+    }
+
+    fn after(self, width: usize) -> Place {
+        Place { column: self.column + width, chained: false, ..self }
+    }
+}
+
+/// What stands between the items of a list.
+#[derive(Clone, Copy)]
+enum Gap {
+    /// A line break where the next item does not fit.
+    Fill,
+    /// Line breaks everywhere, unless the whole list fits.
+    Line,
+    Break,
+}
+
+struct Printer<'a> {
+    arena: &'a Arena<'a, Mark>,
+    names: &'a [Name],
+    layout: Layout,
+    /// How many closing parentheses the text so far ends with.
+    closers: usize,
+}
+
+impl<'a> Printer<'a> {
+    fn sexp(&mut self, sexp: &'a Sexp, place: Place) -> Doc<'a> {
+        self.closers = 0;
+        match sexp {
+            Sexp::Keyword(keyword) => self.marked(Mark::Keyword, self.arena.text(*keyword)),
+            Sexp::Literal(text) => self.marked(Mark::Literal, self.arena.text(text.as_str())),
+            Sexp::Name(binding) => self.arena.text(&*self.names[binding.0]),
+            Sexp::Dot => self.arena.text("."),
+            Sexp::Prefixed(prefix, inner) => {
+                self.arena.text(prefix.as_str()) + deeper(|| self.sexp(inner, place.after(prefix.len())))
+            }
+            Sexp::Marked(mark, inner) => {
+                let doc = deeper(|| self.sexp(inner, place));
+                self.marked(*mark, doc)
+            }
+            Sexp::List(style, items) => {
+                let place = Place { chained: place.chained || is_long_chain(sexp), ..place };
+                let inside = deeper(|| self.items(*style, items, place));
+                (self.arena.text("(") + inside + self.close()).group()
+            }
+        }
+    }
+
+    fn marked(&self, mark: Mark, doc: Doc<'a>) -> Doc<'a> {
+        if self.layout.marks { doc.annotate(mark) } else { doc }
+    }
+
+    fn close(&mut self) -> Doc<'a> {
+        self.closers += 1;
+        let may_break = self.closers > CLOSERS && self.closers % (CLOSERS / 2) == 1;
+        if may_break { self.arena.softline_() + ")" } else { self.arena.text(")") }
+    }
+
+    fn items(&mut self, style: Style, items: &'a [Sexp], place: Place) -> Doc<'a> {
+        let Some((first, rest)) = items.split_first() else { return self.arena.nil() };
+        let gap = match style {
+            Style::Body(count) => return self.body(&items[..count], &items[count..], place),
+            Style::Call if place.chained && continuation(items).is_some() => return self.step(items, place),
+            Style::Clauses | Style::Bindings => Gap::Break,
+            _ if items.len() > 4 && items.iter().all(|item| self.word_width(item).is_some()) => Gap::Fill,
+            _ => Gap::Line,
+        };
+        let head = self.sexp(first, place.after(1));
+        let operator = self.word_width(first).filter(|_| matches!(style, Style::Call | Style::Clauses));
+        match (operator, rest) {
+            (Some(width), [second, others @ ..])
+                if width <= LONGEST_OPERATOR && place.column + width + 2 <= self.layout.width / 2 =>
+            {
+                let aligned = place.after(width + 2);
+                head + " " + self.sexp(second, aligned) + self.lines(others, gap, aligned)
+            }
+            _ => head + self.lines(rest, gap, place.after(1)),
+        }
+    }
+
+    fn body(&mut self, header: &'a [Sexp], body: &'a [Sexp], place: Place) -> Doc<'a> {
+        let is_function = matches!(header, [Sexp::Keyword("define"), Sexp::List(..)]);
+        let has_block = body.first().is_some_and(|first| first.special().is_some());
+        let gap = if body.len() > 1 || is_function && has_block { Gap::Break } else { Gap::Line };
+        let inner = if place.chained { place } else { place.after(2) };
+        self.header(header, place) + self.lines(body, gap, inner)
+    }
+
+    fn header(&mut self, items: &'a [Sexp], place: Place) -> Doc<'a> {
+        let mut at = place.after(1);
+        let mut doc = self.arena.nil();
+        for (index, item) in items.iter().enumerate() {
+            doc = doc + (index > 0).then_some(" ") + self.sexp(item, at);
+            at = at.after(self.word_width(item).unwrap_or(2) + 1);
+        }
+        doc
+    }
+
+    /// A step of a long chain: `((f x) (lambda (v)`, and then the body directly under it.
+    fn step(&mut self, items: &'a [Sexp], place: Place) -> Doc<'a> {
+        let (operator, lambda) = continuation(items).expect("a step has a continuation");
+        let call = self.sexp(operator, place.after(1));
+        let header = self.arena.softline() + "(" + self.header(&lambda[..2], place.after(1));
+        let header = header.nest(self.capped(place.column + 1) as isize - place.indent as isize);
+        let body = self.lines(&lambda[2..], Gap::Break, place);
+        call + header + body + self.close()
+    }
+
+    /// Each item after a gap, at the column of `place`. Only the last one goes on with a chain.
+    fn lines(&mut self, items: &'a [Sexp], gap: Gap, place: Place) -> Doc<'a> {
+        let column = self.capped(place.column);
+        let mut doc = self.arena.nil();
+        for (index, item) in items.iter().enumerate() {
+            let gap = match gap {
+                Gap::Fill => self.arena.softline(),
+                Gap::Line => self.arena.line(),
+                Gap::Break => self.arena.hardline(),
+            };
+            let chained = place.chained && index + 1 == items.len() && next_step(item).is_some();
+            doc += gap + self.sexp(item, Place { chained, ..Place::at(column) });
+        }
+        doc.nest(column as isize - place.indent as isize)
+    }
+
+    fn capped(&self, column: usize) -> usize {
+        column.min(self.layout.width / 2)
+    }
+
+    fn word_width(&self, sexp: &Sexp) -> Option<usize> {
+        match sexp.bare() {
+            Sexp::Keyword(keyword) => Some(keyword.len()),
+            Sexp::Literal(text) => Some(text.chars().count()),
+            Sexp::Name(binding) => Some(self.names[binding.0].chars().count()),
+            Sexp::Dot => Some(1),
+            Sexp::Prefixed(prefix, inner) if matches!(**inner, Sexp::Literal(_)) => {
+                Some(prefix.len() + self.word_width(inner)?)
+            }
+            _ => None,
+        }
+    }
+}
+
+/// The operator of `((f x) (lambda (v) …))`, and the items of its `lambda`.
+fn continuation(items: &[Sexp]) -> Option<(&Sexp, &[Sexp])> {
+    let [operator, operand @ Sexp::List(..)] = items else { return None };
+    let ("lambda", lambda) = operand.special()? else { return None };
+    matches!(operator.bare(), Sexp::List(..)).then_some((operator, lambda))
+}
+
+/// What follows a call with its continuation in place, or the bindings of a `let`.
+fn next_step(sexp: &Sexp) -> Option<&Sexp> {
+    match (sexp.special(), sexp.bare()) {
+        (Some(("let" | "let*" | "letrec", items)), Sexp::List(Style::Body(2), _)) => items.last(),
+        (None, Sexp::List(Style::Call, items)) => continuation(items)?.1.last(),
+        _ => None,
+    }
+}
+
+fn is_long_chain(sexp: &Sexp) -> bool {
+    std::iter::successors(next_step(sexp), |step| next_step(step)).nth(LONG_CHAIN - 1).is_some()
+}
+
+/// Collects the text, and the range of each annotation.
+#[derive(Default)]
+struct Recorder {
+    printed: Printed,
+    open: Vec<usize>,
+}
+
+impl Render for Recorder {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<usize, Infallible> {
+        self.printed.text.push_str(text);
+        Ok(text.len())
+    }
+
+    fn fail_doc(&self) -> Infallible {
+        unreachable!("the document has no `fail` in it")
+    }
+}
+
+impl RenderAnnotated<'_, Mark> for Recorder {
+    fn push_annotation(&mut self, mark: &Mark) -> Result<(), Infallible> {
+        let start = self.printed.text.len();
+        self.open.push(self.printed.marks.len());
+        self.printed.marks.push((start..start, *mark));
+        Ok(())
+    }
+
+    fn pop_annotation(&mut self) -> Result<(), Infallible> {
+        if let Some(index) = self.open.pop() {
+            self.printed.marks[index].0.end = self.printed.text.len();
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,62 @@
+//! Text, with what each range of it is.
+
+use std::ops::Range;
+
+use crate::emit::scheme::tree::Mark;
+
+#[derive(Clone, Debug, Default)]
+pub struct Printed {
+    pub text: String,
+    /// Ranges of bytes, by their starts; an outer range comes before the ranges inside it.
+    pub marks: Vec<(Range<usize>, Mark)>,
+    /// The last form took more than one line, so a blank line follows it.
+    tall: bool,
+}
+
+impl Printed {
+    pub fn plain(text: impl Into<String>) -> Self {
+        Printed { text: text.into(), ..Printed::default() }
+    }
+
+    /// Lines that are comments already.
+    pub fn comment(text: impl Into<String>) -> Self {
+        let mut printed = Printed::plain(text);
+        printed.marks.push((0..printed.text.len(), Mark::Comment));
+        printed
+    }
+
+    /// Adds a top-level form and a newline. Only forms of one line each stand without a gap.
+    pub fn add_form(&mut self, form: Printed) {
+        let tall = form.text.contains('\n');
+        if !self.text.is_empty() && (tall || self.tall) {
+            self.text.push('\n');
+        }
+        let start = self.text.len();
+        self.marks.extend(form.marks.into_iter().map(|(at, mark)| (at.start + start..at.end + start, mark)));
+        self.text.push_str(&form.text);
+        self.text.push('\n');
+        self.tall = tall;
+    }
+
+    /// Leaves a blank line before the next form.
+    pub fn end_section(&mut self) {
+        self.tall = true;
+    }
+
+    /// The text with the escape sequences of a terminal around keywords, literals and comments.
+    pub fn coloured(&self) -> String {
+        let mut coloured = String::new();
+        let mut done = 0;
+        for (range, mark) in &self.marks {
+            let colour = match mark {
+                Mark::Keyword => "\x1b[1;35m",
+                Mark::Literal => "\x1b[32m",
+                Mark::Comment => "\x1b[2m",
+                Mark::Source(_) | Mark::Numbered(_) => continue,
+            };
+            coloured.extend([&self.text[done..range.start], colour, &self.text[range.clone()], "\x1b[0m"]);
+            done = range.end;
+        }
+        coloured + &self.text[done..]
+    }
+}

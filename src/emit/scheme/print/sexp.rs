@@ -1,0 +1,53 @@
+//! Parentheses and words: what is left when the derived forms are chosen.
+
+use super::names::Binding;
+use crate::deep::Child;
+use crate::emit::scheme::tree::Mark;
+
+pub enum Sexp {
+    Keyword(&'static str),
+    Literal(String),
+    Name(Binding),
+    Dot,
+    List(Style, Child<Vec<Sexp>>),
+    /// `'x`, `#(…)` or `#0=x`
+    Prefixed(String, Child<Sexp>),
+    Marked(Mark, Child<Sexp>),
+}
+
+/// How a list is broken into lines.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    /// The operands line up under the first.
+    Call,
+    /// Like `Call`, but never on one line.
+    Clauses,
+    /// So many items stay on the first line, and the rest are indented by two.
+    Body(usize),
+    /// The items line up under the first.
+    Column,
+    /// Like `Column`, but two or more are never on one line.
+    Bindings,
+}
+
+impl Sexp {
+    pub fn list(style: Style, items: impl IntoIterator<Item = Sexp>) -> Sexp {
+        Sexp::List(style, Child::new(items.into_iter().collect()))
+    }
+
+    /// What is under any marks.
+    pub fn bare(&self) -> &Sexp {
+        let mut sexp = self;
+        while let Sexp::Marked(_, inner) = sexp {
+            sexp = inner;
+        }
+        sexp
+    }
+
+    /// The keyword that this list begins with, and all its items.
+    pub fn special(&self) -> Option<(&'static str, &[Sexp])> {
+        let Sexp::List(_, items) = self.bare() else { return None };
+        let Sexp::Keyword(keyword) = items.first()? else { return None };
+        Some((keyword, items))
+    }
+}
