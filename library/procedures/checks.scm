@@ -1,0 +1,25 @@
+;;; Checks of arguments. A procedure makes them before it calls any of the user's, while a failure
+;;; is still reported at the user's call.
+
+(define-syntax-rule (%check who test expected value)
+  (if (not (test value)) (%wrong-type who expected value)))
+
+(define-syntax-rule (%check-list who value)
+  (%check who list? "a list" value))
+
+;; Lists that are walked side by side may be circular, as long as one of them ends.
+(define (%check-lists who lists)
+  (let next ((rest lists) (ends? #f))
+    (cond ((null? rest) (if (not ends?) (%wrong-type who "a list that ends" (car lists))))
+          ((list? (car rest)) (next (cdr rest) #t))
+          ((circular-list? (car rest)) (next (cdr rest) ends?))
+          (else (%wrong-type who "a list" (car rest))))))
+
+(define (circular-list? items)
+  (let race ((slow items) (fast items))
+    (and (pair? fast)
+         (pair? (cdr fast))
+         (or (eq? (cdr slow) (cddr fast)) (race (cdr slow) (cddr fast))))))
+
+(define-syntax-rule (%check-natural who value)
+  (%check who exact-nonnegative-integer? "an exact integer from 0 up" value))

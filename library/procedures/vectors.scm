@@ -1,0 +1,39 @@
+;;; Walking vectors with a procedure.
+
+(define vector-map
+  (case-lambda
+    ((f items)
+     (%check 'vector-map vector? "a vector" items)
+     (build-vector (vector-length items) (lambda (index) (f (vector-ref items index)))))
+    ((f items . more) (list->vector (map (%spread f) (%vector-rows 'vector-map items more))))))
+
+(define vector-for-each
+  (case-lambda
+    ((f items)
+     (%check 'vector-for-each vector? "a vector" items)
+     (do ((index 0 (+ index 1)))
+         ((= index (vector-length items)))
+       (f (vector-ref items index))))
+    ((f items . more) (for-each (%spread f) (%vector-rows 'vector-for-each items more)))))
+
+(define (%vector-rows who items more)
+  (let ((lists (map (lambda (items) (%check who vector? "a vector" items) (vector->list items))
+                    (cons items more))))
+    (%rows who (car lists) (cdr lists))))
+
+;; Through a list, so that each return gives a vector of its own.
+(define (build-vector count f)
+  (%check-natural 'build-vector count)
+  (list->vector (build-list count f)))
+
+(define make-initialized-vector build-vector)
+(define subvector vector-copy)
+(define vector-immutable vector)
+(define (vector-map! f items) (vector-copy! items 0 (vector-map f items)))
+(define (vector-filter keep? items) (list->vector (filter keep? (vector->list items))))
+(define (vector-count test items) (count test (vector->list items)))
+
+(define (vector-swap! items one other)
+  (let ((item (vector-ref items one)))
+    (vector-set! items one (vector-ref items other))
+    (vector-set! items other item)))
