@@ -4,6 +4,8 @@
 
 // What every stage shares.
 mod deep;
+mod diagnostic;
+mod library;
 mod source;
 mod variable;
 

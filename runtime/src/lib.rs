@@ -6,6 +6,8 @@
 #[doc(hidden)]
 pub mod heap;
 #[doc(hidden)]
+pub mod lexer;
+#[doc(hidden)]
 pub mod machine;
 #[doc(hidden)]
 pub mod number;

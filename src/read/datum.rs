@@ -1,6 +1,11 @@
 //! What the reader returns.
 
-use crate::deep::Child;
+use std::fmt::{self, Display, Formatter};
+
+use unshift_runtime::lexer::{write_character, write_string, write_symbol};
+use unshift_runtime::number::Number;
+
+use crate::deep::{Child, deeper};
 use crate::source::Span;
 use crate::variable::Name;
 
@@ -14,7 +19,9 @@ pub struct Datum {
 pub enum Shape {
     Boolean(bool),
     Character(char),
+    Number(Number),
     String(String),
+    /// A keyword is the symbol whose name begins with its `#:`.
     Symbol(Name),
     Bytevector(Vec<u8>),
     List(Child<Vec<Datum>>),
@@ -25,4 +32,60 @@ pub enum Shape {
     Labelled(u32, Child<Datum>),
     /// `#0#`
     Reference(u32),
+}
+
+impl Datum {
+    pub fn symbol(&self) -> Option<&Name> {
+        if let Shape::Symbol(name) = &self.shape { Some(name) } else { None }
+    }
+
+    pub fn list(&self) -> Option<&[Datum]> {
+        if let Shape::List(items) = &self.shape { Some(items) } else { None }
+    }
+}
+
+impl Shape {
+    /// `(item … . tail)`, which is a list if the tail is.
+    pub fn dotted(mut items: Vec<Datum>, tail: Datum) -> Shape {
+        match tail.shape {
+            Shape::List(rest) => {
+                items.extend(rest.into_inner());
+                Shape::List(items.into())
+            }
+            Shape::Dotted(rest, tail) => {
+                items.extend(rest.into_inner());
+                Shape::Dotted(items.into(), tail)
+            }
+            _ => Shape::Dotted(items.into(), tail.into()),
+        }
+    }
+}
+
+/// R7RS notation on one line, which `read` reads back.
+impl Display for Datum {
+    fn fmt(&self, output: &mut Formatter<'_>) -> fmt::Result {
+        deeper(|| match &self.shape {
+            Shape::Boolean(value) => output.write_str(if *value { "#t" } else { "#f" }),
+            Shape::Character(character) => write_character(output, *character),
+            Shape::Number(number) => write!(output, "{number}"),
+            Shape::String(text) => write_string(output, text),
+            Shape::Symbol(name) => write_symbol(output, name),
+            Shape::Bytevector(bytes) => write!(output, "#u8({})", Spaced(bytes)),
+            Shape::List(items) => write!(output, "({})", Spaced(items)),
+            Shape::Dotted(items, tail) => write!(output, "({} . {})", Spaced(items), **tail),
+            Shape::Vector(items) => write!(output, "#({})", Spaced(items)),
+            Shape::Labelled(label, datum) => write!(output, "#{label}={}", **datum),
+            Shape::Reference(label) => write!(output, "#{label}#"),
+        })
+    }
+}
+
+struct Spaced<'a, T>(&'a [T]);
+
+impl<T: Display> Display for Spaced<'_, T> {
+    fn fmt(&self, output: &mut Formatter<'_>) -> fmt::Result {
+        let mut items = self.0.iter();
+        items.next().map_or(Ok(()), |first| first.fmt(output))?;
+        items.try_for_each(|item| write!(output, " {item}"))
+    }
 }

@@ -1,5 +1,70 @@
 //! Text to datums.
 
 mod datum;
+mod header;
+mod tokens;
+mod unclosed;
+
+use lalrpop_util::{ParseError, lalrpop_mod};
+use unshift_runtime::lexer::Token;
 
 pub use datum::{Datum, Shape};
+pub use header::header;
+use tokens::Tokens;
+
+use crate::diagnostic::Diagnostic;
+use crate::source::{File, Span};
+
+lalrpop_mod!(grammar, "/datum.rs");
+
+/// Whether symbols are folded to lower case from the start, as `include-ci` has it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    Kept,
+    Folded,
+}
+
+/// The datums of a file's text, after its header.
+pub fn read(text: &str, file: File) -> Result<Vec<Datum>, Diagnostic> {
+    read_from(text, file, header(text, file)?.end, Case::Kept)
+}
+
+/// The datums from the offset `start` on.
+pub fn read_from(text: &str, file: File, start: usize, case: Case) -> Result<Vec<Datum>, Diagnostic> {
+    let tokens = Tokens::new(text, file, start, case);
+    grammar::DataParser::new().parse(file, tokens).map_err(|error| match error {
+        ParseError::User { error } => error,
+        ParseError::UnrecognizedToken { token: (start, token, end), .. }
+        | ParseError::ExtraToken { token: (start, token, end) } => {
+            unexpected(&token, Span::new(file, start, end))
+        }
+        ParseError::UnrecognizedEof { location, .. } | ParseError::InvalidToken { location } => {
+            Diagnostic::error("expected a datum, but the file ends", Span::new(file, location, location))
+        }
+    })
+}
+
+/// Whether the text stops inside a list, a string or a comment, so that more lines could finish it.
+pub fn is_unfinished(text: &str) -> bool {
+    Tokens::new(text, File::User(0), 0, Case::Kept).is_unfinished()
+}
+
+fn unexpected(token: &Token, span: Span) -> Diagnostic {
+    let dots = "a dot stands before the last item of a list, as in `(a b . c)`";
+    match token {
+        Token::Close(bracket) => {
+            Diagnostic::error(format!("expected a datum before `{}`", bracket.closer()), span)
+        }
+        Token::Dot => Diagnostic::error("misplaced `.`", span).with_note(dots),
+        _ => Diagnostic::error("more than one datum after `.`", span).with_note(dots),
+    }
+}
+
+fn bytevector(items: &[Datum]) -> Result<Shape, Diagnostic> {
+    let byte = |item: &Datum| {
+        let integer = if let Shape::Number(number) = &item.shape { number.to_i64() } else { None };
+        let byte = integer.and_then(|integer| u8::try_from(integer).ok());
+        byte.ok_or_else(|| Diagnostic::error("a bytevector holds only integers from 0 to 255", item.span))
+    };
+    items.iter().map(byte).collect::<Result<_, _>>().map(Shape::Bytevector)
+}

@@ -21,7 +21,6 @@ pub fn constant(constant: &Constant) -> Sexp {
         Constant::Character(value) => character(*value),
         Constant::Symbol(name) => quoted(symbol(name)),
         Constant::Quoted(value) => match value.shape {
-            Shape::Boolean(_) | Shape::Character(_) | Shape::String(_) => datum(value),
             _ => quoted(datum(value)),
         },
     }
@@ -31,6 +30,7 @@ fn datum(value: &Datum) -> Sexp {
     let list = |items: &[Datum]| Sexp::list(Style::Column, items.iter().map(datum));
     deeper(|| match &value.shape {
         Shape::Boolean(value) => boolean(*value),
+        Shape::Number(value) => Sexp::Literal(value.to_string()),
         Shape::Character(value) => character(*value),
         Shape::String(text) => delimited('"', text),
         Shape::Symbol(name) => symbol(name),
