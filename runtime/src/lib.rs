@@ -4,6 +4,8 @@
 //! editions 2015, 2021 and 2024, and names its own modules by `super::`, never by `crate::`.
 
 #[doc(hidden)]
+pub mod data;
+#[doc(hidden)]
 pub mod heap;
 #[doc(hidden)]
 pub mod lexer;
@@ -12,4 +14,8 @@ pub mod machine;
 #[doc(hidden)]
 pub mod number;
 #[doc(hidden)]
+pub mod port;
+#[doc(hidden)]
 pub mod primitives;
+#[doc(hidden)]
+pub mod text;

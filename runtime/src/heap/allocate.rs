@@ -1,7 +1,9 @@
 //! Making and changing objects, for primitives and the interpreter. Nothing here collects: what
 //! does not fit the nursery is born old, and the driver is asked to collect soon.
 
+use std::cell::Cell;
 use std::mem;
+use std::ptr;
 use std::slice;
 
 use super::nursery::Nursery;
@@ -127,6 +129,31 @@ impl<'h> Machine<'h> {
         items: impl Iterator<Item = u8>,
     ) -> Result<Value<'h>, OutOfMemory> {
         self.filled(BYTEVECTOR, count, items, 0)
+    }
+
+    /// An object of the `T`s of all the parts, which is a `kind` that holds no values.
+    #[inline]
+    fn joined<T>(&mut self, kind: u8, parts: &[&[Cell<T>]]) -> Result<Value<'h>, OutOfMemory> {
+        let bytes = parts.iter().fold(0, |bytes: usize, part| bytes.saturating_add(size_of_val(*part)));
+        let address = self.space(bytes.saturating_add(2 * WORD - 1) & !(WORD - 1))?;
+        // SAFETY: the space was just allocated, so it is apart from the parts, which fill it.
+        unsafe {
+            store(address, header(kind, bytes));
+            let mut next = (address + WORD) as *mut Cell<T>;
+            for part in parts {
+                ptr::copy_nonoverlapping(part.as_ptr(), next, part.len());
+                next = next.add(part.len());
+            }
+        }
+        Ok(Value::from_word(address as Word + OBJECT))
+    }
+
+    pub fn joined_strings(&mut self, parts: &[&[Cell<char>]]) -> Result<Value<'h>, OutOfMemory> {
+        self.joined(STRING, parts)
+    }
+
+    pub fn joined_bytevectors(&mut self, parts: &[&[Cell<u8>]]) -> Result<Value<'h>, OutOfMemory> {
+        self.joined(BYTEVECTOR, parts)
     }
 
     /// A big integer, in whatever arrangement of words the caller likes.

@@ -4,6 +4,7 @@ use std::mem;
 use std::sync::atomic::Ordering;
 
 use super::super::heap::{Entry, Resource, Runtime, Value};
+use super::super::port::Port;
 use super::call::call_spilled;
 use super::failure::Stop;
 use super::state::{Settings, State, Status};
@@ -77,11 +78,11 @@ impl Runtime {
             for (resource, index) in m.abandoned() {
                 match resource {
                     Resource::HostProcedure => m.state.host_procedures[index] = None,
-                    Resource::Port => {}
+                    Resource::Port => m.state.ports.release(Port::from_index(index)),
                 }
             }
-        });
-        Ok(())
+            m.ensure(m.state.ports.bytes()).map_err(Stop::OutOfMemory)
+        })
     }
 
     /// Lets go of the computation that has stopped.

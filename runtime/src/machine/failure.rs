@@ -1,7 +1,14 @@
 //! How a primitive fails, and how a program ends early.
 
-use super::super::heap::{Kind, Machine, OutOfMemory, Value};
+use std::io;
+
+use super::super::data::ErrorKind;
+use super::super::heap::{Machine, OutOfMemory, Value};
+use super::super::port::{describe, WriteError};
+use super::super::text::Style;
 use super::state::{Site, Status};
+
+const SHOWN_IRRITANTS: usize = 16;
 
 /// What a primitive gives.
 pub type Outcome<'h> = Result<Value<'h>, Failure<'h>>;
@@ -17,13 +24,6 @@ pub enum Fault<'h> {
         irritants: Vec<Value<'h>>,
     },
     Stop(Stop),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ErrorKind {
-    Other,
-    File,
-    Read,
 }
 
 /// An end that no handler can catch.
@@ -43,7 +43,11 @@ pub enum Stop {
 
 impl<'h> Failure<'h> {
     pub fn new(message: String, irritants: Vec<Value<'h>>) -> Self {
-        Failure(Box::new(Fault::Error { kind: ErrorKind::Other, message, irritants }))
+        Failure::of_kind(ErrorKind::Other, message, irritants)
+    }
+
+    pub fn of_kind(kind: ErrorKind, message: String, irritants: Vec<Value<'h>>) -> Self {
+        Failure(Box::new(Fault::Error { kind, message, irritants }))
     }
 
     /// The same failure, with the name of the operation before its message.
@@ -67,6 +71,27 @@ impl From<OutOfMemory> for Failure<'_> {
     }
 }
 
+impl From<WriteError> for Failure<'_> {
+    #[cold]
+    fn from(error: WriteError) -> Self {
+        match error.is_closed_pipe() {
+            true => Stop::ClosedPipe.into(),
+            false => Failure::of_kind(ErrorKind::File, error.to_string(), Vec::new()),
+        }
+    }
+}
+
+/// A failure to read, or to write out the prompt before that.
+impl From<io::Error> for Failure<'_> {
+    #[cold]
+    fn from(error: io::Error) -> Self {
+        match error.downcast::<WriteError>() {
+            Ok(error) => error.into(),
+            Err(error) => Failure::of_kind(ErrorKind::File, describe(&error), Vec::new()),
+        }
+    }
+}
+
 impl<'h> Machine<'h> {
     /// Has the driver call the program's `%failed`, or else stop. The caller returns to it at once.
     #[cold]
@@ -74,7 +99,7 @@ impl<'h> Machine<'h> {
         let stop = match *failure.0 {
             Fault::Stop(stop) => stop,
             Fault::Error { message, irritants, .. } if !self.roots.failed.is_true() => {
-                Stop::Uncaught { message: format!("{} {:?}", message, irritants), site: self.state.site }
+                Stop::Uncaught { message: self.report(&message, &irritants), site: self.state.site }
             }
             Fault::Error { kind, message, irritants } => {
                 match self.error_object(kind, &message, &irritants) {
@@ -96,9 +121,20 @@ impl<'h> Machine<'h> {
         message: &str,
         irritants: &[Value<'h>],
     ) -> Result<Value<'h>, OutOfMemory> {
-        let message = self.string(message)?;
-        let irritants = irritants.iter().rev().fold(Value::NULL, |rest, &irritant| self.pair(irritant, rest));
-        let site = Value::fixnum(self.state.site.into());
-        self.object(Kind::Error, &[Value::fixnum(kind as i64), message, irritants, site])
+        let (message, irritants) = (self.string(message)?, self.list(irritants.iter().copied()));
+        self.error(kind, message, irritants)
+    }
+
+    /// A message and then its irritants, of which only the start is shown.
+    pub fn report(&self, message: &str, irritants: &[Value<'h>]) -> String {
+        let mut report = String::from(message);
+        for (index, &irritant) in irritants.iter().enumerate().take(SHOWN_IRRITANTS + 1) {
+            if !report.is_empty() && !report.ends_with(' ') {
+                report.push(' ');
+            }
+            report +=
+                &if index < SHOWN_IRRITANTS { self.printed(irritant, Style::Brief) } else { "...".into() };
+        }
+        report
     }
 }

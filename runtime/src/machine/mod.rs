@@ -5,11 +5,13 @@ mod call;
 mod driver;
 mod failure;
 mod primitive;
+mod process;
 mod state;
 mod symbols;
 
 pub use self::driver::{Engine, Native};
-pub use self::failure::{ErrorKind, Failure, Fault, Outcome, Stop};
+pub use self::failure::{Failure, Fault, Outcome, Stop};
 pub use self::primitive::Implementation;
 pub use self::state::{HostProcedure, Settings, Site, State, Status};
 pub use self::symbols::Symbols;
+pub use super::data::ErrorKind;

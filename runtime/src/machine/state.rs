@@ -4,8 +4,10 @@ use std::env;
 use std::sync::atomic::AtomicBool;
 use std::sync::Arc;
 
-use super::super::heap::{Entry, Machine, Value};
+use super::super::heap::{Entry, Machine, Root, Value};
+use super::super::port::Ports;
 use super::failure::{Outcome, Stop};
+use super::process::Process;
 use super::symbols::Symbols;
 
 /// A place in the user's source, as an index from 1 into the program's table of places. Library
@@ -79,6 +81,10 @@ pub struct State {
     /// How many of the `arguments` are in use, while in the driver or in a general call.
     pub count: usize,
     pub symbols: Symbols,
+    pub ports: Ports,
+    /// The objects of the standard ports, by their index, once they have been asked for.
+    pub standard_ports: [Option<Root>; 4],
+    pub process: Process,
     /// By their index as a resource; `None` while one runs, and once it is abandoned.
     pub host_procedures: Vec<Option<HostProcedure>>,
     /// A step is a call, or a word that compiled code allocates.
@@ -99,6 +105,9 @@ impl State {
             site: 0,
             count: 0,
             symbols: Symbols::default(),
+            ports: Ports::default(),
+            standard_ports: [None; 4],
+            process: Process::default(),
             host_procedures: Vec::new(),
             steps_left: u64::MAX,
             interrupt: Arc::default(),
@@ -106,6 +115,14 @@ impl State {
             paused: None,
             stack_depth: 0,
         }
+    }
+
+    /// Writes out every port, as at the end of a program.
+    pub fn flush(&mut self) -> Result<(), Stop> {
+        self.ports.flush_all().map_err(|error| match error.is_closed_pipe() {
+            true => Stop::ClosedPipe,
+            false => Stop::Uncaught { message: error.to_string(), site: 0 },
+        })
     }
 
     /// Notes that the user's code at `site` is running.

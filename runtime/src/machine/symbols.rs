@@ -34,6 +34,11 @@ impl Symbols {
         self.names.get(index as usize).map_or("", |name| name)
     }
 
+    /// The name, for use while the machine changes.
+    pub fn shared_name(&self, index: u32) -> Arc<str> {
+        self.names.get(index as usize).cloned().unwrap_or_default()
+    }
+
     /// Symbols are never freed, so this counts against the heap limit.
     pub fn bytes(&self) -> usize {
         self.bytes

@@ -53,7 +53,7 @@ fn common<'a>(left: &'a Number, right: &'a Number) -> Common<'a> {
 
 impl Number {
     /// Of the longest integer in it.
-    pub(super) fn bit_length(&self) -> u64 {
+    pub fn bit_length(&self) -> u64 {
         match *self {
             Number::Integer(ref integer) => integer.bit_length(),
             Number::Ratio(ref ratio) => ratio.bit_length(),

@@ -1,6 +1,6 @@
 //! The columns of the table of primitives: what the compiler may know of a primitive.
 
-use super::Primitive;
+use super::table::{Primitive, ROWS};
 
 /// What an argument has to be. A number in a variant is the position of an earlier argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -187,7 +187,35 @@ impl Parameters {
     }
 }
 
+pub struct Row {
+    pub name: &'static str,
+    pub parameters: Parameters,
+    pub output: Output,
+    pub effect: Effect,
+    pub host: Host,
+}
+
 impl Primitive {
+    pub fn name(self) -> &'static str {
+        ROWS[self as usize].name
+    }
+
+    pub fn parameters(self) -> Parameters {
+        ROWS[self as usize].parameters
+    }
+
+    pub fn output(self) -> Output {
+        ROWS[self as usize].output
+    }
+
+    pub fn effect(self) -> Effect {
+        ROWS[self as usize].effect
+    }
+
+    pub fn host(self) -> Host {
+        ROWS[self as usize].host
+    }
+
     /// Whether a call with a right number of arguments can fail, short of running out of memory.
     pub fn can_fail(self) -> bool {
         let Parameters { required, optional, rest } = self.parameters();

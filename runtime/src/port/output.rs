@@ -1,0 +1,117 @@
+//! Output ports.
+
+use std::error;
+use std::fmt;
+use std::fs::File;
+use std::io::{self, IsTerminal, Write};
+
+use super::{describe, Content, Device, Mode, BUFFER};
+
+/// What a port in memory starts with room for.
+const SMALL: usize = 128;
+
+pub struct Output {
+    pub mode: Mode,
+    /// What has not been written out; for a port in memory, everything. Text is UTF-8.
+    pub buffer: Vec<u8>,
+    /// With this many bytes in the buffer, the port is to be flushed or grown.
+    limit: usize,
+    sink: Option<Box<dyn Write + Send>>,
+    /// For messages.
+    name: String,
+}
+
+#[derive(Debug)]
+pub struct WriteError {
+    name: String,
+    device: Device,
+    cause: io::Error,
+}
+
+impl WriteError {
+    /// Whether nobody reads a standard port any more.
+    pub fn is_closed_pipe(&self) -> bool {
+        self.device == Device::Standard && self.cause.kind() == io::ErrorKind::BrokenPipe
+    }
+}
+
+impl fmt::Display for WriteError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "cannot write to {}: {}", self.name, describe(&self.cause))
+    }
+}
+
+impl Output {
+    fn new(mode: Mode, limit: usize, sink: Option<Box<dyn Write + Send>>, name: String) -> Output {
+        Output { mode, buffer: Vec::new(), limit, sink, name }
+    }
+
+    fn standard(limit: usize, sink: Box<dyn Write + Send>, name: &str) -> Output {
+        Output::new(Mode::new(Content::Text, Device::Standard), limit, Some(sink), name.into())
+    }
+
+    /// On a terminal, each write shows at once.
+    pub(super) fn standard_output() -> Output {
+        let limit = if io::stdout().is_terminal() { 0 } else { BUFFER };
+        Output::standard(limit, Box::new(io::stdout()), "standard output")
+    }
+
+    pub(super) fn standard_error() -> Output {
+        Output::standard(0, Box::new(io::stderr()), "standard error")
+    }
+
+    pub fn in_memory(content: Content) -> Output {
+        Output::new(Mode::new(content, Device::Memory), SMALL, None, String::new())
+    }
+
+    pub fn to_file(path: &str, content: Content) -> io::Result<Output> {
+        let file = Box::new(File::create(path)?);
+        Ok(Output::new(Mode::new(content, Device::File), BUFFER, Some(file), format!("{:?}", path)))
+    }
+
+    /// Sends a standard port's output elsewhere.
+    pub fn redirect(&mut self, sink: Box<dyn Write + Send>) {
+        (self.sink, self.limit, self.mode.open) = (Some(sink), BUFFER, true);
+    }
+
+    pub(super) fn size(&self) -> usize {
+        self.limit
+    }
+
+    /// How long the buffer may get before someone has to look at it.
+    pub fn limit(&self) -> usize {
+        self.limit.max(BUFFER)
+    }
+
+    #[inline]
+    pub fn is_full(&self) -> bool {
+        self.buffer.len() >= self.limit
+    }
+
+    /// Doubles the room, and tells by how much that was.
+    pub(super) fn grow(&mut self) -> io::Result<usize> {
+        self.buffer.try_reserve(self.buffer.len() + SMALL)?;
+        let added = 2 * self.buffer.len() - self.limit;
+        self.limit += added;
+        Ok(added)
+    }
+
+    /// What cannot be written is dropped, so that a failure is reported once.
+    pub(super) fn flush(&mut self) -> Result<(), WriteError> {
+        let (Some(sink), false) = (self.sink.as_mut(), self.buffer.is_empty()) else { return Ok(()) };
+        let written = sink.write_all(&self.buffer).and_then(|()| sink.flush());
+        self.buffer.clear();
+        written.map_err(|cause| WriteError { name: self.name.clone(), device: self.mode.device, cause })
+    }
+
+    pub(super) fn close(&mut self) -> Result<(), WriteError> {
+        let flushed = self.flush();
+        self.mode.open = false;
+        if self.sink.take().is_some() {
+            self.buffer = Vec::new();
+        }
+        flushed
+    }
+}
+
+impl error::Error for WriteError {}

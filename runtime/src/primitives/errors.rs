@@ -1,0 +1,70 @@
+//! Error objects, and the ways in which the library fails.
+
+pub use super::super::data::ErrorKind;
+use super::super::data::{ErrorObject, Walk};
+use super::super::heap::{Machine, Value};
+use super::super::machine::{Failure, Outcome, Stop};
+use super::super::text::Style;
+use super::arguments::expected;
+pub use super::objects::is;
+
+pub fn make<'h>(
+    m: &mut Machine<'h>,
+    kind: Value<'h>,
+    message: Value<'h>,
+    irritants: Value<'h>,
+) -> Outcome<'h> {
+    let kind = match kind.as_symbol().map(|kind| m.state.symbols.name(kind)) {
+        Some("file") => ErrorKind::File,
+        Some("read") => ErrorKind::Read,
+        _ => ErrorKind::Other,
+    };
+    Ok(m.error(kind, message, irritants)?)
+}
+
+pub fn message(error: ErrorObject<'_>) -> Value<'_> {
+    error.message
+}
+
+pub fn irritants(error: ErrorObject<'_>) -> Value<'_> {
+    error.irritants
+}
+
+pub fn has_kind(kind: ErrorKind, value: Value) -> bool {
+    value.as_error().is_some_and(|error| error.kind == kind)
+}
+
+pub fn uncaught<'h>(m: &Machine<'h>, raised: Value<'h>) -> Failure<'h> {
+    let Some(error) = raised.as_error() else {
+        return Stop::Uncaught { message: m.report("uncaught exception:", &[raised]), site: m.state.site }
+            .into();
+    };
+    let irritants: Vec<_> = Walk::new(error.irritants).items().collect();
+    let shown = |value| m.printed(value, Style::Display);
+    let message = match (error.message.as_symbol(), irritants.split_first()) {
+        // (error 'who "what" irritant …), as R6RS and Racket have it.
+        (Some(_), Some((&what, rest))) if what.as_string().is_some() => {
+            m.report(&format!("{}: {}", shown(error.message), shown(what)), rest)
+        }
+        _ => m.report(&shown(error.message), &irritants),
+    };
+    Stop::Uncaught { message, site: if error.site == 0 { m.state.site } else { error.site } }.into()
+}
+
+pub fn missing_delimiter(tag: Value<'_>) -> Failure<'_> {
+    Failure::new("the continuation has no delimiter with the tag".into(), vec![tag])
+}
+
+pub fn wrong_type<'h>(m: &Machine<'h>, who: Value<'h>, what: Value<'h>, value: Value<'h>) -> Failure<'h> {
+    expected(&m.printed(what, Style::Display), value).within(&m.printed(who, Style::Display))
+}
+
+pub fn wrong_arity<'h>(m: &Machine<'h>, who: Value<'h>, arguments: Value<'h>) -> Failure<'h> {
+    let given: Vec<_> = Walk::new(arguments).items().collect();
+    let message = match given.len() {
+        0 => "cannot be called with no arguments".into(),
+        1 => "cannot be called with 1 argument:".into(),
+        count => format!("cannot be called with {} arguments:", count),
+    };
+    Failure::new(message, given).within(&m.printed(who, Style::Display))
+}

@@ -1,0 +1,300 @@
+//! The printer. It keeps its own stack, so it takes any depth and can stop at any length.
+
+use std::cell::Cell;
+use std::fmt::{self, Write};
+
+use super::super::data::{Record, ValueMap, Visibility, Walk};
+use super::super::heap::{Kind, Machine, Pair, Resource, Slots, Value};
+use super::super::lexer::{write_character, write_string, write_symbol};
+use super::super::port::Port;
+use super::sharing::{has_cycle, printed_record, survey, Node};
+
+/// A message shows about so many bytes of a value.
+const BRIEF: usize = 200;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    Display,
+    Write,
+    Shared,
+    Simple,
+    /// As Racket prints: an expression that gives the value.
+    Expression,
+    /// For the start of a value only, so it spends no time on the rest.
+    Brief,
+}
+
+/// Where a value stands. Only `Style::Expression` has the first.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    Evaluated,
+    Quoted,
+}
+
+enum Task<'h> {
+    Value(Value<'h>, Place),
+    /// What follows an item of a list, up to its closing parenthesis.
+    Tail(Value<'h>, Place),
+    /// The slots from this one on, each after a space.
+    Slots(Slots<'h>, usize, Place),
+    Text(&'static str),
+}
+
+pub struct Printer<'h> {
+    style: Style,
+    next: Option<Task<'h>>,
+    later: Vec<Task<'h>>,
+    nodes: ValueMap<'h, Node>,
+    labels: usize,
+}
+
+/// UTF-8, as a port holds it.
+struct Bytes<'a>(&'a mut Vec<u8>);
+
+impl Write for Bytes<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.extend_from_slice(text.as_bytes());
+        Ok(())
+    }
+}
+
+impl<'h> Printer<'h> {
+    pub fn new(value: Value<'h>, style: Style) -> Self {
+        let surveyed = match style {
+            Style::Display | Style::Write => has_cycle(value),
+            Style::Shared | Style::Expression => true,
+            Style::Simple | Style::Brief => false,
+        };
+        let nodes = if surveyed { survey(value, style == Style::Shared) } else { ValueMap::default() };
+        let place = if style == Style::Expression { Place::Evaluated } else { Place::Quoted };
+        Printer { style, next: Some(Task::Value(value, place)), later: Vec::new(), nodes, labels: 0 }
+    }
+
+    /// Appends text until there are `limit` bytes or more, and tells whether that was all.
+    pub fn fill(&mut self, m: &Machine<'h>, text: &mut Vec<u8>, limit: usize) -> bool {
+        while let Some(task) = self.next.take().or_else(|| self.later.pop()) {
+            // Writing to a vector cannot fail.
+            let _ = self.perform(m, task, &mut Bytes(text));
+            if text.len() >= limit {
+                break;
+            }
+        }
+        self.next.is_none() && self.later.is_empty()
+    }
+
+    fn perform(&mut self, m: &Machine<'h>, task: Task<'h>, out: &mut Bytes) -> fmt::Result {
+        match task {
+            Task::Value(value, place) => self.value(m, value, place, out),
+            Task::Tail(Value::NULL, _) => out.write_str(")"),
+            Task::Tail(tail, place) => match self.plain_pair(tail) {
+                Some(pair) => self.item(" ", pair, place, out),
+                None => self.enclose(if place == Place::Quoted { " . " } else { " " }, tail, place, ")", out),
+            },
+            Task::Slots(slots, index, place) => {
+                let Some(item) = slots.get(index) else { return Ok(()) };
+                self.later.push(Task::Slots(slots, index + 1, place));
+                self.next = Some(Task::Value(item, place));
+                out.write_str(if index > 0 || place == Place::Evaluated { " " } else { "" })
+            }
+            Task::Text(text) => out.write_str(text),
+        }
+    }
+
+    fn node(&self, value: Value<'h>) -> Node {
+        self.nodes.get(&value).copied().unwrap_or_default()
+    }
+
+    /// A pair that can be written as part of a list.
+    fn plain_pair(&self, value: Value<'h>) -> Option<Pair<'h>> {
+        value.as_pair().filter(|_| !self.node(value).labelled)
+    }
+
+    fn item(&mut self, before: &str, pair: Pair<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
+        self.later.push(Task::Tail(pair.cdr(), place));
+        self.next = Some(Task::Value(pair.car(), place));
+        out.write_str(before)
+    }
+
+    fn enclose(
+        &mut self,
+        before: &str,
+        value: Value<'h>,
+        place: Place,
+        after: &'static str,
+        out: &mut Bytes,
+    ) -> fmt::Result {
+        self.later.push(Task::Text(after));
+        self.next = Some(Task::Value(value, place));
+        out.write_str(before)
+    }
+
+    fn row(&mut self, slots: Slots<'h>, first: usize, place: Place, after: &'static str) {
+        self.later.push(Task::Text(after));
+        self.next = Some(Task::Slots(slots, first, place));
+    }
+
+    fn value(&mut self, m: &Machine<'h>, value: Value<'h>, mut place: Place, out: &mut Bytes) -> fmt::Result {
+        let node = self.node(value);
+        if let Some(label) = node.label {
+            return write!(out, "#{}#", label);
+        }
+        if node.labelled {
+            write!(out, "#{}=", self.labels)?;
+            self.nodes.entry(value).and_modify(|node| node.label = Some(self.labels));
+            self.labels += 1;
+        }
+        let is_data =
+            || value.as_pair().is_some() || printed_record(value).is_some() || value.as_vector().is_some();
+        let is_name = || value == Value::NULL || value.as_symbol().is_some();
+        if place == Place::Evaluated && !node.constructed && (is_data() || is_name()) {
+            place = Place::Quoted;
+            out.write_str("'")?;
+        }
+        if let Some(pair) = value.as_pair() {
+            self.list(m, pair, place, out)
+        } else if let Some(items) = value.as_vector() {
+            self.row(items, 0, place, ")");
+            out.write_str(if place == Place::Quoted { "#(" } else { "(vector" })
+        } else if let Some(record) = value.as_record() {
+            self.record(m, record, place, out)
+        } else if let Some(values) = value.as_object(Kind::Values) {
+            self.row(values, 0, Place::Quoted, "");
+            Ok(())
+        } else if let Some(error) = value.as_error() {
+            self.later.push(Task::Text(">"));
+            if error.irritants != Value::NULL {
+                self.later.extend([Task::Value(error.irritants, Place::Quoted), Task::Text(" ")]);
+            }
+            self.enclose("#<error ", error.message, Place::Quoted, "", out)
+        } else {
+            atom(m, value, self.style, out)
+        }
+    }
+
+    fn list(&mut self, m: &Machine<'h>, pair: Pair<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
+        let second = self.plain_pair(pair.cdr());
+        if place == Place::Evaluated {
+            let mut tail = pair.cdr();
+            while let Some(next) = self.plain_pair(tail) {
+                tail = next.cdr();
+            }
+            let improper = if second.is_some() { "(list* " } else { "(cons " };
+            return self.item(if tail == Value::NULL { "(list " } else { improper }, pair, place, out);
+        }
+        let only = second.filter(|second| self.style == Style::Expression && second.cdr() == Value::NULL);
+        let Some((only, keyword)) = only.zip(pair.car().as_symbol()) else {
+            return self.item("(", pair, place, out);
+        };
+        match m.state.symbols.name(keyword) {
+            "quote" => self.enclose("'", only.car(), place, "", out),
+            "quasiquote" => self.enclose("`", only.car(), place, "", out),
+            "unquote" => self.enclose(",", only.car(), place, "", out),
+            "unquote-splicing" => self.enclose(",@", only.car(), place, "", out),
+            _ => self.item("(", pair, place, out),
+        }
+    }
+
+    fn record(&mut self, m: &Machine<'h>, record: Record<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
+        let name = type_name(m, record.name);
+        match (record.visibility, record.slots.get(1)) {
+            (Visibility::Opaque, _) => write!(out, "#<{}>", name),
+            (Visibility::Box, Some(content)) if place == Place::Quoted => {
+                self.enclose("#&", content, place, "", out)
+            }
+            (Visibility::Table, Some(tree)) => self.table(tree, place, out),
+            _ => {
+                self.row(record.slots, 1, place, ")");
+                write!(out, "{}{}", if place == Place::Quoted { "#(struct:" } else { "(" }, name)
+            }
+        }
+    }
+
+    fn table(&mut self, tree: Value<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
+        self.later.push(Task::Text(if place == Place::Quoted { ")" } else { "))" }));
+        let (mut trees, mut gap) = (vec![tree], "");
+        while let Some(tree) = trees.pop() {
+            trees.extend(tree.as_vector().into_iter().flat_map(Slots::iter));
+            for entry in Walk::new(tree).items() {
+                self.later.extend([Task::Text(gap), Task::Value(entry, place)]);
+                gap = " ";
+            }
+        }
+        out.write_str(if place == Place::Quoted { "#hash(" } else { "(make-hash (list " })
+    }
+}
+
+/// `<point>` is named `point`.
+fn type_name<'a>(m: &'a Machine, name: Value) -> &'a str {
+    let name = name.as_symbol().map_or("record", |name| m.state.symbols.name(name));
+    name.strip_prefix('<').and_then(|name| name.strip_suffix('>')).unwrap_or(name)
+}
+
+fn atom(m: &Machine, value: Value, style: Style, out: &mut Bytes) -> fmt::Result {
+    let most = if style == Style::Brief { 2 * BRIEF } else { usize::MAX };
+    if let Some(fixnum) = value.as_fixnum() {
+        write!(out, "{}", fixnum)
+    } else if let Some(symbol) = value.as_symbol() {
+        let name = m.state.symbols.name(symbol);
+        if style == Style::Display {
+            out.write_str(name)
+        } else {
+            write_symbol(out, name)
+        }
+    } else if let Some(character) = value.as_character() {
+        if style == Style::Display {
+            out.write_char(character)
+        } else {
+            write_character(out, character)
+        }
+    } else if let Some(string) = value.as_string() {
+        let mut characters = string.iter().take(most).map(Cell::get);
+        match style {
+            Style::Display => characters.try_for_each(|character| out.write_char(character)),
+            _ => write_string(out, &characters.collect::<String>()),
+        }
+    } else if let Some(bytes) = value.as_bytevector() {
+        out.write_str("#u8(")?;
+        for (index, byte) in bytes.iter().take(most).enumerate() {
+            write!(out, "{}{}", if index > 0 { " " } else { "" }, byte.get())?;
+        }
+        out.write_str(")")
+    } else if let Some(number) = value.as_numeric().map(|number| number.load()) {
+        match number.bit_length() {
+            bits if bits / 64 > most as u64 => write!(out, "#<number of {} bits>", bits),
+            _ => write!(out, "{}", number),
+        }
+    } else if let Some(name) = value.as_object(Kind::RecordType).and_then(|slots| slots.get(0)) {
+        write!(out, "#<record-type {}>", type_name(m, name))
+    } else {
+        out.write_str(match (value, value.as_resource(Resource::Port).map(Port::from_index)) {
+            (Value::NULL, _) => "()",
+            (Value::TRUE, _) => "#t",
+            (Value::FALSE, _) => "#f",
+            (Value::UNSPECIFIED, _) => "#<void>",
+            (Value::END_OF_FILE, _) => "#<eof>",
+            (_, Some(Port::Input(_))) => "#<input-port>",
+            (_, Some(Port::Output(_))) => "#<output-port>",
+            _ if value.is_procedure() => "#<procedure>",
+            _ => "#<undefined>",
+        })
+    }
+}
+
+impl<'h> Machine<'h> {
+    pub fn printed(&self, value: Value<'h>, style: Style) -> String {
+        let mut bytes = Vec::new();
+        let limit = if style == Style::Brief { BRIEF } else { usize::MAX };
+        let whole = Printer::new(value, style).fill(self, &mut bytes, limit) && bytes.len() <= limit;
+        let text = String::from_utf8_lossy(&bytes);
+        if whole {
+            text.into_owned()
+        } else {
+            format!("{}...", &text[..text.floor_char_boundary(limit)])
+        }
+    }
+
+    /// As `write` prints it.
+    pub fn written(&self, value: Value<'h>) -> String {
+        self.printed(value, Style::Write)
+    }
+}
