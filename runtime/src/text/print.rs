@@ -140,7 +140,7 @@ impl<'h> Printer<'h> {
         }
         if node.labelled {
             write!(out, "#{}=", self.labels)?;
-            self.nodes.entry(value).and_modify(|node| node.label = Some(self.labels));
+            self.nodes.insert(value, Node { label: Some(self.labels), ..node });
             self.labels += 1;
         }
         let is_data =
