@@ -7,7 +7,7 @@ use super::super::heap::{Kind, Slots, Value};
 
 #[derive(Clone, Copy, Default)]
 pub struct Node {
-    finished: bool,
+    pub finished: bool,
     /// It is to be written with a label.
     pub labelled: bool,
     /// Its label, once it has been written.
