@@ -221,7 +221,7 @@ impl Primitive {
         let Parameters { required, optional, rest } = self.parameters();
         let checked = |argument: &Type| !matches!(*argument, Type::Any | Type::Trusted);
         matches!(self.effect(), Effect::Partial | Effect::Diverges)
-            || self == Primitive::Compile
+            || matches!(self, Primitive::Compile | Primitive::Gensym | Primitive::ListCopy)
             || required.iter().chain(optional).chain(&rest).any(checked)
     }
 
