@@ -77,3 +77,27 @@ impl IndexMut<Variable> for Variables {
         &mut self.0[variable.index()]
     }
 }
+
+/// A fact about each variable, the default until it is set.
+#[derive(Clone, Debug, Default)]
+pub struct Table<T> {
+    facts: Vec<T>,
+    default: T,
+}
+
+impl<T> Index<Variable> for Table<T> {
+    type Output = T;
+
+    fn index(&self, variable: Variable) -> &T {
+        self.facts.get(variable.index()).unwrap_or(&self.default)
+    }
+}
+
+impl<T: Default> IndexMut<Variable> for Table<T> {
+    fn index_mut(&mut self, variable: Variable) -> &mut T {
+        if variable.index() >= self.facts.len() {
+            self.facts.resize_with(variable.index() + 1, T::default);
+        }
+        &mut self.facts[variable.index()]
+    }
+}

@@ -1,0 +1,233 @@
+//! Functions and their calls: inlining, η-reduction, and contification of loops.
+
+use std::rc::Rc;
+
+use unshift_runtime::primitives::Primitive;
+
+use super::{Callee, Next, Simplifier};
+use crate::cps::{Arity, Atom, Exit, Function, Operation, Sort, Statement, Term};
+use crate::optimize::copy::copy;
+use crate::source::Span;
+use crate::variable::Variable;
+
+// Sizes up to which a function is copied to a call, in statements and exits.
+const SMALL_CONTINUATION: usize = 5;
+const SMALL_PROCEDURE: usize = 12;
+/// For a call that passes a known function or pending arguments, since much of the copy then folds.
+const PROMISING: usize = 48;
+/// A copy can hold a call that asks for another, for ever.
+const DEEPEST_COPY: usize = 6;
+
+/// A call, return or jump.
+struct Call {
+    target: Variable,
+    arguments: Vec<Atom>,
+    continuation: Option<Variable>,
+    span: Option<Span>,
+}
+
+impl Simplifier<'_> {
+    pub(super) fn functions(&mut self, group: Vec<Function>, output: &mut Vec<Statement>) {
+        let mut group: Vec<Function> = group.into_iter().filter_map(|member| self.offer(member)).collect();
+        group.iter_mut().for_each(|member| self.define(member));
+        if let [only] = &group[..]
+            && let Some(continuation) = forwards_to(only)
+            && !self.variables[only.parameters[0]].assigned
+        {
+            self.replacements[only.name] = Some(Atom::Variable(continuation));
+            self.has_changed = true;
+        } else if !group.is_empty() {
+            output.push(Statement::Functions(group));
+        }
+    }
+
+    /// Sets a function aside for its only call, or gives it back.
+    pub(super) fn offer(&mut self, function: Function) -> Option<Function> {
+        let usage = self.census.usage[function.name];
+        let has_one_entry = !usage.escapes() && usage.uses == usage.recursive_uses + 1;
+        let is_loop = matches!(function.sort, Sort::Procedure { arity: Arity::Exact, .. })
+            && usage.loops == usage.recursive_uses;
+        if has_one_entry && (usage.recursive_uses == 0 || is_loop) && function.sort != Sort::Helper {
+            let name = function.name;
+            self.callees[name] = Callee::Waiting(Box::new(function));
+            return None;
+        }
+        self.facts.note_function(function.name);
+        Some(function)
+    }
+
+    /// Simplifies a function where it stands, and keeps it at hand if it is small.
+    pub(super) fn define(&mut self, function: &mut Function) {
+        self.body(&mut function.body);
+        let limit = if function.continuation().is_some() || takes_at_once(function) { PROMISING } else { SMALL_CONTINUATION };
+        if self.census.usage[function.name].calls > 0
+            && let Some(size) = function.body.size_within(limit)
+        {
+            let mut is_recursive = false;
+            function.body.occurrences(&mut |used, _| is_recursive |= used == function.name);
+            if !is_recursive {
+                self.callees[function.name] = Callee::Small(Rc::new(function.clone()), size);
+            }
+        }
+    }
+
+    /// Any exit that goes to a function.
+    pub(super) fn transfer(&mut self, exit: Exit, output: &mut Vec<Statement>) -> Next {
+        let mut exit = match exit {
+            Exit::Call { procedure, arguments, continuation, span } => Exit::Call {
+                procedure: self.atom(procedure),
+                arguments: self.atoms(arguments),
+                continuation: self.variable(continuation, output),
+                span: self.span(span),
+            },
+            Exit::Apply { procedure, list, continuation, span } => {
+                let (procedure, list, span) = (self.atom(procedure), self.atom(list), self.span(span));
+                let continuation = self.variable(continuation, output);
+                match self.facts.items(&list) {
+                    Some(arguments) => Exit::Call { procedure, arguments, continuation, span },
+                    None => Exit::Apply { procedure, list, continuation, span },
+                }
+            }
+            Exit::Run { computation, continuation } => Exit::Run {
+                computation: self.variable(computation, output),
+                continuation: self.variable(continuation, output),
+            },
+            Exit::Jump { label, arguments } => Exit::Jump { label, arguments: self.atoms(arguments) },
+            Exit::Return { continuation, value } => {
+                Exit::Return { continuation: self.variable(continuation, output), value: self.atom(value) }
+            }
+            other => other,
+        };
+        let (target, arguments, continuation, span) = match &mut exit {
+            Exit::Call { procedure: Atom::Variable(target), arguments, continuation, span } => {
+                (*target, &mut arguments[..], Some(*continuation), Some(*span))
+            }
+            Exit::Run { computation, continuation } => (*computation, &mut [][..], Some(*continuation), None),
+            Exit::Jump { label, arguments } => (*label, &mut arguments[..], None, None),
+            Exit::Return { continuation, value } => (*continuation, std::slice::from_mut(value), None, None),
+            _ => return Next::Exit(exit),
+        };
+        if let Callee::Unknown = self.callees[target] {
+            return Next::Exit(exit);
+        }
+        let call = Call { target, arguments: arguments.to_vec(), continuation, span };
+        self.known_call(call, output).unwrap_or(Next::Exit(exit))
+    }
+
+    fn known_call(&mut self, call: Call, output: &mut Vec<Statement>) -> Option<Next> {
+        let function = match &self.callees[call.target] {
+            Callee::Unknown => return None,
+            Callee::Loop(kept) => {
+                let arguments = kept.iter().map(|&index| call.arguments[index].clone()).collect();
+                return Some(Next::Exit(Exit::Jump { label: call.target, arguments }));
+            }
+            Callee::Small(function, size) => {
+                let (function, size) = (function.clone(), *size);
+                if !self.is_worth_copying(&function, size, &call) {
+                    return None;
+                }
+                *self.allowance -= size;
+                self.flow.copies += 1;
+                let mut function = copy(&function, self.variables);
+                self.census.function(&mut function);
+                function
+            }
+            Callee::Waiting(_) => match std::mem::take(&mut self.callees[call.target]) {
+                Callee::Waiting(function) => *function,
+                _ => return None,
+            },
+        };
+
+        self.has_changed = true;
+        if let Some(span) = call.span.filter(|span| span.is_users()) {
+            self.flow.caller = Some(span);
+        }
+        if let (Some(parameter), Some(argument)) = (function.continuation(), call.continuation) {
+            self.replacements[parameter] = Some(Atom::Variable(argument));
+        }
+        Some(if self.census.usage[function.name].recursive_uses > 0 {
+            self.contify(function, call.arguments, output)
+        } else {
+            self.inline(function, call.arguments, output)
+        })
+    }
+
+    fn is_worth_copying(&self, function: &Function, size: usize, call: &Call) -> bool {
+        let passes_function = call.arguments.iter().any(|argument| self.facts.is_function(argument));
+        let limit = match function.continuation() {
+            _ if takes_at_once(function) && (self.flow.given.is_some() || call.continuation.is_some()) => PROMISING,
+            Some(_) if passes_function => PROMISING,
+            Some(_) => SMALL_PROCEDURE,
+            None => SMALL_CONTINUATION,
+        };
+        function.accepts(call.arguments.len())
+            && function.continuation().is_some() == call.continuation.is_some()
+            && size <= limit.min(*self.allowance)
+            && self.flow.copies < DEEPEST_COPY
+    }
+
+    /// `(((λ (x …) (λ (c) body)) a …) k)  ⇒  body[a/x …, k/c]`
+    fn inline(&mut self, function: Function, mut arguments: Vec<Atom>, output: &mut Vec<Statement>) -> Next {
+        if let Some((first, gather)) = gathers(&function) {
+            let gathered = self.variables.fresh("arguments");
+            let operation = Operation::Primitive(gather, arguments.split_off(first));
+            self.operation(gathered, operation, function.span, output);
+            arguments.push(self.atom(Atom::Variable(gathered)));
+        }
+        for (parameter, argument) in function.parameters.into_iter().zip(arguments) {
+            self.bind(parameter, argument, output);
+        }
+        Next::Term(function.body.into_inner())
+    }
+
+    /// A procedure that always returns to one continuation is a loop, and needs no `c`. Nor does it
+    /// need the parameters that it passes on unchanged.
+    fn contify(&mut self, function: Function, arguments: Vec<Atom>, output: &mut Vec<Statement>) -> Next {
+        let (label, usage) = (function.name, self.census.usage[function.name]);
+        let (mut kept, mut parameters, mut initial) = (Vec::new(), Vec::new(), Vec::new());
+        for (index, (parameter, argument)) in function.parameters.into_iter().zip(arguments).enumerate() {
+            if usage.varies(index) {
+                kept.push(index);
+                parameters.push(parameter);
+                initial.push(argument);
+            } else {
+                self.bind(parameter, argument, output);
+            }
+        }
+        self.variables[label].scope = crate::variable::Scope::Local;
+        self.callees[label] = Callee::Loop(kept.into());
+        let mut body: Term = function.body.into_inner();
+        self.body(&mut body);
+        self.callees[label] = Callee::Unknown;
+        output.push(Statement::Functions(vec![Function::label(label, parameters, body, function.span)]));
+        Next::Exit(Exit::Jump { label, arguments: initial })
+    }
+}
+
+/// From which position on a procedure's arguments are gathered into one, and by what.
+pub fn gathers(function: &Function) -> Option<(usize, Primitive)> {
+    match function.sort {
+        Sort::Procedure { arity: Arity::Rest, .. } => Some((function.parameters.len() - 1, Primitive::List)),
+        Sort::Procedure { arity: Arity::Values, .. } => Some((0, Primitive::Values)),
+        _ => None,
+    }
+}
+
+/// The `c` of `(λ (v) (c v))`.
+fn forwards_to(function: &Function) -> Option<Variable> {
+    match function.body.exit {
+        Exit::Return { continuation, value: Atom::Variable(value) }
+            if function.sort == Sort::Continuation
+                && function.body.statements.is_empty()
+                && function.parameters == [value]
+                && continuation != value =>
+        {
+            Some(continuation)
+        }
+        _ => None,
+    }
+}
+
+fn takes_at_once(function: &Function) -> bool {
+    function.body.statements.iter().take(3).any(|statement| matches!(statement, Statement::Take(_)))
+}
