@@ -75,7 +75,7 @@ pub fn are_identical(one: &Constant, other: &Constant) -> Option<bool> {
 pub fn on_integers(primitive: Primitive, integers: &[i64]) -> Option<Constant> {
     let truth = |truth| Some(Constant::Boolean(truth));
     let integer = match (primitive, integers) {
-        (Primitive::NumberEqual, &[x, y]) => return truth(x == y),
+        (Primitive::Equal, &[x, y]) => return truth(x == y),
         (Primitive::Less, &[x, y]) => return truth(x < y),
         (Primitive::Greater, &[x, y]) => return truth(x > y),
         (Primitive::LessOrEqual, &[x, y]) => return truth(x <= y),

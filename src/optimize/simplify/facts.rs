@@ -51,7 +51,7 @@ struct Moment {
 struct About {
     kind: Option<Type>,
     is_function: bool,
-    /// It is a pending argument or a part of one, and those are never mutated.
+    /// It is a pending argument or a tail of one, and those are never mutated.
     is_pending: bool,
     /// What the branch that we are in has shown.
     truth: Option<bool>,
@@ -117,11 +117,10 @@ impl Facts {
 
     pub fn note_definition(&mut self, result: Variable, primitive: Primitive, arguments: &[Atom]) {
         use Primitive::*;
-        let is_part = matches!(primitive, Car | Cdr);
-        let is_kept = is_part || matches!(primitive, Not | Cons | List | Vector | Values | Record);
+        let is_kept = matches!(primitive, Car | Cdr | Not | Cons | List | Vector | Values | Record);
         self.about[result] = About {
             kind: if primitive == List { Some(Type::Pair) } else { Type::of_result(primitive) },
-            is_pending: is_part && self.is_pending(&arguments[0]),
+            is_pending: primitive == Cdr && self.is_pending(&arguments[0]),
             definition: is_kept.then(|| Box::new((primitive, arguments.to_vec(), self.now))),
             ..About::default()
         };

@@ -1,0 +1,36 @@
+//! Closure conversion: CPS to closed, first-order functions, for Rust and the interpreter.
+//!
+//! Each λ becomes the cheapest of four things:
+//!
+//! | It becomes | When | It costs |
+//! | --- | --- | --- |
+//! | a join point | it is a continuation that one function jumps to | nothing |
+//! | a direct function | all its calls are known | its free variables, as arguments |
+//! | a static closure | nothing is free in it | nothing |
+//! | a flat closure or frame | otherwise | an allocation, on the paths that need it |
+
+mod convert;
+mod represent;
+mod fast;
+mod free;
+mod places;
+mod plan;
+mod prepare;
+mod tree;
+
+pub(crate) use fast::with_fast_paths;
+pub use places::Places;
+pub use tree::*;
+
+use crate::cps;
+use crate::optimize::prune;
+
+/// `program` is of the tail-calling equations.
+pub fn convert(mut program: cps::Program) -> Program {
+    let apart = prepare::prepare(&mut program);
+    let (census, _) = prune(&mut program);
+    let free = free::analyze(&mut program);
+    let globals: Vec<_> = program.forms.iter().filter_map(cps::Form::defines).collect();
+    let plan = plan::plan(&census.usage, &free, &apart, &globals);
+    convert::convert(program, &census.usage, &free, plan)
+}
