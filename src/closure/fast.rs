@@ -22,7 +22,7 @@ macro_rules! with_fast_paths {
                 Add add, Subtract subtract, Multiply multiply, Divide divide,
                 Quotient quotient, Remainder remainder, Modulo modulo, Max max, Min min,
                 Equal equal, Less less, Greater greater, LessOrEqual less_or_equal, GreaterOrEqual greater_or_equal,
-                CharEqual character_equal, IsEqual is_equal, Memq memq, Assq assq,
+                CharEqual character_equal, IsEqual is_equal,
                 SetCar store_car, SetCdr store_cdr,
                 VectorRef vector_ref, StringRef string_ref, BytevectorRef bytevector_ref, RecordRef record_ref
             }

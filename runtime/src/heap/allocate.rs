@@ -6,11 +6,12 @@ use std::mem;
 use std::ptr;
 use std::slice;
 
+use super::closure::Code;
 use super::nursery::Nursery;
 use super::object::{header, Kind, Pair, Resource, Slots, BOXED_FLOAT, BYTEVECTOR, LIMBS, STRING};
 use super::old::LARGE;
 use super::scope::Machine;
-use super::value::{Value, OBJECT, PAIR, VECTOR};
+use super::value::{Value, CLOSURE, OBJECT, PAIR, VECTOR};
 use super::{load, store, OutOfMemory, Word, WORD};
 
 impl<'h> Machine<'h> {
@@ -107,6 +108,21 @@ impl<'h> Machine<'h> {
 
     pub fn object(&mut self, kind: Kind, slots: &[Value<'h>]) -> Result<Value<'h>, OutOfMemory> {
         self.object_from(kind, slots.len(), slots.iter().copied())
+    }
+
+    /// A closure that no reservation has room for.
+    #[inline(never)]
+    pub fn closure<const N: usize>(&mut self, code: &'static Code<N>, free: [Value<'h>; N]) -> Value<'h> {
+        const { assert!(N > 0, "a closure with nothing free is a `Closed`") };
+        let made = self.space((N + 1) * WORD).map(|address| {
+            // SAFETY: the space was just allocated, for the header and `N` values.
+            unsafe {
+                store(address, code.header());
+                *((address + WORD) as *mut [Value<'h>; N]) = free;
+            }
+            Value::from_word(address as Word + CLOSURE)
+        });
+        self.or_stop(made)
     }
 
     #[inline]

@@ -57,7 +57,6 @@ pub struct Code<const N: usize> {
 
 impl<const N: usize> Code<N> {
     pub const fn procedure(entry: FrameEntry<N>, name: &'static str, arity: Arity) -> Self {
-        assert!(N < super::LARGEST_RESERVATION);
         Code { entry, direct: arity.direct(), free: N as u32, signature: Signature { name, arity } }
     }
 
@@ -70,15 +69,13 @@ impl<const N: usize> Code<N> {
         self as *const Self as usize as Word + CODE
     }
 
-    /// `value` as a closure of this code, for a direct call.
+    /// `value`, which the compiler knows to be a closure of this code, for a direct call.
     #[inline(always)]
-    pub fn open<'h>(&'static self, value: Value<'h>) -> Option<Frame<'h, N>> {
-        let Some(address) = value.untagged(CLOSURE) else { return None };
-        // SAFETY: a closure starts with its header.
-        if unsafe { load(address) } == self.header() {
-            Some(Frame(value.0, PhantomData))
-        } else {
-            None
+    pub fn open<'h>(&'static self, value: Value<'h>) -> Frame<'h, N> {
+        match value.untagged(CLOSURE) {
+            // SAFETY: a closure starts with its header.
+            Some(address) if unsafe { load(address) } == self.header() => Frame(value.0, PhantomData),
+            _ => super::miscompiled(),
         }
     }
 }

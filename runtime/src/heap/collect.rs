@@ -117,6 +117,20 @@ impl<'h> Machine<'h> {
     }
 }
 
+/// In bytes.
+///
+/// # Safety
+/// `first` is the first word of an object with this tag.
+#[inline(always)]
+unsafe fn size(tag: Word, first: Word) -> usize {
+    match tag {
+        PAIR => 2 * WORD,
+        // SAFETY: the caller's promise.
+        CLOSURE => WORD + unsafe { free_variables(first) } * WORD,
+        _ => WORD + bytes_after(first).next_multiple_of(WORD),
+    }
+}
+
 /// Where an object is after a collection, if it is alive.
 ///
 /// # Safety
@@ -129,8 +143,10 @@ unsafe fn survivor(full: bool, young: usize, object: Word) -> Option<Word> {
         let stays = match first & 0xff {
             MOVED => return Some(first >> 8),
             _ if !full => !Nursery::contains(young, address),
-            DATA => WORD + bytes_after(first) > LARGE && load(address - WORD) != 0,
-            _ => object & TAG == CLOSURE && free_variables(first) == 0,
+            _ => match size(object & TAG, first) {
+                bytes if bytes > LARGE => load(address - WORD) != 0,
+                bytes => object & TAG == CLOSURE && bytes == WORD,
+            },
         };
         stays.then_some(object)
     }
@@ -161,11 +177,7 @@ impl<const FULL: bool> Copier<'_, FULL> {
             if first & 0xff == MOVED {
                 return first >> 8;
             }
-            let bytes = match tag {
-                PAIR => 2 * WORD,
-                CLOSURE => WORD + free_variables(first) * WORD,
-                _ => WORD + bytes_after(first).next_multiple_of(WORD),
-            };
+            let bytes = size(tag, first);
             if FULL && tag == CLOSURE && bytes == WORD {
                 return value;
             }

@@ -51,3 +51,10 @@ unsafe fn store(address: usize, word: Word) {
     // SAFETY: the caller's promise.
     unsafe { *(address as *mut Word) = word }
 }
+
+/// Compiled code has broken a rule that the compiler keeps, and that soundness needs checked.
+#[cold]
+#[inline(never)]
+fn miscompiled() -> ! {
+    unreachable!("this code was not emitted by unshift")
+}

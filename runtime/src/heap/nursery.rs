@@ -126,7 +126,7 @@ impl<'h> Room<'h> {
     #[inline(always)]
     fn put<const N: usize>(&mut self, first: Word, rest: [Value<'h>; N], tag: Word) -> Value<'h> {
         if self.left <= N {
-            overdrawn();
+            super::miscompiled();
         }
         let address = self.next;
         self.next += (N + 1) * WORD;
@@ -159,9 +159,4 @@ impl<'h> Room<'h> {
             if matches!(kind, Kind::Vector) { VECTOR } else { OBJECT },
         )
     }
-}
-
-#[cold]
-fn overdrawn() -> ! {
-    unreachable!("compiled code allocates more than one entry check reserves")
 }

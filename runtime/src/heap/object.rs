@@ -147,6 +147,24 @@ impl<'h> Value<'h> {
         self.as_object(Kind::Vector)
     }
 
+    /// A value that the compiler knows to be a cell of `N` values.
+    #[inline(always)]
+    pub fn cell<const N: usize>(self) -> Slots<'h> {
+        match self.untagged(OBJECT) {
+            // SAFETY: an object with this tag starts with its header.
+            Some(address) if unsafe { load(address) } == header(Kind::Cell as u8, N * WORD) => {
+                Slots { first: address + WORD, count: N, brand: PhantomData }
+            }
+            _ => super::miscompiled(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn unpack<const N: usize>(self) -> [Value<'h>; N] {
+        // SAFETY: `cell` has checked that there are `N` values.
+        unsafe { *(self.cell::<N>().first as *const [Value<'h>; N]) }
+    }
+
     /// # Safety
     /// Objects of this kind are made of `T`s.
     #[inline(always)]

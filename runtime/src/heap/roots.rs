@@ -77,6 +77,8 @@ pub struct Roots<'h> {
     pub failed: Value<'h>,
     /// Global variables and quoted data.
     pub globals: Bank<'h, 512>,
+    /// The interpreter's variables and constants.
+    pub registers: Vec<Value<'h>>,
     kept: Bank<'h, 0>,
     released: Vec<Root>,
 }
@@ -90,6 +92,7 @@ impl<'h> Roots<'h> {
             parked: [Value::NONE; 4],
             failed: Value::FALSE,
             globals: Bank::new(),
+            registers: Vec::new(),
             kept: Bank::new(),
             released: Vec::new(),
         }
@@ -112,11 +115,12 @@ impl<'h> Roots<'h> {
 
     /// Shows the collector every root, or, unless `full`, every one that might be young.
     pub(super) fn visit(&mut self, full: bool, visit: &mut dyn FnMut(&mut [Value<'h>])) {
-        let Roots { mc, lc, arguments, parked, failed, globals, kept, released: _ } = self;
+        let Roots { mc, lc, arguments, parked, failed, globals, registers, kept, released: _ } = self;
         let mut single = [*mc, *lc, *failed];
         visit(&mut single);
         [*mc, *lc, *failed] = single;
         visit(parked);
+        visit(registers);
         arguments.visit(full, visit);
         globals.visit(full, visit);
         kept.visit(full, visit);

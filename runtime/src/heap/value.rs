@@ -73,6 +73,7 @@ impl<'h> Value<'h> {
     }
 
     /// The bits of a value that is no pointer; they never change.
+    #[inline(always)]
     pub fn immediate_bits(self) -> Option<u64> {
         if self.0 & 1 == 0 {
             Some(self.0)
@@ -134,10 +135,29 @@ impl<'h> Value<'h> {
         }
     }
 
-    /// The fixnum that is an eighth of `scaled`.
+    /// The sum, if all three are fixnums. Likewise the next two.
     #[inline(always)]
-    pub fn from_scaled(scaled: i64) -> Self {
-        Value(scaled as Word & !TAG, PhantomData)
+    pub fn fixnum_add(self, other: Self) -> Option<Self> {
+        let (x, y) = self.scaled_fixnums(other)?;
+        Some(Value(x.checked_add(y)? as Word, PhantomData))
+    }
+
+    #[inline(always)]
+    pub fn fixnum_subtract(self, other: Self) -> Option<Self> {
+        let (x, y) = self.scaled_fixnums(other)?;
+        Some(Value(x.checked_sub(y)? as Word, PhantomData))
+    }
+
+    #[inline(always)]
+    pub fn fixnum_multiply(self, other: Self) -> Option<Self> {
+        let (x, y) = self.scaled_fixnums(other)?;
+        Some(Value((x >> 3).checked_mul(y)? as Word, PhantomData))
+    }
+
+    /// Whether it is one of the objects with a kind: a string, a big number, a record and so on.
+    #[inline(always)]
+    pub fn is_boxed(self) -> bool {
+        self.0 & TAG == OBJECT
     }
 
     /// A fixnum as an index. A negative one, or anything else, is too large for any object.

@@ -18,13 +18,13 @@ impl<'h> Machine<'h> {
         count: u32,
         site: Site,
     ) {
+        self.state.reach(site);
         if let Some(closure) = f.as_closure() {
             if closure.takes_directly(count) {
                 return closure.enter(self, at, c, x, y);
             }
         }
         self.state.count = count as usize;
-        self.state.reach(site);
         call_generally(self, at, f, c, x, y)
     }
 

@@ -12,6 +12,32 @@ pub struct Implementation {
     pub run: for<'h> fn(&mut Machine<'h>, &[Value<'h>]) -> Outcome<'h>,
 }
 
+/// `$usually` is for a primitive with no fast path. `$rarely` is for when the fast path does not
+/// apply, and `$refuse` for when that means failure.
+///
+/// Compiled code passes no slice: the address of a local would keep its tail calls from being jumps.
+macro_rules! on_few_arguments {
+    ($($usually:ident $rarely:ident $refuse:ident ($($x:ident)*))*) => {$(
+        #[inline(never)]
+        pub fn $usually(&mut self, code: &Implementation, $($x: Value<'h>,)* site: Site) -> Option<Value<'h>> {
+            self.primitive(code, &[$($x),*], site)
+        }
+
+        #[cold]
+        #[inline(never)]
+        pub fn $rarely(&mut self, code: &Implementation, $($x: Value<'h>,)* site: Site) -> Option<Value<'h>> {
+            self.$usually(code, $($x,)* site)
+        }
+
+        #[cold]
+        #[inline(never)]
+        pub fn $refuse(&mut self, code: &Implementation, $($x: Value<'h>,)* site: Site) {
+            let result = self.$usually(code, $($x,)* site);
+            assert!(result.is_none(), "the fast path of {} misses a case", code.name);
+        }
+    )*};
+}
+
 impl<'h> Machine<'h> {
     #[inline(always)]
     pub fn primitive(
@@ -31,34 +57,10 @@ impl<'h> Machine<'h> {
         None
     }
 
-    // Compiled code passes no slice: the address of a local would keep its tail calls from being jumps.
-
-    #[inline(never)]
-    pub fn primitive1(&mut self, code: &Implementation, x: Value<'h>, site: Site) -> Option<Value<'h>> {
-        self.primitive(code, &[x], site)
-    }
-
-    #[inline(never)]
-    pub fn primitive2(
-        &mut self,
-        code: &Implementation,
-        x: Value<'h>,
-        y: Value<'h>,
-        site: Site,
-    ) -> Option<Value<'h>> {
-        self.primitive(code, &[x, y], site)
-    }
-
-    #[inline(never)]
-    pub fn primitive3(
-        &mut self,
-        code: &Implementation,
-        x: Value<'h>,
-        y: Value<'h>,
-        z: Value<'h>,
-        site: Site,
-    ) -> Option<Value<'h>> {
-        self.primitive(code, &[x, y, z], site)
+    on_few_arguments! {
+        primitive1 rarely1 refuse1 (x)
+        primitive2 rarely2 refuse2 (x y)
+        primitive3 rarely3 refuse3 (x y z)
     }
 
     /// On the first `count` of the machine's `arguments`.
