@@ -6,6 +6,8 @@
 #[doc(hidden)]
 pub mod data;
 #[doc(hidden)]
+pub mod emitted;
+#[doc(hidden)]
 pub mod heap;
 #[doc(hidden)]
 pub mod lexer;
@@ -19,3 +21,7 @@ pub mod port;
 pub mod primitives;
 #[doc(hidden)]
 pub mod text;
+
+/// The hidden modules above as one text, for the compiler to embed.
+#[doc(hidden)]
+pub const TEXT: &str = include_str!(concat!(env!("OUT_DIR"), "/runtime.txt"));

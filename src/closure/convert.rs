@@ -23,6 +23,7 @@ pub fn convert(mut program: cps::Program, usage: &Table<Usage>, free: &Free, pla
         usage,
         representations: Representations { of: Table::default(), free, plans, count: 0 },
         queue: Vec::new(),
+        has_floats: false,
         current: Current { name: None, owner: "".into() },
     };
     let mut forms = Vec::new();
@@ -50,7 +51,10 @@ pub fn convert(mut program: cps::Program, usage: &Table<Usage>, free: &Free, pla
         converter.queue[waiting..].reverse();
     }
 
-    let of = converter.representations.of;
+    let (of, has_floats) = (converter.representations.of, converter.has_floats);
+    let is_place = |variable: &Variable| {
+        program.variables[*variable].scope == Scope::Global && (usage[*variable].is_place || usage[*variable].is_read)
+    };
     let mut fates = Table::default();
     program.variables.all().for_each(|variable| fates[variable] = of[variable].as_ref().map(|known| known.fate));
     let id = |name: Variable| of[name].as_ref().map(|known| known.id);
@@ -62,6 +66,8 @@ pub fn convert(mut program: cps::Program, usage: &Table<Usage>, free: &Free, pla
         },
         forms: forms.into_iter().filter_map(id).collect(),
         failed: program.uses.failed.and_then(id),
+        globals: program.variables.all().filter(is_place).collect(),
+        has_floats,
         top_level_apply: program.top_level_apply,
         exports: program.exports,
         variables: program.variables,
@@ -77,6 +83,7 @@ struct Converter<'a> {
     /// The functions yet to convert, each with the name of the procedure that it is in.
     queue: Vec<(Name, cps::Function)>,
     current: Current,
+    has_floats: bool,
 }
 
 struct Current {
@@ -235,7 +242,10 @@ impl Converter<'_> {
     fn operand(&mut self, atom: Atom, path: &mut Path) -> Operand {
         match atom {
             Atom::Variable(variable) => self.variable(variable, path),
-            Atom::Constant(constant) => Operand::Constant(constant),
+            Atom::Constant(constant) => {
+                self.has_floats |= matches!(&constant, Constant::Quoted(datum) if datum.float().is_some());
+                Operand::Constant(constant)
+            }
         }
     }
 

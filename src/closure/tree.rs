@@ -18,7 +18,11 @@ pub struct Program {
     pub forms: Vec<FunctionId>,
     /// The static closure that a failure calls.
     pub failed: Option<FunctionId>,
-    /// Globals, like those of the exports.
+    /// The globals that have a place.
+    pub globals: Vec<Variable>,
+    /// It has a float as a literal, so any arithmetic may well be on floats.
+    pub has_floats: bool,
+    /// One of the globals, as each export is.
     pub top_level_apply: Option<Variable>,
     pub exports: Vec<Export>,
     /// What became of each λ that the optimiser left.

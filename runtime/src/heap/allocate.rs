@@ -106,6 +106,17 @@ impl<'h> Machine<'h> {
         self.filled(kind as u8, count, items, Value::UNSPECIFIED)
     }
 
+    /// An object of `first` and then `rest`.
+    #[inline(always)]
+    pub fn headed_object(
+        &mut self,
+        kind: Kind,
+        first: Value<'h>,
+        rest: impl ExactSizeIterator<Item = Value<'h>>,
+    ) -> Result<Value<'h>, OutOfMemory> {
+        self.object_from(kind, 1 + rest.len(), Some(first).into_iter().chain(rest))
+    }
+
     pub fn object(&mut self, kind: Kind, slots: &[Value<'h>]) -> Result<Value<'h>, OutOfMemory> {
         self.object_from(kind, slots.len(), slots.iter().copied())
     }

@@ -1,5 +1,5 @@
-//! The fast paths of arithmetic: fixnums in line, floats one call away, and the rest in the
-//! primitive itself. `None` means that it failed, and the driver has been told.
+//! The fast paths of arithmetic: fixnums and floats, with the rest left to the primitive
+//! itself. `None` means that it failed, and the driver has been told.
 
 use super::super::heap::{Machine, Value};
 use super::super::primitives::code;
@@ -18,7 +18,7 @@ fn floats(x: Value, y: Value) -> Option<(f64, f64)> {
     }
 }
 
-/// `$name` tries fixnums in line, and `$floating` floats; both fall back on `$general`.
+/// `$name` tries fixnums in line, and `$floating` floats as well; both fall back on `$general`.
 macro_rules! binary {
     ($($name:ident $floating:ident $general:ident: $code:ident, $on_fixnums:expr, $on_floats:expr;)*) => {$(
         #[inline(always)]
@@ -36,7 +36,7 @@ macro_rules! binary {
                     return Some(result);
                 }
             }
-            self.$general(x, y, site)
+            self.$name(x, y, site)
         }
 
         #[cold]
@@ -44,7 +44,7 @@ macro_rules! binary {
         fn $general(&mut self, x: Value<'h>, y: Value<'h>, site: Site) -> Option<Value<'h>> {
             match floats(x, y) {
                 Some((x, y)) => Some(Immediate::boxed($on_floats(x, y), self)),
-                None => $on_fixnums(x, y).or_else(|| self.primitive2(&code::$code, x, y, site)),
+                None => self.primitive2(&code::$code, x, y, site),
             }
         }
     )*};

@@ -1,0 +1,197 @@
+//! Instructions: allocation, places, and the calls of primitives.
+
+use unshift_runtime::heap::LARGEST_RESERVATION;
+use unshift_runtime::primitives::Primitive;
+
+use super::function::Emitter;
+use super::layout::Document;
+use crate::closure::{Instruction, Operand, Place, with_fast_paths};
+use crate::core::Constant;
+use crate::cps::Pending;
+use crate::source::Span;
+use crate::variable::Variable;
+
+/// A constructor with more arguments than this is called out of line.
+const LONGEST_CONSTRUCTOR: usize = 24;
+
+enum FastPath {
+    Total(&'static str),
+    Partial(&'static str),
+}
+
+macro_rules! define_fast_path {
+    (
+        total1 { $($total1:ident $total1_name:ident),* } total2 { $($total2:ident $total2_name:ident),* }
+        partial1 { $($partial1:ident $partial1_name:ident),* } partial2 { $($partial2:ident $partial2_name:ident),* }
+        partial3 { $($partial3:ident $partial3_name:ident),* }
+    ) => {
+        fn fast_path(primitive: Primitive, count: usize) -> Option<FastPath> {
+            match (primitive, count) {
+                $((Primitive::$total1, 1) => Some(FastPath::Total(stringify!($total1_name))),)*
+                $((Primitive::$total2, 2) => Some(FastPath::Total(stringify!($total2_name))),)*
+                $((Primitive::$partial1, 1) => Some(FastPath::Partial(stringify!($partial1_name))),)*
+                $((Primitive::$partial2, 2) => Some(FastPath::Partial(stringify!($partial2_name))),)*
+                $((Primitive::$partial3, 3) => Some(FastPath::Partial(stringify!($partial3_name))),)*
+                _ => None,
+            }
+        }
+    };
+}
+
+with_fast_paths!(define_fast_path);
+
+impl<'a> Emitter<'a> {
+    pub(super) fn instruction(&mut self, instruction: &Instruction, lines: &mut Vec<Document<'a>>) {
+        let out = self.out;
+        let line = match instruction {
+            Instruction::Primitive { result, primitive, operands, span } => {
+                return self.primitive(*result, *primitive, operands, *span, lines);
+            }
+            Instruction::ApplyPrimitive { result, primitive, list, span } => {
+                let parameters = primitive.parameters();
+                let most = parameters.maximum().map_or("u32::MAX".to_string(), |most| most.to_string());
+                let (code, counts) = (format!("&code::{primitive:?}"), format!("({}, {most})", parameters.minimum()));
+                let arguments = vec![out.text(code), out.text(counts), self.operand(list), self.site(*span)];
+                self.fallible(*result, "apply_primitive", arguments)
+            }
+            Instruction::Copy { result, value } => self.binding(*result) + self.operand(value) + ";",
+            Instruction::Close { result, function, free } => {
+                let allocator = if self.reserve(free.len() + 1) { "room" } else { "m" };
+                let arguments = [out.text(format!("&{}", self.names.code(*function))), out.array(self.operands(free))];
+                self.binding(*result) + out.list(format!("{allocator}.closure("), arguments, ");")
+            }
+            Instruction::Patch { closure, index, value } => {
+                out.text(format!("m.patch({}, {index}, {});", self.local(*closure), self.local(*value)))
+            }
+            Instruction::Pack { result, contents } => self.object(*result, "Cell", contents),
+            Instruction::Unpack { results, cell } => {
+                let results: Vec<Document> = results.iter().map(|result| out.text(self.local(*result))).collect();
+                out.list("let [", results, format!("] = {}.unpack();", self.local(*cell)))
+            }
+            Instruction::SetCell { cell, value } => {
+                out.text(format!("m.set_cell({}, ", self.local(*cell))) + self.operand(value) + ");"
+            }
+            Instruction::Load { result, place: Place::Global(global) } => {
+                self.binding(*result) + format!("m.roots.globals.get({});", self.tables.global(*global))
+            }
+            Instruction::Load { result, place: Place::Pending(pending) } => self.binding(*result) + register(*pending) + ";",
+            Instruction::Store { place: Place::Global(global), value } => {
+                out.text(format!("m.roots.globals.set({}, ", self.tables.global(*global))) + self.operand(value) + ");"
+            }
+            Instruction::Store { place: Place::Pending(pending), value } => {
+                out.text(register(*pending)) + " = " + self.operand(value) + ";"
+            }
+            Instruction::CheckDefined { value, name, span } => {
+                let name = out.text(self.constant(&Constant::Symbol(name.clone())));
+                let arguments = vec![out.text(self.local(*value)), name, self.site(*span)];
+                self.fallible(*value, "defined", arguments)
+            }
+            Instruction::Join { .. } => unreachable!("a join point shapes its block"),
+        };
+        lines.push(line);
+    }
+
+    fn binding(&mut self, result: Variable) -> Document<'a> {
+        self.out.text(format!("let {} = ", self.local(result)))
+    }
+
+    /// A method of the machine that gives `None` when it has told the driver of a failure.
+    fn fallible(&mut self, result: Variable, method: &str, arguments: Vec<Document<'a>>) -> Document<'a> {
+        self.out.list(format!("let Some({}) = m.{method}(", self.local(result)), arguments, ") else { return };")
+    }
+
+    /// Takes `words` from the entry check's reservation, if it has them.
+    fn reserve(&mut self, words: usize) -> bool {
+        let fits = self.reserved + words <= LARGEST_RESERVATION;
+        self.reserved += if fits { words } else { 0 };
+        fits
+    }
+
+    fn object(&mut self, result: Variable, kind: &str, slots: &[Operand]) -> Document<'a> {
+        let allocate = if self.reserve(slots.len() + 1) { "room.object(" } else { "m.small_object(" };
+        let arguments = [self.out.text(format!("Kind::{kind}")), self.out.array(self.operands(slots))];
+        self.binding(result) + self.out.list(allocate, arguments, ");")
+    }
+
+    fn pair(&mut self, result: Variable, car: &Operand, cdr: Document<'a>) -> Document<'a> {
+        let allocate = if self.reserve(2) { "room.pair(" } else { "m.pair(" };
+        self.binding(result) + self.out.list(allocate, [self.operand(car), cdr], ");")
+    }
+
+    fn primitive(
+        &mut self,
+        result: Variable,
+        primitive: Primitive,
+        operands: &[Operand],
+        span: Span,
+        lines: &mut Vec<Document<'a>>,
+    ) {
+        let out = self.out;
+        let line = match (primitive, operands) {
+            (_, _) if operands.len() > LONGEST_CONSTRUCTOR => self.general(result, primitive, operands, span, lines),
+            (Primitive::Cons, [car, cdr]) => {
+                let cdr = self.operand(cdr);
+                self.pair(result, car, cdr)
+            }
+            (Primitive::List, _) => {
+                lines.push(self.binding(result) + "Value::NULL;");
+                for item in operands.iter().rev() {
+                    let rest = out.text(self.local(result));
+                    lines.push(self.pair(result, item, rest));
+                }
+                return;
+            }
+            (Primitive::Values, [only]) => self.binding(result) + self.operand(only) + ";",
+            (Primitive::Values, _) => self.object(result, "Values", operands),
+            (Primitive::Vector, _) => self.object(result, "Vector", operands),
+            (Primitive::Record, _) => self.object(result, "Record", operands),
+            _ => match fast_path(primitive, operands.len()) {
+                Some(FastPath::Total(method)) => {
+                    self.binding(result) + out.list(format!("m.{method}("), self.operands(operands), ");")
+                }
+                Some(FastPath::Partial(method)) => {
+                    let suffix = if self.program.has_floats && may_be_floating(primitive, operands) { "_floats" } else { "" };
+                    let mut arguments = self.operands(operands);
+                    arguments.push(self.site(span));
+                    self.fallible(result, &format!("{method}{suffix}"), arguments)
+                }
+                None => self.general(result, primitive, operands, span, lines),
+            },
+        };
+        lines.push(line);
+    }
+
+    fn general(
+        &mut self,
+        result: Variable,
+        primitive: Primitive,
+        operands: &[Operand],
+        span: Span,
+        lines: &mut Vec<Document<'a>>,
+    ) -> Document<'a> {
+        let (count, mut arguments) = (operands.len(), self.operands(operands));
+        let method = if (1..=3).contains(&count) {
+            format!("primitive{count}")
+        } else {
+            self.spill(std::mem::replace(&mut arguments, vec![self.out.text(count.to_string())]), 0, lines);
+            "primitive_n".to_string()
+        };
+        arguments.insert(0, self.out.text(format!("&code::{primitive:?}")));
+        arguments.push(self.site(span));
+        self.fallible(result, &method, arguments)
+    }
+}
+
+fn register(pending: Pending) -> &'static str {
+    match pending {
+        Pending::Trail => "m.roots.mc",
+        Pending::Delimiters => "m.roots.lc",
+    }
+}
+
+/// Whether it is worth trying floats in line. Beside an exact integer, they are rare.
+fn may_be_floating(primitive: Primitive, operands: &[Operand]) -> bool {
+    use Primitive::*;
+    matches!(primitive, Add | Subtract | Multiply | Divide | Equal | Less | Greater | LessOrEqual | GreaterOrEqual)
+        && !operands.iter().any(|operand| matches!(operand, Operand::Constant(Constant::Integer(_))))
+}

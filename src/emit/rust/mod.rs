@@ -1,0 +1,77 @@
+//! The closed form as Rust.
+//!
+//! Each function is a Rust function of one signature, and a tail call is a Rust call in tail
+//! position, which LLVM makes a jump. The code has no `unsafe`, and builds under every edition.
+
+mod function;
+mod instruction;
+mod layout;
+mod names;
+mod tables;
+
+use std::fmt::Write;
+
+use self::function::Emitter;
+use self::layout::Layout;
+use self::names::Names;
+pub use self::tables::Tables;
+use crate::closure::Program;
+use crate::source::Sources;
+
+/// `rustc` compiles modules in parallel, so a large program is cut into parts of so many functions.
+const PART: usize = 200;
+
+/// Emitted code is not for tidying by hand.
+const LINTS: &str = "#[allow(unused, unreachable_pub, missing_docs, clippy::all, clippy::pedantic, clippy::nursery)]";
+
+/// Where an executable gets the runtime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Linkage {
+    /// From the end of its own file.
+    Standalone,
+    /// From the crate `unshift_runtime`.
+    Crate,
+}
+
+/// The runtime, as the source of a crate.
+pub fn runtime() -> &'static str {
+    unshift_runtime::TEXT
+}
+
+/// The source of an executable.
+pub fn program(program: &Program, sources: &Sources, linkage: Linkage) -> String {
+    let mut text = String::from("// Compiled from Scheme by unshift. Build it with `rustc -O`.\n\n");
+    text += "fn main() {\n    runtime::machine::main(&program::PROGRAM)\n}\n\n";
+    text += &module(program, sources, "super::runtime", &mut Tables::new(program));
+    match linkage {
+        Linkage::Crate => text += "\nextern crate unshift_runtime as runtime;\n",
+        Linkage::Standalone => text.extend(["\n#[allow(unused)]\nmod runtime {\n", runtime(), "}\n"]),
+    }
+    text
+}
+
+/// `mod program { … }`, with a `pub static PROGRAM`. `runtime` is the path of the runtime from
+/// inside it.
+pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut Tables) -> String {
+    let names = Names::new(program);
+    let mut text = format!("{LINTS}\nmod program {{\n    use {runtime}::emitted::*;\n");
+    let is_cut = program.order.len() > PART;
+    for (number, part) in program.order.chunks(PART).enumerate() {
+        if is_cut {
+            let _ = write!(text, "\n    use self::part_{number}::*;\n    mod part_{number} {{\n        use super::*;\n");
+        }
+        for &function in part {
+            let arena = pretty::Arena::new();
+            let layout = Layout(&arena);
+            let items = Emitter::new(program, &names, tables, layout, function).items();
+            layout.render(items, if is_cut { 2 } else { 1 }, &mut text);
+        }
+        if is_cut {
+            text += "    }\n";
+        }
+    }
+    let arena = pretty::Arena::new();
+    let layout = Layout(&arena);
+    layout.render(tables.descriptor(program, &names, sources, layout), 1, &mut text);
+    text + "}\n"
+}

@@ -1,0 +1,65 @@
+//! Rust names for Scheme ones. Only ASCII letters, digits and `_` get through.
+//!
+//! A local always ends in `_` and a number, and a function never does, so neither hides the other.
+
+use rustc_hash::FxHashMap;
+
+use crate::closure::{FunctionId, Program};
+
+const LONGEST: usize = 40;
+
+/// Keywords of any edition, and the names that emitted code has for itself.
+const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
+    final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static struct \
+    super trait true try type typeof union unsafe unsized use virtual where while yield at code float m own room";
+
+pub struct Names(Vec<String>);
+
+impl Names {
+    pub fn new(program: &Program) -> Names {
+        let mut taken: FxHashMap<String, usize> = RESERVED.split(' ').map(|word| (word.to_string(), 1)).collect();
+        let mut names = vec![String::new(); program.functions.len()];
+        for &FunctionId(index) in &program.order {
+            let function = &program.functions[index];
+            let stem = stem(&function.name);
+            let count = taken.entry(stem.clone()).or_insert(0);
+            let is_plain = *count == 0 && function.is_procedure && !stem.ends_with(|last: char| last.is_ascii_digit());
+            *count += 1;
+            let sort = if function.is_procedure { 'f' } else { 'k' };
+            names[index] = if is_plain { stem } else { format!("{stem}_{sort}{}", *count - 1) };
+        }
+        Names(names)
+    }
+
+    pub fn function(&self, function: FunctionId) -> &str {
+        &self.0[function.0]
+    }
+
+    /// Its `Code`.
+    pub fn code(&self, function: FunctionId) -> String {
+        self.function(function).to_ascii_uppercase() + "_CODE"
+    }
+
+    /// Its static closure.
+    pub fn closure(&self, function: FunctionId) -> String {
+        self.function(function).to_ascii_uppercase() + "_CLOSURE"
+    }
+}
+
+/// In snake case, starting with a letter.
+pub fn stem(name: &str) -> String {
+    let mut stem = String::new();
+    for word in name.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty()) {
+        if !stem.is_empty() {
+            stem.push('_');
+        }
+        stem += word;
+    }
+    stem.truncate(LONGEST);
+    stem.truncate(stem.trim_end_matches('_').len());
+    stem.make_ascii_lowercase();
+    if !stem.starts_with(|first: char| first.is_ascii_alphabetic()) {
+        stem.insert(0, 'x');
+    }
+    stem
+}

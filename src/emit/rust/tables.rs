@@ -1,0 +1,91 @@
+//! What the code refers to by number: globals, quoted data, symbols and places.
+
+use std::fmt::Write;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::layout::{Document, Layout};
+use super::names::Names;
+use crate::closure::{Places, Program};
+use crate::read::Datum;
+use crate::source::Sources;
+use crate::variable::{Name, Variable};
+
+pub struct Tables {
+    globals: FxHashMap<Variable, usize>,
+    data: FxHashMap<*const Datum, usize>,
+    data_text: String,
+    symbols: FxHashMap<Name, usize>,
+    pub(super) places: Places,
+}
+
+impl Tables {
+    pub fn new(program: &Program) -> Tables {
+        Tables {
+            globals: program.globals.iter().copied().zip(0..).collect(),
+            data: FxHashMap::default(),
+            data_text: String::new(),
+            symbols: FxHashMap::default(),
+            places: Places::default(),
+        }
+    }
+
+    /// The index of a global among the machine's.
+    pub fn global(&self, variable: Variable) -> usize {
+        self.globals[&variable]
+    }
+
+    /// Quoted data follow the variables.
+    pub(super) fn datum(&mut self, datum: &Rc<Datum>) -> usize {
+        let next = self.globals.len() + self.data.len();
+        *self.data.entry(Rc::as_ptr(datum)).or_insert_with(|| {
+            let _ = writeln!(self.data_text, "{datum}");
+            next
+        })
+    }
+
+    pub(super) fn symbol(&mut self, name: &Name) -> usize {
+        let next = self.symbols.len();
+        *self.symbols.entry(name.clone()).or_insert(next)
+    }
+
+    /// The runtime's `Program`.
+    pub(super) fn descriptor<'a>(&self, program: &Program, names: &Names, sources: &Sources, out: Layout<'a>) -> Document<'a> {
+        let mut symbols: Vec<(&Name, &usize)> = self.symbols.iter().collect();
+        symbols.sort_unstable_by_key(|(_, index)| **index);
+        let places = self.places.spans().chunk_by(|one, other| one.file == other.file).map(|run| {
+            let positions = run.iter().map(|span| sources.location(*span)).map(|at| format!("{}:{}", at.line, at.column));
+            let run = [sources.name(run[0].file), &positions.collect::<Vec<_>>().join(" ")];
+            out.list("(", run.map(|text| long_string(text, out)), ")")
+        });
+        let failed = program.failed.map_or("None".to_string(), |failed| format!("Some(&{})", names.closure(failed)));
+        let fields = vec![
+            out.list("symbols: &[", symbols.iter().map(|(name, _)| out.text(string(name))), "],"),
+            out.text("data: ") + long_string(&self.data_text, out) + ",",
+            out.text(format!("first_datum: {},", self.globals.len())),
+            out.list("places: &[", places, "],"),
+            out.list("forms: &[", program.forms.iter().map(|form| out.text(format!("&{}", names.closure(*form)))), "],"),
+            out.text(format!("failed: {failed},")),
+        ];
+        out.block(out.text("pub static PROGRAM: Program = Program"), fields) + ";"
+    }
+}
+
+/// A string literal, in printable ASCII whatever the text.
+pub fn string(text: &str) -> String {
+    format!("\"{}\"", text.escape_default())
+}
+
+/// The same, continued over lines. Rust skips the blanks at the start of each, so none starts with one.
+fn long_string<'a>(text: &str, out: Layout<'a>) -> Document<'a> {
+    let (mut lines, mut line) = (Vec::new(), String::from("\""));
+    for character in text.chars() {
+        if line.len() >= 90 && character != ' ' {
+            lines.push(out.text(std::mem::take(&mut line) + "\\"));
+        }
+        line.extend(character.escape_default());
+    }
+    lines.push(out.text(line + "\""));
+    out.lines(lines).nest(4)
+}
