@@ -31,7 +31,8 @@ fn include(line: &str, folder: &Path, text: &mut String) -> io::Result<()> {
         return Ok(());
     };
     let folder = folder.join(name);
-    let file = if folder.join("mod.rs").exists() { folder.join("mod.rs") } else { folder.with_extension("rs") };
+    let file =
+        if folder.join("mod.rs").exists() { folder.join("mod.rs") } else { folder.with_extension("rs") };
     *text += line.trim_end_matches(';');
     *text += " {\n";
     fs::read_to_string(file)?.lines().try_for_each(|line| include(line, &folder, text))?;

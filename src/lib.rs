@@ -19,11 +19,14 @@ mod core;
 mod cps;
 
 // CPS to better CPS.
+mod optimize;
 
 // CPS to closed, first-order functions.
+mod closure;
 
 // The back ends.
 mod emit;
+mod interpret;
 
 // Looking at a program.
 

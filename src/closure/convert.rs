@@ -53,10 +53,14 @@ pub fn convert(mut program: cps::Program, usage: &Table<Usage>, free: &Free, pla
 
     let (of, has_floats) = (converter.representations.of, converter.has_floats);
     let is_place = |variable: &Variable| {
-        program.variables[*variable].scope == Scope::Global && (usage[*variable].is_place || usage[*variable].is_read)
+        program.variables[*variable].scope == Scope::Global
+            && (usage[*variable].is_place || usage[*variable].is_read)
     };
     let mut fates = Table::default();
-    program.variables.all().for_each(|variable| fates[variable] = of[variable].as_ref().map(|known| known.fate));
+    program
+        .variables
+        .all()
+        .for_each(|variable| fates[variable] = of[variable].as_ref().map(|known| known.fate));
     let id = |name: Variable| of[name].as_ref().map(|known| known.id);
     Program {
         order: functions.iter().map(|(id, _)| *id).collect(),
@@ -116,14 +120,17 @@ impl Converter<'_> {
         let known = self.known(function.name).expect("a function is settled before it is queued");
         let name = if known.is_procedure { self.variables[function.name].name.clone() } else { owner };
         self.current = Current { name: Some(function.name), owner: name.clone() };
-        let mut parameters: Vec<Variable> = function.continuation().into_iter().chain(function.parameters).collect();
+        let mut parameters: Vec<Variable> =
+            function.continuation().into_iter().chain(function.parameters).collect();
         let arity = match function.sort {
             Sort::Procedure { arity: cps::Arity::Rest, .. } => Arity::AtLeast(known.parameters as u32 - 1),
             Sort::Procedure { arity: cps::Arity::Values, .. } => Arity::Values,
             _ => Arity::Exactly(known.parameters as u32),
         };
         let closure = match known.fate {
-            Fate::Static | Fate::Allocated => Some(Closure { own: function.name, free: known.free.clone(), arity }),
+            Fate::Static | Fate::Allocated => {
+                Some(Closure { own: function.name, free: known.free.clone(), arity })
+            }
             Fate::Direct | Fate::Join => {
                 parameters.extend(&known.free);
                 None
@@ -160,7 +167,8 @@ impl Converter<'_> {
                 Statement::Functions(group) => self.group(group, &mut path),
                 Statement::Take(taken) => {
                     for (index, &result) in taken.iter().enumerate() {
-                        path.instructions.push(Instruction::Load { result, place: Place::Pending(self.pending[index]) });
+                        path.instructions
+                            .push(Instruction::Load { result, place: Place::Pending(self.pending[index]) });
                         path.pending[index] = Some(result);
                     }
                     taken.iter().for_each(|result| self.make_cells(Point::After(*result), &mut path));
@@ -170,7 +178,10 @@ impl Converter<'_> {
                         let before = std::mem::replace(&mut path.pending[index], atom.variable());
                         if before.is_none() || before != atom.variable() {
                             let value = self.operand(atom, &mut path);
-                            path.instructions.push(Instruction::Store { place: Place::Pending(self.pending[index]), value });
+                            path.instructions.push(Instruction::Store {
+                                place: Place::Pending(self.pending[index]),
+                                value,
+                            });
                         }
                     }
                 }
@@ -186,10 +197,16 @@ impl Converter<'_> {
         for member in group {
             match self.known(member.name).map(|known| known.fate) {
                 Some(Fate::Join) => {
-                    let free = self.representations.expand(self.representations.free.variables[member.name].iter().copied());
+                    let free = self
+                        .representations
+                        .expand(self.representations.free.variables[member.name].iter().copied());
                     self.variables_as_operands(&free, path);
                     let body = self.body(member.name, member.body.into_inner(), Path::default()).into();
-                    path.instructions.push(Instruction::Join { label: member.name, parameters: member.parameters, body });
+                    path.instructions.push(Instruction::Join {
+                        label: member.name,
+                        parameters: member.parameters,
+                        body,
+                    });
                 }
                 fate => {
                     path.unbuilt.extend((fate == Some(Fate::Allocated)).then_some(member.name));
@@ -208,7 +225,9 @@ impl Converter<'_> {
         let names: Vec<Variable> = names.iter().copied().filter(|name| path.unbuilt.remove(name)).collect();
         let mut later: FxHashSet<Variable> = names.iter().copied().collect();
         let mut patches = Vec::new();
-        for (result, known) in names.iter().filter_map(|name| Some((*name, self.known(*name)?))).collect::<Vec<_>>() {
+        for (result, known) in
+            names.iter().filter_map(|name| Some((*name, self.known(*name)?))).collect::<Vec<_>>()
+        {
             let mut free = Vec::with_capacity(known.free.len());
             for (index, &value) in known.free.iter().enumerate() {
                 if later.contains(&value) {
@@ -284,7 +303,9 @@ impl Converter<'_> {
                 }
                 Instruction::Copy { result, value: Operand::Constant(Constant::Unspecified) }
             }
-            Operation::Helper(..) | Operation::Answer(_) => unreachable!("the tail-calling equations have neither"),
+            Operation::Helper(..) | Operation::Answer(_) => {
+                unreachable!("the tail-calling equations have neither")
+            }
         };
         path.instructions.push(instruction);
     }
@@ -292,19 +313,34 @@ impl Converter<'_> {
     fn transfer(&mut self, exit: Exit, path: &mut Path) -> Transfer {
         match exit {
             Exit::Call { procedure, arguments, continuation, span } => {
-                let (continuation, arguments) = (self.variable(continuation, path), self.operands(arguments, path));
+                let (continuation, arguments) =
+                    (self.variable(continuation, path), self.operands(arguments, path));
                 match procedure.variable().and_then(|name| Some((name, self.known(name)?))) {
                     Some((name, known)) if known.is_procedure && known.accepts(arguments.len()) => {
                         let mut arguments = self.gather(&known, arguments, path);
                         arguments.insert(0, continuation);
-                        self.direct(name, &known, arguments, (span.is_users() && !known.is_users).then_some(span), path)
+                        self.direct(
+                            name,
+                            &known,
+                            arguments,
+                            (span.is_users() && !known.is_users).then_some(span),
+                            path,
+                        )
                     }
-                    _ => Transfer::Call { procedure: self.operand(procedure, path), continuation, arguments, span },
+                    _ => Transfer::Call {
+                        procedure: self.operand(procedure, path),
+                        continuation,
+                        arguments,
+                        span,
+                    },
                 }
             }
             Exit::Run { computation, continuation } => {
                 let procedure = Atom::Variable(computation);
-                self.transfer(Exit::Call { procedure, arguments: Vec::new(), continuation, span: Span::NOWHERE }, path)
+                self.transfer(
+                    Exit::Call { procedure, arguments: Vec::new(), continuation, span: Span::NOWHERE },
+                    path,
+                )
             }
             Exit::Apply { procedure, list, continuation, span } => Transfer::Apply {
                 procedure: self.operand(procedure, path),
@@ -314,7 +350,10 @@ impl Converter<'_> {
             },
             Exit::Return { continuation, value } => match self.known(continuation) {
                 Some(_) => self.transfer(Exit::Jump { label: continuation, arguments: vec![value] }, path),
-                None => Transfer::Return { value: self.operand(value, path), continuation: self.variable(continuation, path) },
+                None => Transfer::Return {
+                    value: self.operand(value, path),
+                    continuation: self.variable(continuation, path),
+                },
             },
             Exit::Jump { label, arguments } => {
                 let arguments = self.operands(arguments, path);
@@ -325,8 +364,8 @@ impl Converter<'_> {
             }
             Exit::If { test, then, otherwise } => {
                 let test = self.operand(test, path);
-                let [then, otherwise] =
-                    [then, otherwise].map(|branch| deeper(|| self.block(branch.into_inner(), path.branch())).into());
+                let [then, otherwise] = [then, otherwise]
+                    .map(|branch| deeper(|| self.block(branch.into_inner(), path.branch())).into());
                 Transfer::If { test, then, otherwise }
             }
             Exit::Answer(atom) => Transfer::Answer(self.operand(atom, path)),
@@ -334,10 +373,20 @@ impl Converter<'_> {
     }
 
     /// Builds the rest list, or the multiple values, that a known procedure takes.
-    fn gather(&mut self, known: &Representation, mut arguments: Vec<Operand>, path: &mut Path) -> Vec<Operand> {
+    fn gather(
+        &mut self,
+        known: &Representation,
+        mut arguments: Vec<Operand>,
+        path: &mut Path,
+    ) -> Vec<Operand> {
         if let Some((first, primitive)) = known.gathers {
             let (result, operands) = (self.variables.fresh("arguments"), arguments.split_off(first));
-            path.instructions.push(Instruction::Primitive { result, primitive, operands, span: Span::NOWHERE });
+            path.instructions.push(Instruction::Primitive {
+                result,
+                primitive,
+                operands,
+                span: Span::NOWHERE,
+            });
             arguments.push(Operand::Local(result));
         }
         arguments

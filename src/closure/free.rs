@@ -102,7 +102,8 @@ impl Analysis<'_> {
 
     fn note(&mut self, variable: Variable, depth: usize) {
         let binding = self.bindings[variable];
-        if binding.point.is_some() && binding.depth < depth && self.variables[variable].scope == Scope::Local {
+        if binding.point.is_some() && binding.depth < depth && self.variables[variable].scope == Scope::Local
+        {
             self.used[depth].push(variable);
         }
     }
@@ -113,7 +114,9 @@ impl Analysis<'_> {
             statement.occurrences(&mut |variable, _| self.note(variable, depth));
             match statement {
                 Statement::Let(result, ..) => self.bind(*result, Point::After(*result)),
-                Statement::Take(pending) => pending.iter().for_each(|taken| self.bind(*taken, Point::After(*taken))),
+                Statement::Take(pending) => {
+                    pending.iter().for_each(|taken| self.bind(*taken, Point::After(*taken)))
+                }
                 Statement::Functions(group) => self.group(group),
                 Statement::Give(_) => {}
             }
@@ -131,7 +134,9 @@ impl Analysis<'_> {
         group.iter().for_each(|member| deeper(|| self.function(member, first)));
 
         let depth = self.depth();
-        self.free.groups.push(group.iter().map(|member| (member.name, member.continuation().is_some())).collect());
+        self.free
+            .groups
+            .push(group.iter().map(|member| (member.name, member.continuation().is_some())).collect());
         let mut is_closed = true;
         for member in group {
             for variable in self.free.variables[member.name].clone() {
@@ -174,7 +179,11 @@ impl Analysis<'_> {
             let contents: Vec<Variable> = previous.into_iter().chain(chunk.iter().copied()).collect();
             contents.iter().for_each(|variable| self.note(*variable, binding.depth));
             self.bindings[name] = binding;
-            self.free.made.entry(binding.point.unwrap_or(Point::Start(user))).or_default().push(self.free.cells.len());
+            self.free
+                .made
+                .entry(binding.point.unwrap_or(Point::Start(user)))
+                .or_default()
+                .push(self.free.cells.len());
             self.free.opened[user].push(self.free.cells.len());
             self.free.cells.push(Cell { name, contents });
             previous = Some(name);
@@ -187,9 +196,11 @@ impl Analysis<'_> {
     fn earliest_with(&self, variable: Variable) -> Binding {
         let binding = self.bindings[variable];
         match self.open.get(binding.depth) {
-            Some(member) if binding.rank >= member.group_rank => {
-                Binding { depth: binding.depth + 1, rank: member.start_rank, point: Some(Point::Start(member.name)) }
-            }
+            Some(member) if binding.rank >= member.group_rank => Binding {
+                depth: binding.depth + 1,
+                rank: member.start_rank,
+                point: Some(Point::Start(member.name)),
+            },
             _ => binding,
         }
     }

@@ -10,12 +10,12 @@
 //! | a flat closure or frame | otherwise | an allocation, on the paths that need it |
 
 mod convert;
-mod represent;
 mod fast;
 mod free;
 mod places;
 mod plan;
 mod prepare;
+mod represent;
 mod tree;
 
 pub(crate) use fast::with_fast_paths;

@@ -27,7 +27,12 @@ struct Mentions {
     from_a_cell: bool,
 }
 
-pub fn plan(usage: &Table<Usage>, free: &Free, apart: &FxHashSet<Variable>, globals: &[Variable]) -> Table<Plan> {
+pub fn plan(
+    usage: &Table<Usage>,
+    free: &Free,
+    apart: &FxHashSet<Variable>,
+    globals: &[Variable],
+) -> Table<Plan> {
     let (mut plans, mut mentions) = (Table::<Plan>::default(), Table::<Mentions>::default());
     for global in globals {
         plans[*global].needs_closure = usage[*global].escapes();
@@ -44,8 +49,10 @@ pub fn plan(usage: &Table<Usage>, free: &Free, apart: &FxHashSet<Variable>, glob
             let Mentions { from_another_function, from_a_closure, from_a_cell } = mentions[name];
             let needs_closure = usage[name].escapes() || from_a_cell;
             let is_plain_label = !is_procedure && usage[name].recursive_uses == 0 && group.len() == 1;
-            let is_join = is_plain_label && !needs_closure && !from_another_function && !apart.contains(&name);
-            let most_lifted = if from_a_closure && !is_plain_label { MOST_LIFTED_IF_HELD } else { MOST_LIFTED };
+            let is_join =
+                is_plain_label && !needs_closure && !from_another_function && !apart.contains(&name);
+            let most_lifted =
+                if from_a_closure && !is_plain_label { MOST_LIFTED_IF_HELD } else { MOST_LIFTED };
             plans[name] = Plan { is_join, needs_closure, most_lifted };
             for &variable in &free.variables[name] {
                 mentions[variable].from_another_function |= !is_join;

@@ -24,8 +24,12 @@ const NESTING: usize = 4;
 pub fn prepare(program: &mut Program) -> FxHashSet<Variable> {
     let usage = prune(program).0.usage;
     merge_forms(program, &usage);
-    let mut preparer =
-        Preparer { variables: &mut program.variables, usage, labels: Table::default(), apart: FxHashSet::default() };
+    let mut preparer = Preparer {
+        variables: &mut program.variables,
+        usage,
+        labels: Table::default(),
+        apart: FxHashSet::default(),
+    };
     for form in &mut program.forms {
         match form {
             Form::Function(function) => preparer.function(function, 0),
@@ -63,7 +67,11 @@ fn merge_forms(program: &mut Program, usage: &Table<Usage>) {
         }
     }
     if is_open {
-        program.forms.push(Form::Run { defines: None, term: Term::new(statements, last), span: Span::NOWHERE });
+        program.forms.push(Form::Run {
+            defines: None,
+            term: Term::new(statements, last),
+            span: Span::NOWHERE,
+        });
     }
 }
 
@@ -83,7 +91,11 @@ impl Preparer<'_> {
             if self.variables[*parameter].assigned {
                 let argument = self.variables.fresh(self.variables[*parameter].name.clone());
                 let assigned = std::mem::replace(parameter, argument);
-                copies.push(Statement::Let(assigned, Operation::Copy(Atom::Variable(argument)), function.span));
+                copies.push(Statement::Let(
+                    assigned,
+                    Operation::Copy(Atom::Variable(argument)),
+                    function.span,
+                ));
             }
         }
         function.body.statements.splice(0..0, copies);
@@ -126,7 +138,12 @@ impl Preparer<'_> {
         for mut statements in runs.into_iter().rev() {
             let label = self.variables.fresh("rest");
             self.apart.insert(label);
-            statements.push(Statement::Functions(vec![Function::label(label, Vec::new(), term.take(), Span::NOWHERE)]));
+            statements.push(Statement::Functions(vec![Function::label(
+                label,
+                Vec::new(),
+                term.take(),
+                Span::NOWHERE,
+            )]));
             *term = Term::new(statements, Exit::Jump { label, arguments: Vec::new() });
         }
     }
@@ -146,7 +163,11 @@ impl Preparer<'_> {
                 let mut total = arguments[0].clone();
                 for (index, argument) in arguments.iter().enumerate().skip(1) {
                     let next = if index + 1 == arguments.len() { result } else { self.variables.fresh("v") };
-                    output.push(Statement::Let(next, Operation::Primitive(primitive, vec![total, argument.clone()]), span));
+                    output.push(Statement::Let(
+                        next,
+                        Operation::Primitive(primitive, vec![total, argument.clone()]),
+                        span,
+                    ));
                     total = Atom::Variable(next);
                 }
             }
@@ -167,14 +188,24 @@ impl Preparer<'_> {
     /// pass on. The paths that jump then allocate no frame.
     fn split(&mut self, function: &mut Function) -> Option<Function> {
         let (name, usage) = (function.name, self.usage[function.name]);
-        if function.sort != Sort::Continuation || !usage.escapes() || usage.calls == 0 || usage.recursive_uses > 0 {
+        if function.sort != Sort::Continuation
+            || !usage.escapes()
+            || usage.calls == 0
+            || usage.recursive_uses > 0
+        {
             return None;
         }
         let (label, value) = (self.variables.fresh("join"), self.variables.fresh("v"));
         self.labels[name] = Some(label);
         (function.name, function.sort) = (label, Sort::Label);
         let body = Term::new(Vec::new(), Exit::Jump { label, arguments: vec![Atom::Variable(value)] });
-        Some(Function { name, sort: Sort::Continuation, parameters: vec![value], body: body.into(), span: function.span })
+        Some(Function {
+            name,
+            sort: Sort::Continuation,
+            parameters: vec![value],
+            body: body.into(),
+            span: function.span,
+        })
     }
 }
 

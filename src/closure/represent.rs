@@ -62,10 +62,13 @@ impl Representations<'_> {
     pub fn settle(&mut self, group: &[Function]) {
         let names: FxHashSet<Variable> = group.iter().map(|member| member.name).collect();
         let mentioned = |member: &Function| self.free.variables[member.name].iter().copied();
-        let mut shared = self.expand(group.iter().flat_map(mentioned).filter(|variable| !names.contains(variable)));
+        let mut shared =
+            self.expand(group.iter().flat_map(mentioned).filter(|variable| !names.contains(variable)));
         let is_closed = shared.is_empty();
         if !is_closed {
-            shared.extend(group.iter().map(|member| member.name).filter(|name| self.plans[*name].needs_closure));
+            shared.extend(
+                group.iter().map(|member| member.name).filter(|name| self.plans[*name].needs_closure),
+            );
         }
         let can_lift = group.iter().all(|member| shared.len() <= self.plans[member.name].most_lifted);
 
@@ -73,8 +76,12 @@ impl Representations<'_> {
         for member in group {
             match self.plans[member.name] {
                 Plan { is_join: true, .. } => self.record(member, Fate::Join, Vec::new()),
-                Plan { needs_closure: true, .. } if is_closed => self.record(member, Fate::Static, Vec::new()),
-                Plan { needs_closure: false, .. } if can_lift => self.record(member, Fate::Direct, shared.clone()),
+                Plan { needs_closure: true, .. } if is_closed => {
+                    self.record(member, Fate::Static, Vec::new())
+                }
+                Plan { needs_closure: false, .. } if can_lift => {
+                    self.record(member, Fate::Direct, shared.clone())
+                }
                 _ => allocated.push(member),
             }
         }

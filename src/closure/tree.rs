@@ -74,22 +74,66 @@ pub enum Operand {
 }
 
 pub enum Instruction {
-    Primitive { result: Variable, primitive: Primitive, operands: Vec<Operand>, span: Span },
-    ApplyPrimitive { result: Variable, primitive: Primitive, list: Operand, span: Span },
-    Copy { result: Variable, value: Operand },
-    Close { result: Variable, function: FunctionId, free: Vec<Operand> },
+    Primitive {
+        result: Variable,
+        primitive: Primitive,
+        operands: Vec<Operand>,
+        span: Span,
+    },
+    ApplyPrimitive {
+        result: Variable,
+        primitive: Primitive,
+        list: Operand,
+        span: Span,
+    },
+    Copy {
+        result: Variable,
+        value: Operand,
+    },
+    Close {
+        result: Variable,
+        function: FunctionId,
+        free: Vec<Operand>,
+    },
     /// Ties the knot between closures that hold each other.
-    Patch { closure: Variable, index: usize, value: Variable },
+    Patch {
+        closure: Variable,
+        index: usize,
+        value: Variable,
+    },
     /// Makes a cell: the home of an assigned variable, or of variables that stay live together.
-    Pack { result: Variable, contents: Vec<Operand> },
-    Unpack { results: Vec<Variable>, cell: Variable },
-    SetCell { cell: Variable, value: Operand },
-    Load { result: Variable, place: Place },
-    Store { place: Place, value: Operand },
+    Pack {
+        result: Variable,
+        contents: Vec<Operand>,
+    },
+    Unpack {
+        results: Vec<Variable>,
+        cell: Variable,
+    },
+    SetCell {
+        cell: Variable,
+        value: Operand,
+    },
+    Load {
+        result: Variable,
+        place: Place,
+    },
+    Store {
+        place: Place,
+        value: Operand,
+    },
     /// Fails if a variable of this name has no value yet.
-    CheckDefined { value: Variable, name: Name, span: Span },
+    CheckDefined {
+        value: Variable,
+        name: Name,
+        span: Span,
+    },
     /// The rest of the block may jump to `body`.
-    Join { label: Variable, parameters: Vec<Variable>, body: Child<Block> },
+    Join {
+        label: Variable,
+        parameters: Vec<Variable>,
+        body: Child<Block>,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -99,15 +143,42 @@ pub enum Place {
 }
 
 pub enum Transfer {
-    Call { procedure: Operand, continuation: Operand, arguments: Vec<Operand>, span: Span },
-    Apply { procedure: Operand, continuation: Operand, list: Operand, span: Span },
-    Return { continuation: Operand, value: Operand },
+    Call {
+        procedure: Operand,
+        continuation: Operand,
+        arguments: Vec<Operand>,
+        span: Span,
+    },
+    Apply {
+        procedure: Operand,
+        continuation: Operand,
+        list: Operand,
+        span: Span,
+    },
+    Return {
+        continuation: Operand,
+        value: Operand,
+    },
     /// A known call, with one argument for each parameter. `caller` is set where the user's code
     /// calls the library's, which reports its failures there.
-    Direct { function: FunctionId, closure: Option<Operand>, arguments: Vec<Operand>, caller: Option<Span> },
+    Direct {
+        function: FunctionId,
+        closure: Option<Operand>,
+        arguments: Vec<Operand>,
+        caller: Option<Span>,
+    },
     /// A call of this very function, with the same closure.
-    Loop { arguments: Vec<Operand> },
-    Jump { label: Variable, arguments: Vec<Operand> },
-    If { test: Operand, then: Child<Block>, otherwise: Child<Block> },
+    Loop {
+        arguments: Vec<Operand>,
+    },
+    Jump {
+        label: Variable,
+        arguments: Vec<Operand>,
+    },
+    If {
+        test: Operand,
+        then: Child<Block>,
+        otherwise: Child<Block>,
+    },
     Answer(Operand),
 }

@@ -34,11 +34,15 @@ impl Statement {
     pub fn occurrences(&self, visit: &mut impl FnMut(Variable, Role)) {
         match self {
             Statement::Functions(_) | Statement::Take(_) | Statement::Let(_, Operation::Answer(_), _) => {}
-            Statement::Give(atoms) | Statement::Let(_, Operation::Primitive(_, atoms), _) => values(atoms, visit),
+            Statement::Give(atoms) | Statement::Let(_, Operation::Primitive(_, atoms), _) => {
+                values(atoms, visit)
+            }
             Statement::Let(_, Operation::Copy(atom) | Operation::ApplyPrimitive(_, atom), _) => {
                 values(std::slice::from_ref(atom), visit)
             }
-            Statement::Let(_, Operation::Read(place) | Operation::ReadChecked(place), _) => visit(*place, Role::Place),
+            Statement::Let(_, Operation::Read(place) | Operation::ReadChecked(place), _) => {
+                visit(*place, Role::Place)
+            }
             Statement::Let(_, Operation::Assign(place, atom), _) => {
                 visit(*place, Role::Place);
                 values(std::slice::from_ref(atom), visit);
@@ -99,7 +103,9 @@ impl Term {
         visit(self);
         for statement in &self.statements {
             match statement {
-                Statement::Functions(group) => group.iter().for_each(|member| deeper(|| member.body.for_each(visit))),
+                Statement::Functions(group) => {
+                    group.iter().for_each(|member| deeper(|| member.body.for_each(visit)))
+                }
                 Statement::Let(_, Operation::Answer(term), _) => deeper(|| term.for_each(visit)),
                 _ => {}
             }

@@ -73,13 +73,16 @@ impl Assembly {
             joins: FxHashMap::default(),
             current: FunctionId(0),
         };
-        let starts: Vec<Address> = (0..program.functions.len()).map(|index| assembler.function(FunctionId(index))).collect();
+        let starts: Vec<Address> =
+            (0..program.functions.len()).map(|index| assembler.function(FunctionId(index))).collect();
         let forms = program.forms.iter().map(|form| assembler.static_closure(*form)).collect();
         let failed = program.failed.map(|failed| assembler.static_closure(failed));
 
         // Until now, a function's index has stood for its address.
         for instruction in &mut self.code.instructions[first_instruction..] {
-            if let Instruction::Enter { target, .. } | Instruction::Close { entry: Entry { start: target, .. }, .. } = instruction {
+            if let Instruction::Enter { target, .. }
+            | Instruction::Close { entry: Entry { start: target, .. }, .. } = instruction
+            {
                 *target = starts[*target as usize];
             }
         }
@@ -154,7 +157,8 @@ impl Assembler<'_> {
     }
 
     fn entry(&self, function: FunctionId) -> Entry {
-        let direct = self.program.functions[function.0].closure.as_ref().map(|closure| closure.arity.direct());
+        let direct =
+            self.program.functions[function.0].closure.as_ref().map(|closure| closure.arity.direct());
         Entry { start: function.0 as Address, direct: direct.unwrap_or(u32::MAX).min(Entry::NEVER) }
     }
 
@@ -167,7 +171,10 @@ impl Assembler<'_> {
         let initial = || Initial::Constant(constant.clone());
         let bits = match constant {
             Constant::Quoted(datum) => {
-                return *self.data.entry(Rc::as_ptr(datum)).or_insert_with(|| self.assembly.own_register(initial()));
+                return *self
+                    .data
+                    .entry(Rc::as_ptr(datum))
+                    .or_insert_with(|| self.assembly.own_register(initial()));
             }
             Constant::Symbol(name) => return self.assembly.register(Shared::Symbol(name.clone()), initial),
             Constant::Unspecified | Constant::Undefined | Constant::Null => 0,
@@ -221,7 +228,8 @@ impl Assembler<'_> {
     fn block(&mut self, instructions: &[closure::Instruction], transfer: &Transfer) {
         for (index, instruction) in instructions.iter().enumerate() {
             if let closure::Instruction::Join { label, parameters, body } = instruction {
-                return self.join(*label, parameters, body, |this| this.block(&instructions[index + 1..], transfer));
+                return self
+                    .join(*label, parameters, body, |this| this.block(&instructions[index + 1..], transfer));
             }
             self.instruction(instruction);
         }
@@ -229,7 +237,13 @@ impl Assembler<'_> {
         self.transfer(transfer, follows_primitive);
     }
 
-    fn join(&mut self, label: Variable, parameters: &[Variable], body: &Block, scope: impl FnOnce(&mut Self)) {
+    fn join(
+        &mut self,
+        label: Variable,
+        parameters: &[Variable],
+        body: &Block,
+        scope: impl FnOnce(&mut Self),
+    ) {
         let parameters = parameters.iter().map(|parameter| self.bind(*parameter)).collect();
         self.joins.insert(label, Join { parameters, jumps: Vec::new() });
         self.scoped(scope);
@@ -246,31 +260,53 @@ impl Assembler<'_> {
         use closure::Instruction as Closed;
         let instruction = match instruction {
             Closed::Primitive { result, primitive, operands, span } => {
-                let (registers, site, to) = (self.registers(operands), self.assembly.places.site(*span), self.bind(*result));
+                let (registers, site, to) =
+                    (self.registers(operands), self.assembly.places.site(*span), self.bind(*result));
                 match Instruction::fast(*primitive, to, &registers, self.here() + 1, site) {
                     Some(fast) => fast,
-                    None if *primitive == Primitive::Compile => Instruction::Compile { to, operands: self.operands(operands), site },
-                    None => Instruction::Primitive { to, primitive: *primitive, operands: self.operands(operands), site },
+                    None if *primitive == Primitive::Compile => {
+                        Instruction::Compile { to, operands: self.operands(operands), site }
+                    }
+                    None => Instruction::Primitive {
+                        to,
+                        primitive: *primitive,
+                        operands: self.operands(operands),
+                        site,
+                    },
                 }
             }
             Closed::ApplyPrimitive { result, primitive, list, span } => {
                 let (list, site) = (self.operand(list), self.assembly.places.site(*span));
                 Instruction::ApplyPrimitive { to: self.bind(*result), primitive: *primitive, list, site }
             }
-            Closed::Copy { result, value } => Instruction::Move(Move { from: self.operand(value), to: self.bind(*result) }),
-            Closed::Close { result, function, free } => {
-                Instruction::Close { free: self.operands(free), entry: self.entry(*function), to: self.bind(*result) }
+            Closed::Copy { result, value } => {
+                Instruction::Move(Move { from: self.operand(value), to: self.bind(*result) })
             }
-            Closed::Patch { closure, index, value } => {
-                Instruction::Patch { closure: self.locals[closure], index: *index as u32, value: self.locals[value] }
+            Closed::Close { result, function, free } => Instruction::Close {
+                free: self.operands(free),
+                entry: self.entry(*function),
+                to: self.bind(*result),
+            },
+            Closed::Patch { closure, index, value } => Instruction::Patch {
+                closure: self.locals[closure],
+                index: *index as u32,
+                value: self.locals[value],
+            },
+            Closed::Pack { result, contents } => {
+                Instruction::Pack { contents: self.operands(contents), to: self.bind(*result) }
             }
-            Closed::Pack { result, contents } => Instruction::Pack { contents: self.operands(contents), to: self.bind(*result) },
-            Closed::Unpack { results, cell } => Instruction::Unpack { cell: self.locals[cell], to: self.bind_all(results) },
-            Closed::SetCell { cell, value } => Instruction::SetCell { cell: self.locals[cell], value: self.operand(value) },
+            Closed::Unpack { results, cell } => {
+                Instruction::Unpack { cell: self.locals[cell], to: self.bind_all(results) }
+            }
+            Closed::SetCell { cell, value } => {
+                Instruction::SetCell { cell: self.locals[cell], value: self.operand(value) }
+            }
             Closed::Load { result, place: Place::Global(global) } => {
                 Instruction::Move(Move { from: self.assembly.global(*global), to: self.bind(*result) })
             }
-            Closed::Load { result, place: Place::Pending(pending) } => Instruction::Take { to: self.bind(*result), pending: *pending },
+            Closed::Load { result, place: Place::Pending(pending) } => {
+                Instruction::Take { to: self.bind(*result), pending: *pending }
+            }
             Closed::Store { place: Place::Global(global), value } => {
                 Instruction::Move(Move { from: self.operand(value), to: self.assembly.global(*global) })
             }
@@ -294,15 +330,25 @@ impl Assembler<'_> {
                 values.extend(self.registers(arguments));
                 // A register that no argument fills is read and written all the same.
                 values.resize(values.len().max(4), values[0]);
-                let moves = values.into_iter().enumerate().map(|(index, from)| Move { to: local(index), from });
+                let moves =
+                    values.into_iter().enumerate().map(|(index, from)| Move { to: local(index), from });
                 let [f, c, x, y] = self.leave_to_instruction(moves.collect()).map(|step| step.from);
-                Instruction::Call { f, c, x, y, count: arguments.len() as u32, site: self.assembly.places.site(*span) }
+                Instruction::Call {
+                    f,
+                    c,
+                    x,
+                    y,
+                    count: arguments.len() as u32,
+                    site: self.assembly.places.site(*span),
+                }
             }
             Transfer::Apply { procedure, continuation, list, span } => {
                 let [f, c, list] = [procedure, continuation, list].map(|operand| self.operand(operand));
                 Instruction::Apply { f, c, list, site: self.assembly.places.site(*span) }
             }
-            Transfer::Return { continuation, value } => Instruction::Return { c: self.operand(continuation), v: self.operand(value) },
+            Transfer::Return { continuation, value } => {
+                Instruction::Return { c: self.operand(continuation), v: self.operand(value) }
+            }
             Transfer::Answer(value) => Instruction::Answer(self.operand(value)),
             Transfer::Direct { function, closure, arguments, caller } => {
                 if let Some(span) = caller {
@@ -310,18 +356,24 @@ impl Assembler<'_> {
                     self.emit(Instruction::Reach(site));
                 }
                 let targets = (usize::from(closure.is_none())..).map(local);
-                Instruction::Enter { target: function.0 as Address, moves: self.pass(targets, closure.iter().chain(arguments)) }
+                Instruction::Enter {
+                    target: function.0 as Address,
+                    moves: self.pass(targets, closure.iter().chain(arguments)),
+                }
             }
-            Transfer::Loop { arguments } => {
-                Instruction::Enter { target: self.current.0 as Address, moves: self.pass((1..).map(local), arguments) }
-            }
+            Transfer::Loop { arguments } => Instruction::Enter {
+                target: self.current.0 as Address,
+                moves: self.pass((1..).map(local), arguments),
+            },
             Transfer::Jump { label, arguments } => {
                 let moves = self.pass(self.joins[label].parameters.clone().into_iter(), arguments);
                 let here = self.here() as usize;
                 self.joins.entry(*label).and_modify(|join| join.jumps.push(here));
                 Instruction::Jump { target: 0, moves }
             }
-            Transfer::If { test, then, otherwise } => return self.conditional(test, [then, otherwise], follows_primitive),
+            Transfer::If { test, then, otherwise } => {
+                return self.conditional(test, [then, otherwise], follows_primitive);
+            }
         };
         self.emit(instruction);
     }
@@ -342,8 +394,15 @@ impl Assembler<'_> {
     }
 
     /// Moves `arguments` to `targets`, all but the two moves that a jump makes itself.
-    fn pass<'o>(&mut self, targets: impl Iterator<Item = Register>, arguments: impl IntoIterator<Item = &'o Operand>) -> [Move; 2] {
-        let moves = arguments.into_iter().zip(targets).map(|(argument, to)| Move { to, from: self.operand(argument) });
+    fn pass<'o>(
+        &mut self,
+        targets: impl Iterator<Item = Register>,
+        arguments: impl IntoIterator<Item = &'o Operand>,
+    ) -> [Move; 2] {
+        let moves = arguments
+            .into_iter()
+            .zip(targets)
+            .map(|(argument, to)| Move { to, from: self.operand(argument) });
         let mut moves: Vec<Move> = moves.filter(|step| step.to != step.from).collect();
         while moves.len() < 2 {
             let idle = self.constant(&Constant::Unspecified);

@@ -1,7 +1,7 @@
 //! The interpreter's loop. It keeps to the conventions of compiled code, and calls the same fast paths.
 
 use unshift_runtime::heap::{Kind, Machine, Signature, Value};
-use unshift_runtime::machine::{Site, Status};
+use unshift_runtime::machine::Site;
 
 use super::code::{Address, Code, Entry, Instruction, Move, Register, local};
 use crate::closure::with_fast_paths;
@@ -99,7 +99,6 @@ impl<'h> Execution<'_, 'h> {
                 next = $start;
                 steps -= 1;
                 if steps == 0 || m.wants_collection() {
-                    self.steps = steps;
                     return Some(Leave::SafePoint(next));
                 }
             }};
@@ -152,12 +151,12 @@ impl<'h> Execution<'_, 'h> {
                             let free = code.operands(free);
                             let slots = free.iter().map(|&operand| r!(operand));
                             let made = m.headed_object(Kind::Interpreted, Value::fixnum(entry.encode()), slots);
-                            r!(to) = m.or_stop(made);
+                            r!(to) = m.or_fail(made)?;
                         }
                         Instruction::Pack { to, contents } => {
                             let slots = code.operands(contents).iter().map(|&operand| r!(operand));
                             let made = m.object_from(Kind::Cell, slots.len(), slots);
-                            r!(to) = m.or_stop(made);
+                            r!(to) = m.or_fail(made)?;
                         }
                         Instruction::Open { to } => {
                             if let Some(slots) = r!(local(0)).as_object(Kind::Interpreted) {
@@ -231,20 +230,5 @@ impl<'h> Execution<'_, 'h> {
             };
         }
         with_fast_paths!(dispatch)
-    }
-
-    /// Forgets the variables that are dead, so that the collector does not keep them: all of them,
-    /// unless the machine has paused at the start of a function.
-    pub fn clear_dead(&mut self, paused: Option<Address>) {
-        let function = paused.map(|start| self.code.function_at(start));
-        let live = function.map_or(0..0, |function| usize::from(function.arity.is_none())..function.parameters + 1);
-        for index in (0..live.start).chain(live.end..self.code.locals) {
-            self.registers[local(index) as usize] = Value::NONE;
-        }
-        if paused.is_some() {
-            self.m.roots.parked = [Value::NONE; 4];
-            self.m.state.count = 0;
-            self.m.state.status = Status::Paused;
-        }
     }
 }

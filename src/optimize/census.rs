@@ -52,7 +52,8 @@ pub fn prune(program: &mut Program) -> (Census, Vec<usize>) {
         Form::Function(function) => Some((function.name, index)),
         Form::Run { .. } => None,
     };
-    let functions: FxHashMap<Variable, usize> = program.forms.iter().enumerate().filter_map(defined).collect();
+    let functions: FxHashMap<Variable, usize> =
+        program.forms.iter().enumerate().filter_map(defined).collect();
 
     let mut roots: Vec<Variable> = program.exports.iter().map(|export| export.variable).collect();
     roots.extend(program.uses.failed.into_iter().chain(program.top_level_apply));
@@ -172,7 +173,9 @@ impl Census {
                 {
                     let usage = &mut self.usage[*procedure];
                     usage.loops += 1;
-                    for (index, (parameter, argument)) in parameters.iter().zip(arguments).enumerate().take(64) {
+                    for (index, (parameter, argument)) in
+                        parameters.iter().zip(arguments).enumerate().take(64)
+                    {
                         usage.varying |= u64::from(argument.variable() != Some(*parameter)) << index;
                     }
                 }
@@ -185,7 +188,9 @@ impl Census {
     fn statement(&mut self, statement: &mut Statement) -> bool {
         match statement {
             Statement::Functions(group) => return self.group(group),
-            Statement::Let(result, operation, _) if self.usage[*result].uses == 0 && is_idle(operation) => return false,
+            Statement::Let(result, operation, _) if self.usage[*result].uses == 0 && is_idle(operation) => {
+                return false;
+            }
             Statement::Let(_, Operation::Read(place) | Operation::ReadChecked(place), _) => {
                 self.usage[*place].is_read = true;
             }
@@ -223,7 +228,9 @@ impl Census {
 fn is_idle(operation: &Operation) -> bool {
     match operation {
         Operation::Copy(_) | Operation::Read(_) => true,
-        Operation::Primitive(primitive, _) => primitive.effect() <= Effect::Allocates && !primitive.can_fail(),
+        Operation::Primitive(primitive, _) => {
+            primitive.effect() <= Effect::Allocates && !primitive.can_fail()
+        }
         _ => false,
     }
 }

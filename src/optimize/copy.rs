@@ -41,7 +41,8 @@ impl Copier<'_> {
     }
 
     fn function(&mut self, function: &mut Function) {
-        if let Sort::Procedure { continuation, .. } | Sort::Computation { continuation } = &mut function.sort {
+        if let Sort::Procedure { continuation, .. } | Sort::Computation { continuation } = &mut function.sort
+        {
             self.bind(continuation);
         }
         function.parameters.iter_mut().for_each(|parameter| self.bind(parameter));

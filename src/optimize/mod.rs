@@ -20,7 +20,10 @@ const ROUNDS: usize = 8;
 pub fn optimize(mut program: Program) -> Program {
     // What inlining may add, in statements; it keeps the output linear in the input.
     let mut allowance = 2000;
-    program.forms.iter().for_each(|form| form.term().for_each(&mut |term| allowance += 6 * (term.statements.len() + 1)));
+    program
+        .forms
+        .iter()
+        .for_each(|form| form.term().for_each(&mut |term| allowance += 6 * (term.statements.len() + 1)));
 
     settle(&mut program, &mut allowance);
     if base_case::expose(&mut program) {

@@ -39,6 +39,10 @@ impl Datum {
         if let Shape::Symbol(name) = &self.shape { Some(name) } else { None }
     }
 
+    pub fn float(&self) -> Option<f64> {
+        if let Shape::Number(Number::Float(float)) = self.shape { Some(float) } else { None }
+    }
+
     pub fn list(&self) -> Option<&[Datum]> {
         if let Shape::List(items) = &self.shape { Some(items) } else { None }
     }

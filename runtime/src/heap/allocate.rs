@@ -121,19 +121,20 @@ impl<'h> Machine<'h> {
         self.object_from(kind, slots.len(), slots.iter().copied())
     }
 
-    /// A closure that no reservation has room for.
-    #[inline(never)]
-    pub fn closure<const N: usize>(&mut self, code: &'static Code<N>, free: [Value<'h>; N]) -> Value<'h> {
+    pub fn closure<const N: usize>(
+        &mut self,
+        code: &'static Code<N>,
+        free: [Value<'h>; N],
+    ) -> Result<Value<'h>, OutOfMemory> {
         const { assert!(N > 0, "a closure with nothing free is a `Closed`") };
-        let made = self.space((N + 1) * WORD).map(|address| {
+        self.space((N + 1) * WORD).map(|address| {
             // SAFETY: the space was just allocated, for the header and `N` values.
             unsafe {
                 store(address, code.header());
                 *((address + WORD) as *mut [Value<'h>; N]) = free;
             }
             Value::from_word(address as Word + CLOSURE)
-        });
-        self.or_stop(made)
+        })
     }
 
     #[inline]

@@ -9,7 +9,8 @@ use super::state::Site;
 /// An exact zero is left to the primitive, as it is not like `0.0`.
 #[inline(always)]
 fn floats(x: Value, y: Value) -> Option<(f64, f64)> {
-    let widened = |value: Value| value.as_fixnum().filter(|&n| n != 0 && n.unsigned_abs() <= 1 << 53).map(|n| n as f64);
+    let widened =
+        |value: Value| value.as_fixnum().filter(|&n| n != 0 && n.unsigned_abs() <= 1 << 53).map(|n| n as f64);
     match (x.as_float(), y.as_float()) {
         (Some(x), Some(y)) => Some((x, y)),
         (Some(x), None) => Some((x, widened(y)?)),

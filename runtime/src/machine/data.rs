@@ -3,7 +3,7 @@
 
 use std::convert::TryFrom;
 
-use super::super::heap::{Kind, Machine, Slots, Value};
+use super::super::heap::{Code, Kind, Machine, Slots, Value};
 use super::super::primitives::code;
 use super::state::Site;
 
@@ -164,8 +164,19 @@ impl<'h> Machine<'h> {
 
     /// An object that no reservation has room for.
     #[inline(never)]
-    pub fn small_object<const N: usize>(&mut self, kind: Kind, slots: [Value<'h>; N]) -> Value<'h> {
+    pub fn small_object<const N: usize>(&mut self, kind: Kind, slots: [Value<'h>; N]) -> Option<Value<'h>> {
         let made = self.object(kind, &slots);
-        self.or_stop(made)
+        self.or_fail(made)
+    }
+
+    /// Likewise.
+    #[inline(never)]
+    pub fn small_closure<const N: usize>(
+        &mut self,
+        code: &'static Code<N>,
+        free: [Value<'h>; N],
+    ) -> Option<Value<'h>> {
+        let made = self.closure(code, free);
+        self.or_fail(made)
     }
 }

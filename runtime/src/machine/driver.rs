@@ -3,10 +3,10 @@
 use std::mem;
 use std::sync::atomic::Ordering;
 
-use super::super::heap::{Entry, Resource, Runtime, Value};
+use super::super::heap::{Entry, Machine, Resource, Runtime, Value};
 use super::super::port::Port;
 use super::call::call_spilled;
-use super::failure::Stop;
+use super::failure::{Failure, Fault, Stop};
 use super::state::{Settings, State, Status};
 
 /// Under stress, this makes about one collection in eight a full one.
@@ -22,6 +22,29 @@ pub trait Engine {
 impl Runtime {
     pub fn new(settings: Settings) -> Result<Runtime, Stop> {
         Runtime::with_state(State::new(settings), settings.heap_limit).map_err(Stop::OutOfMemory)
+    }
+
+    /// Does something to the machine that can fail, outside any Scheme code.
+    pub fn attempt<T>(
+        &mut self,
+        body: impl for<'h> FnOnce(&mut Machine<'h>) -> Result<T, Failure<'h>>,
+    ) -> Result<T, Stop> {
+        self.enter(|m| match (body(m).map_err(|failure| *failure.0), m.exhausted.take()) {
+            (_, Some(cause)) => Err(Stop::OutOfMemory(cause)),
+            (Ok(result), None) => Ok(result),
+            (Err(Fault::Stop(stop)), None) => Err(stop),
+            (Err(Fault::Error { message, irritants, .. }), None) => {
+                Err(Stop::Uncaught { message: m.report(&message, &irritants), site: 0 })
+            }
+        })
+    }
+
+    /// How a program ends, once its ports are written out. Failing to do that spoils a good end.
+    pub fn conclude(&mut self, outcome: Result<(), Stop>) -> Result<(), Stop> {
+        match (outcome, self.state().flush()) {
+            (Ok(()) | Err(Stop::Exit(_)), Err(stop @ Stop::Uncaught { .. })) => Err(stop),
+            (outcome, _) => outcome,
+        }
     }
 
     /// Runs the call that is scheduled, until its answer is in `parked[0]`. After a stop, the

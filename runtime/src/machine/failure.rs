@@ -1,5 +1,6 @@
 //! How a primitive fails, and how a program ends early.
 
+use std::fmt;
 use std::io;
 
 use super::super::data::ErrorKind;
@@ -39,6 +40,28 @@ pub enum Stop {
     Interrupted,
     /// Nobody reads standard output any more.
     ClosedPipe,
+}
+
+impl fmt::Display for Stop {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Stop::Exit(status) => write!(formatter, "the program exited with status {}", status),
+            Stop::Uncaught { ref message, .. } => formatter.write_str(message),
+            Stop::OutOfMemory(OutOfMemory::Limit(bytes)) => {
+                let (shift, unit) = [(30, "GiB"), (20, "MiB"), (10, "KiB")]
+                    .iter()
+                    .find(|unit| bytes.trailing_zeros() >= unit.0)
+                    .map_or((0, "bytes"), |unit| *unit);
+                write!(formatter, "out of memory: the heap limit of {} {} is reached", bytes >> shift, unit)
+            }
+            Stop::OutOfMemory(OutOfMemory::Refused) => {
+                formatter.write_str("out of memory: the system has no more")
+            }
+            Stop::StepLimit => formatter.write_str("the step limit is reached"),
+            Stop::Interrupted => formatter.write_str("interrupted"),
+            Stop::ClosedPipe => formatter.write_str("the reader of the output has gone"),
+        }
+    }
 }
 
 impl<'h> Failure<'h> {
@@ -113,6 +136,12 @@ impl<'h> Machine<'h> {
             }
         };
         self.state.status = Status::Stopped(stop);
+    }
+
+    /// The object or, out of memory, `None` with the driver told.
+    #[inline(always)]
+    pub fn or_fail(&mut self, made: Result<Value<'h>, OutOfMemory>) -> Option<Value<'h>> {
+        made.map_err(|cause| self.fail(cause.into())).ok()
     }
 
     fn error_object(

@@ -1,6 +1,5 @@
 //! A compiled program: loading it, running it, and saying how it ended.
 
-use std::env;
 use std::io::{self, Write};
 use std::process;
 
@@ -50,7 +49,8 @@ impl Program {
 
     /// `file:line:column`
     pub fn place(&self, site: Site) -> Option<String> {
-        let mut places = self.places.iter().flat_map(|run| run.1.split(' ').map(move |position| (run.0, position)));
+        let mut places =
+            self.places.iter().flat_map(|run| run.1.split(' ').map(move |position| (run.0, position)));
         places.nth((site as usize).checked_sub(1)?).map(|(file, position)| format!("{}:{}", file, position))
     }
 }
@@ -62,7 +62,6 @@ pub fn main(program: &Program) -> ! {
         process::exit(USAGE_ERROR)
     });
     let outcome = Runtime::new(settings).and_then(|mut runtime| {
-        runtime.state().command_line = env::args_os().map(|argument| argument.to_string_lossy().into_owned()).collect();
         let outcome = program.start(&mut runtime, &mut Native::default());
         runtime.conclude(outcome)
     });

@@ -42,8 +42,15 @@ fn arrange<T>(closure: Option<T>, parameters: Vec<T>) -> ([Option<T>; 4], Vec<T>
 }
 
 impl<'a> Emitter<'a> {
-    pub fn new(program: &'a Program, names: &'a Names, tables: &'a mut Tables, out: Layout<'a>, id: FunctionId) -> Self {
-        let (function, locals, reserved_at) = (&program.functions[id.0], FxHashMap::default(), FxHashMap::default());
+    pub fn new(
+        program: &'a Program,
+        names: &'a Names,
+        tables: &'a mut Tables,
+        out: Layout<'a>,
+        id: FunctionId,
+    ) -> Self {
+        let (function, locals, reserved_at) =
+            (&program.functions[id.0], FxHashMap::default(), FxHashMap::default());
         Emitter { program, names, tables, out, id, function, locals, reserved: 0, reserved_at, loops: false }
     }
 
@@ -55,26 +62,34 @@ impl<'a> Emitter<'a> {
             let (code, size) = (self.names.code(self.id), closure.free.len());
             items.push(out.text(if function.is_procedure {
                 let (spelling, arity) = (string(&function.name), closure.arity);
-                format!("pub static {code}: Code<{size}> = Code::procedure({name}, {spelling}, Arity::{arity:?});")
+                format!(
+                    "pub static {code}: Code<{size}> = Code::procedure({name}, {spelling}, Arity::{arity:?});"
+                )
             } else {
                 format!("pub static {code}: Code<{size}> = Code::continuation({name});")
             }));
             if size == 0 {
-                items.push(out.text(format!("pub static {}: Closed = Closed::new(&{code});", self.names.closure(self.id))));
+                items.push(out.text(format!(
+                    "pub static {}: Closed = Closed::new(&{code});",
+                    self.names.closure(self.id)
+                )));
             }
         }
 
-        let parameters: Vec<String> = function.parameters.iter().map(|parameter| self.local(*parameter)).collect();
+        let parameters: Vec<String> =
+            function.parameters.iter().map(|parameter| self.local(*parameter)).collect();
         let mut body = Vec::new();
         self.block(&function.body.instructions, &function.body.transfer, &mut body);
 
         let binding = if self.loops { "mut " } else { "" };
         let own = function.closure.as_ref().map(|closure| format!("own: Frame<'h, {}>", closure.free.len()));
-        let (registers, _) = arrange(own, parameters.iter().map(|name| format!("{binding}{name}: Value<'h>")).collect());
+        let (registers, _) =
+            arrange(own, parameters.iter().map(|name| format!("{binding}{name}: Value<'h>")).collect());
         let signature = ["m: &mut Machine<'h>".to_string(), format!("{binding}at: Cursor<'h>")]
             .into_iter()
             .chain(registers.map(|register| register.unwrap_or_else(|| "_: Value<'h>".to_string())));
-        let head = out.list(format!("pub fn {name}<'h>("), signature.map(|parameter| out.text(parameter)), ")");
+        let head =
+            out.list(format!("pub fn {name}<'h>("), signature.map(|parameter| out.text(parameter)), ")");
         items.push(out.block(head, self.entry(parameters, body)));
         out.lines(items)
     }
@@ -89,16 +104,24 @@ impl<'a> Emitter<'a> {
         let load = |(name, index)| out.text(format!("let {binding}{name} = m.roots.arguments.get({index});"));
         let mut loads: Vec<Document> = spilled().map(load).collect();
         if let Some(closure) = closure.filter(|closure| !closure.free.is_empty()) {
-            let free: Vec<Document> = closure.free.iter().map(|variable| out.text(self.local(*variable))).collect();
+            let free: Vec<Document> =
+                closure.free.iter().map(|variable| out.text(self.local(*variable))).collect();
             loads.push(out.list("let [", free, "] = own.free();"));
-            loads.extend(self.locals.get(&closure.own).map(|own| out.text(format!("let {own} = own.value();"))));
+            loads.extend(
+                self.locals.get(&closure.own).map(|own| out.text(format!("let {own} = own.value();"))),
+            );
         }
 
-        let registers = out.array(registers.map(|register| out.text(register.unwrap_or_else(|| NONE.to_string()))));
+        let registers =
+            out.array(registers.map(|register| out.text(register.unwrap_or_else(|| NONE.to_string()))));
         let count = out.text(spilled().last().map_or(0, |(_, index)| index + 1).to_string());
         let pause = match closure {
             Some(_) => out.list("return m.pause_closure(", [out.text("at"), registers, count], ")"),
-            None => out.list("return m.pause(", [out.text("at"), out.text(self.names.function(self.id)), registers, count], ")"),
+            None => out.list(
+                "return m.pause(",
+                [out.text("at"), out.text(self.names.function(self.id)), registers, count],
+                ")",
+            ),
         };
         let save = |(name, index)| out.text(format!("m.roots.arguments.set({index}, {name});"));
         let mut saves: Vec<Document> = spilled().filter(|_| self.loops).map(save).collect();
@@ -108,7 +131,10 @@ impl<'a> Emitter<'a> {
             saves.push(pause + ";");
             out.block(out.text("Err(at) =>"), saves)
         };
-        let check = out.block(out.text("let mut room = match m.reserve(at)"), vec![out.text("Ok(room) => room,"), pause]) + ";";
+        let check = out.block(
+            out.text("let mut room = match m.reserve(at)"),
+            vec![out.text("Ok(room) => room,"), pause],
+        ) + ";";
 
         if self.loops {
             body.insert(0, check);
@@ -154,7 +180,9 @@ impl<'a> Emitter<'a> {
             Constant::Character(character) => format!("Value::character('{}')", character.escape_default()),
             Constant::Symbol(name) => format!("Value::symbol({})", self.tables.symbol(name)),
             Constant::Quoted(datum) => match datum.float() {
-                Some(float) if float.is_finite() && Value::immediate_float(float).is_some() => format!("float({float:?})"),
+                Some(float) if float.is_finite() && Value::immediate_float(float).is_some() => {
+                    format!("float({float:?})")
+                }
                 _ => format!("m.roots.globals.get({})", self.tables.datum(datum)),
             },
         }
@@ -194,7 +222,10 @@ impl<'a> Emitter<'a> {
                 let (registers, spilled) = arrange(Some(self.operand(procedure)), parameters);
                 self.spill(spilled, FIRST_SPILLED, lines);
                 let [f, c, x, y] = registers.map(or_none);
-                ("m.call(".into(), vec![f, c, out.array([x, y]), out.text(arguments.len().to_string()), self.site(*span)])
+                (
+                    "m.call(".into(),
+                    vec![f, c, out.array([x, y]), out.text(arguments.len().to_string()), self.site(*span)],
+                )
             }
             Transfer::Apply { procedure, continuation, list, span } => {
                 let [f, c, list] = [procedure, continuation, list].map(|operand| self.operand(operand));
@@ -207,7 +238,9 @@ impl<'a> Emitter<'a> {
             Transfer::Direct { function, closure, arguments, caller } => {
                 let closure = closure.as_ref().map(|closure| match closure {
                     Operand::Static(_) => out.text(format!("{}.frame()", self.names.closure(*function))),
-                    value => out.text(format!("{}.open(", self.names.code(*function))) + self.operand(value) + ")",
+                    value => {
+                        out.text(format!("{}.open(", self.names.code(*function))) + self.operand(value) + ")"
+                    }
                 });
                 let (registers, spilled) = arrange(closure, self.operands(arguments));
                 self.spill(spilled, FIRST_SPILLED, lines);
@@ -243,13 +276,20 @@ impl<'a> Emitter<'a> {
     }
 
     /// No branch comes back, so only one is nested: the simpler.
-    fn conditional(&mut self, test: &Operand, then: &Block, otherwise: &Block, lines: &mut Vec<Document<'a>>) {
+    fn conditional(
+        &mut self,
+        test: &Operand,
+        then: &Block,
+        otherwise: &Block,
+        lines: &mut Vec<Document<'a>>,
+    ) {
         let branches = |block: &Block| matches!(block.transfer, Transfer::If { .. });
         let (head, nested, rest) = match branches(then) && !branches(otherwise) {
             true => ("if !", otherwise, then),
             false => ("if ", then, otherwise),
         };
-        let (head, reserved, mut scope) = (self.out.text(head) + self.operand(test) + ".is_true()", self.reserved, Vec::new());
+        let (head, reserved, mut scope) =
+            (self.out.text(head) + self.operand(test) + ".is_true()", self.reserved, Vec::new());
         deeper(|| self.block(&nested.instructions, &nested.transfer, &mut scope));
         lines.push(self.out.block(head, scope));
         self.reserved = reserved;

@@ -50,22 +50,22 @@ impl<'a> Emitter<'a> {
             Instruction::ApplyPrimitive { result, primitive, list, span } => {
                 let parameters = primitive.parameters();
                 let most = parameters.maximum().map_or("u32::MAX".to_string(), |most| most.to_string());
-                let (code, counts) = (format!("&code::{primitive:?}"), format!("({}, {most})", parameters.minimum()));
+                let (code, counts) =
+                    (format!("&code::{primitive:?}"), format!("({}, {most})", parameters.minimum()));
                 let arguments = vec![out.text(code), out.text(counts), self.operand(list), self.site(*span)];
                 self.fallible(*result, "apply_primitive", arguments)
             }
             Instruction::Copy { result, value } => self.binding(*result) + self.operand(value) + ";",
             Instruction::Close { result, function, free } => {
-                let allocator = if self.reserve(free.len() + 1) { "room" } else { "m" };
-                let arguments = [out.text(format!("&{}", self.names.code(*function))), out.array(self.operands(free))];
-                self.binding(*result) + out.list(format!("{allocator}.closure("), arguments, ");")
+                self.allocate(*result, "closure", format!("&{}", self.names.code(*function)), free)
             }
             Instruction::Patch { closure, index, value } => {
                 out.text(format!("m.patch({}, {index}, {});", self.local(*closure), self.local(*value)))
             }
             Instruction::Pack { result, contents } => self.object(*result, "Cell", contents),
             Instruction::Unpack { results, cell } => {
-                let results: Vec<Document> = results.iter().map(|result| out.text(self.local(*result))).collect();
+                let results: Vec<Document> =
+                    results.iter().map(|result| out.text(self.local(*result))).collect();
                 out.list("let [", results, format!("] = {}.unpack();", self.local(*cell)))
             }
             Instruction::SetCell { cell, value } => {
@@ -74,9 +74,13 @@ impl<'a> Emitter<'a> {
             Instruction::Load { result, place: Place::Global(global) } => {
                 self.binding(*result) + format!("m.roots.globals.get({});", self.tables.global(*global))
             }
-            Instruction::Load { result, place: Place::Pending(pending) } => self.binding(*result) + register(*pending) + ";",
+            Instruction::Load { result, place: Place::Pending(pending) } => {
+                self.binding(*result) + register(*pending) + ";"
+            }
             Instruction::Store { place: Place::Global(global), value } => {
-                out.text(format!("m.roots.globals.set({}, ", self.tables.global(*global))) + self.operand(value) + ");"
+                out.text(format!("m.roots.globals.set({}, ", self.tables.global(*global)))
+                    + self.operand(value)
+                    + ");"
             }
             Instruction::Store { place: Place::Pending(pending), value } => {
                 out.text(register(*pending)) + " = " + self.operand(value) + ";"
@@ -97,7 +101,11 @@ impl<'a> Emitter<'a> {
 
     /// A method of the machine that gives `None` when it has told the driver of a failure.
     fn fallible(&mut self, result: Variable, method: &str, arguments: Vec<Document<'a>>) -> Document<'a> {
-        self.out.list(format!("let Some({}) = m.{method}(", self.local(result)), arguments, ") else { return };")
+        self.out.list(
+            format!("let Some({}) = m.{method}(", self.local(result)),
+            arguments,
+            ") else { return };",
+        )
     }
 
     /// Takes `words` from the entry check's reservation, if it has them.
@@ -108,9 +116,22 @@ impl<'a> Emitter<'a> {
     }
 
     fn object(&mut self, result: Variable, kind: &str, slots: &[Operand]) -> Document<'a> {
-        let allocate = if self.reserve(slots.len() + 1) { "room.object(" } else { "m.small_object(" };
-        let arguments = [self.out.text(format!("Kind::{kind}")), self.out.array(self.operands(slots))];
-        self.binding(result) + self.out.list(allocate, arguments, ");")
+        self.allocate(result, "object", format!("Kind::{kind}"), slots)
+    }
+
+    fn allocate(
+        &mut self,
+        result: Variable,
+        method: &str,
+        header: String,
+        slots: &[Operand],
+    ) -> Document<'a> {
+        let arguments = vec![self.out.text(header), self.out.array(self.operands(slots))];
+        if self.reserve(slots.len() + 1) {
+            self.binding(result) + self.out.list(format!("room.{method}("), arguments, ");")
+        } else {
+            self.fallible(result, &format!("small_{method}"), arguments)
+        }
     }
 
     fn pair(&mut self, result: Variable, car: &Operand, cdr: Document<'a>) -> Document<'a> {
@@ -128,7 +149,9 @@ impl<'a> Emitter<'a> {
     ) {
         let out = self.out;
         let line = match (primitive, operands) {
-            (_, _) if operands.len() > LONGEST_CONSTRUCTOR => self.general(result, primitive, operands, span, lines),
+            (_, _) if operands.len() > LONGEST_CONSTRUCTOR => {
+                self.general(result, primitive, operands, span, lines)
+            }
             (Primitive::Cons, [car, cdr]) => {
                 let cdr = self.operand(cdr);
                 self.pair(result, car, cdr)
@@ -150,7 +173,11 @@ impl<'a> Emitter<'a> {
                     self.binding(result) + out.list(format!("m.{method}("), self.operands(operands), ");")
                 }
                 Some(FastPath::Partial(method)) => {
-                    let suffix = if self.program.has_floats && may_be_floating(primitive, operands) { "_floats" } else { "" };
+                    let suffix = if self.program.has_floats && may_be_floating(primitive, operands) {
+                        "_floats"
+                    } else {
+                        ""
+                    };
                     let mut arguments = self.operands(operands);
                     arguments.push(self.site(span));
                     self.fallible(result, &format!("{method}{suffix}"), arguments)
@@ -192,6 +219,8 @@ fn register(pending: Pending) -> &'static str {
 /// Whether it is worth trying floats in line. Beside an exact integer, they are rare.
 fn may_be_floating(primitive: Primitive, operands: &[Operand]) -> bool {
     use Primitive::*;
-    matches!(primitive, Add | Subtract | Multiply | Divide | Equal | Less | Greater | LessOrEqual | GreaterOrEqual)
-        && !operands.iter().any(|operand| matches!(operand, Operand::Constant(Constant::Integer(_))))
+    matches!(
+        primitive,
+        Add | Subtract | Multiply | Divide | Equal | Less | Greater | LessOrEqual | GreaterOrEqual
+    ) && !operands.iter().any(|operand| matches!(operand, Operand::Constant(Constant::Integer(_))))
 }

@@ -22,7 +22,8 @@ use crate::source::Sources;
 const PART: usize = 200;
 
 /// Emitted code is not for tidying by hand.
-const LINTS: &str = "#[allow(unused, unreachable_pub, missing_docs, clippy::all, clippy::pedantic, clippy::nursery)]";
+const LINTS: &str =
+    "#[allow(unused, unreachable_pub, missing_docs, clippy::all, clippy::pedantic, clippy::nursery)]";
 
 /// Where an executable gets the runtime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +59,10 @@ pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut 
     let is_cut = program.order.len() > PART;
     for (number, part) in program.order.chunks(PART).enumerate() {
         if is_cut {
-            let _ = write!(text, "\n    use self::part_{number}::*;\n    mod part_{number} {{\n        use super::*;\n");
+            let _ = write!(
+                text,
+                "\n    use self::part_{number}::*;\n    mod part_{number} {{\n        use super::*;\n"
+            );
         }
         for &function in part {
             let arena = pretty::Arena::new();

@@ -17,13 +17,15 @@ pub struct Names(Vec<String>);
 
 impl Names {
     pub fn new(program: &Program) -> Names {
-        let mut taken: FxHashMap<String, usize> = RESERVED.split(' ').map(|word| (word.to_string(), 1)).collect();
+        let mut taken: FxHashMap<String, usize> =
+            RESERVED.split(' ').map(|word| (word.to_string(), 1)).collect();
         let mut names = vec![String::new(); program.functions.len()];
         for &FunctionId(index) in &program.order {
             let function = &program.functions[index];
             let stem = stem(&function.name);
             let count = taken.entry(stem.clone()).or_insert(0);
-            let is_plain = *count == 0 && function.is_procedure && !stem.ends_with(|last: char| last.is_ascii_digit());
+            let is_plain =
+                *count == 0 && function.is_procedure && !stem.ends_with(|last: char| last.is_ascii_digit());
             *count += 1;
             let sort = if function.is_procedure { 'f' } else { 'k' };
             names[index] = if is_plain { stem } else { format!("{stem}_{sort}{}", *count - 1) };
@@ -49,7 +51,9 @@ impl Names {
 /// In snake case, starting with a letter.
 pub fn stem(name: &str) -> String {
     let mut stem = String::new();
-    for word in name.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty()) {
+    for word in
+        name.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty())
+    {
         if !stem.is_empty() {
             stem.push('_');
         }

@@ -51,21 +51,33 @@ impl Tables {
     }
 
     /// The runtime's `Program`.
-    pub(super) fn descriptor<'a>(&self, program: &Program, names: &Names, sources: &Sources, out: Layout<'a>) -> Document<'a> {
+    pub(super) fn descriptor<'a>(
+        &self,
+        program: &Program,
+        names: &Names,
+        sources: &Sources,
+        out: Layout<'a>,
+    ) -> Document<'a> {
         let mut symbols: Vec<(&Name, &usize)> = self.symbols.iter().collect();
         symbols.sort_unstable_by_key(|(_, index)| **index);
         let places = self.places.spans().chunk_by(|one, other| one.file == other.file).map(|run| {
-            let positions = run.iter().map(|span| sources.location(*span)).map(|at| format!("{}:{}", at.line, at.column));
+            let positions =
+                run.iter().map(|span| sources.location(*span)).map(|at| format!("{}:{}", at.line, at.column));
             let run = [sources.name(run[0].file), &positions.collect::<Vec<_>>().join(" ")];
             out.list("(", run.map(|text| long_string(text, out)), ")")
         });
-        let failed = program.failed.map_or("None".to_string(), |failed| format!("Some(&{})", names.closure(failed)));
+        let failed =
+            program.failed.map_or("None".to_string(), |failed| format!("Some(&{})", names.closure(failed)));
         let fields = vec![
             out.list("symbols: &[", symbols.iter().map(|(name, _)| out.text(string(name))), "],"),
             out.text("data: ") + long_string(&self.data_text, out) + ",",
             out.text(format!("first_datum: {},", self.globals.len())),
             out.list("places: &[", places, "],"),
-            out.list("forms: &[", program.forms.iter().map(|form| out.text(format!("&{}", names.closure(*form)))), "],"),
+            out.list(
+                "forms: &[",
+                program.forms.iter().map(|form| out.text(format!("&{}", names.closure(*form)))),
+                "],",
+            ),
             out.text(format!("failed: {failed},")),
         ];
         out.block(out.text("pub static PROGRAM: Program = Program"), fields) + ";"

@@ -59,7 +59,11 @@ impl Simplifier<'_> {
     /// Simplifies a function where it stands, and keeps it at hand if it is small.
     pub(super) fn define(&mut self, function: &mut Function) {
         self.body(&mut function.body);
-        let limit = if function.continuation().is_some() || takes_at_once(function) { PROMISING } else { SMALL_CONTINUATION };
+        let limit = if function.continuation().is_some() || takes_at_once(function) {
+            PROMISING
+        } else {
+            SMALL_CONTINUATION
+        };
         if self.census.usage[function.name].calls > 0
             && let Some(size) = function.body.size_within(limit)
         {
@@ -155,7 +159,9 @@ impl Simplifier<'_> {
     fn is_worth_copying(&self, function: &Function, size: usize, call: &Call) -> bool {
         let passes_function = call.arguments.iter().any(|argument| self.facts.is_function(argument));
         let limit = match function.continuation() {
-            _ if takes_at_once(function) && (self.flow.given.is_some() || call.continuation.is_some()) => PROMISING,
+            _ if takes_at_once(function) && (self.flow.given.is_some() || call.continuation.is_some()) => {
+                PROMISING
+            }
             Some(_) if passes_function => PROMISING,
             Some(_) => SMALL_PROCEDURE,
             None => SMALL_CONTINUATION,

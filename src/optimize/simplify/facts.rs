@@ -137,7 +137,9 @@ impl Facts {
     pub fn refine(&self, atom: Atom) -> Atom {
         match self.about(&atom) {
             Some(About { truth: Some(false), .. }) => Atom::Constant(Constant::Boolean(false)),
-            Some(About { truth: Some(true), kind: Some(Type::Boolean), .. }) => Atom::Constant(Constant::Boolean(true)),
+            Some(About { truth: Some(true), kind: Some(Type::Boolean), .. }) => {
+                Atom::Constant(Constant::Boolean(true))
+            }
             _ => atom,
         }
     }

@@ -102,7 +102,9 @@ enum Next {
 impl Simplifier<'_> {
     fn atom(&self, atom: Atom) -> Atom {
         match atom {
-            Atom::Variable(variable) => self.facts.refine(self.replacements[variable].clone().unwrap_or(atom)),
+            Atom::Variable(variable) => {
+                self.facts.refine(self.replacements[variable].clone().unwrap_or(atom))
+            }
             constant => constant,
         }
     }
@@ -169,11 +171,15 @@ impl Simplifier<'_> {
     /// Gives the exit of the term, if nothing after this statement can run.
     fn statement(&mut self, statement: Statement, output: &mut Vec<Statement>) -> Option<Exit> {
         match statement {
-            Statement::Let(result, operation, span) => return self.operation(result, operation, self.span(span), output),
+            Statement::Let(result, operation, span) => {
+                return self.operation(result, operation, self.span(span), output);
+            }
             Statement::Functions(group) => self.functions(group, output),
             Statement::Give(atoms) => self.flow.given = Some(self.atoms(atoms)),
             Statement::Take(pending) => match self.flow.given.take() {
-                Some(given) => pending.into_iter().zip(given).for_each(|(taken, atom)| self.bind(taken, atom, output)),
+                Some(given) => {
+                    pending.into_iter().zip(given).for_each(|(taken, atom)| self.bind(taken, atom, output))
+                }
                 None => {
                     pending.iter().for_each(|taken| self.facts.note_pending(*taken));
                     output.push(Statement::Take(pending));
@@ -185,7 +191,9 @@ impl Simplifier<'_> {
 
     fn exit(&mut self, exit: Exit, output: &mut Vec<Statement>) -> Next {
         match exit {
-            Exit::If { test, then, otherwise } => self.conditional(test, then.into_inner(), otherwise.into_inner()),
+            Exit::If { test, then, otherwise } => {
+                self.conditional(test, then.into_inner(), otherwise.into_inner())
+            }
             Exit::Answer(atom) => Next::Exit(Exit::Answer(self.atom(atom))),
             transfer => {
                 let next = self.transfer(transfer, output);

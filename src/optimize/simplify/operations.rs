@@ -31,9 +31,9 @@ impl Simplifier<'_> {
     ) -> Option<Exit> {
         if self.variables[result].assigned && !matches!(operation, Operation::Copy(_)) {
             let value = self.variables.fresh("v");
-            return self.operation(value, operation, span, output).or_else(|| {
-                self.operation(result, Operation::Copy(Atom::Variable(value)), span, output)
-            });
+            return self
+                .operation(value, operation, span, output)
+                .or_else(|| self.operation(result, Operation::Copy(Atom::Variable(value)), span, output));
         }
         match operation {
             Operation::Copy(atom) => {
@@ -45,11 +45,16 @@ impl Simplifier<'_> {
             }
             Operation::ApplyPrimitive(primitive, list) => {
                 let list = self.atom(list);
-                if let Some(items) = self.facts.items(&list).filter(|items| primitive.parameters().accepts(items.len())) {
+                if let Some(items) =
+                    self.facts.items(&list).filter(|items| primitive.parameters().accepts(items.len()))
+                {
                     return self.primitive(result, primitive, items, span, output);
                 }
                 self.facts.note_write();
-                self.fallible(Statement::Let(result, Operation::ApplyPrimitive(primitive, list), span), output);
+                self.fallible(
+                    Statement::Let(result, Operation::ApplyPrimitive(primitive, list), span),
+                    output,
+                );
             }
             Operation::Read(place) => match self.constants[place].clone().or_else(|| self.contents(place)) {
                 Some(value) => self.bind(result, value, output),
@@ -73,7 +78,9 @@ impl Simplifier<'_> {
                 self.facts.note_result(Key::Place(place), atom.clone());
                 output.push(Statement::Let(result, Operation::Assign(place, atom), span));
             }
-            Operation::Helper(..) | Operation::Answer(_) => unreachable!("the tail-calling equations have neither"),
+            Operation::Helper(..) | Operation::Answer(_) => {
+                unreachable!("the tail-calling equations have neither")
+            }
         }
         None
     }
@@ -143,18 +150,26 @@ impl Simplifier<'_> {
             (List, []) => Some(Reduced::Atom(Atom::Constant(Constant::Null))),
             (Void, _) => Some(Reduced::Atom(UNSPECIFIED)),
             (IsEq, [x, y]) => boolean(self.are_identical(x, y)?),
-            (IsEqv | IsEqual, [_, _]) if arguments.iter().any(is_immediate) => Some(Reduced::Call(IsEq, arguments.to_vec())),
+            (IsEqv | IsEqual, [_, _]) if arguments.iter().any(is_immediate) => {
+                Some(Reduced::Call(IsEq, arguments.to_vec()))
+            }
             // A capture that is resumed at once puts back the delimiter that it took off.
             (Cons, [first, rest]) => match (facts.definition(first)?, facts.definition(rest)?) {
-                ((Car, [one], _), (Cdr, [other], _)) if facts.is_pending(one) && one.variable() == other.variable() => {
+                ((Car, [one], _), (Cdr, [other], _))
+                    if facts.is_pending(one) && one.variable() == other.variable() =>
+                {
                     Some(Reduced::Atom(one.clone()))
                 }
                 _ => None,
             },
-            (_, [x]) if Type::tested_by(primitive).is_some() => boolean(Type::tested_by(primitive) == Some(facts.kind(x)?)),
+            (_, [x]) if Type::tested_by(primitive).is_some() => {
+                boolean(Type::tested_by(primitive) == Some(facts.kind(x)?))
+            }
             (_, [Atom::Variable(_), ..]) => self.part(primitive, arguments),
             (_, [Atom::Constant(Constant::Integer(x))]) => folded(primitive, &[*x]),
-            (_, [Atom::Constant(Constant::Integer(x)), Atom::Constant(Constant::Integer(y))]) => folded(primitive, &[*x, *y]),
+            (_, [Atom::Constant(Constant::Integer(x)), Atom::Constant(Constant::Integer(y))]) => {
+                folded(primitive, &[*x, *y])
+            }
             _ => None,
         }
     }
