@@ -23,6 +23,10 @@ pub const FILES: &[LibraryFile] = files![
     // Derived forms, and the procedures that they call.
     "syntax/derived.scm",
     // Control.
-
+    "control/exceptions.scm",
+    "control/operators.scm",
+    "control/parameters.scm",
+    "control/prompts.scm",
+    "control/winders.scm",
     // Procedures.
 ];

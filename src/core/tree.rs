@@ -125,18 +125,49 @@ pub enum Prompt {
     Level(u32),
 }
 
+/// The procedures over which `library/control/` is written. A tag is any value, compared by `eq?`;
+/// that of the untagged forms is the symbol `default-prompt`. To find no delimiter is a failure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operator {
+    /// `(%call/cc f)` calls `f` with the context up to the nearest untagged delimiter. Calling that
+    /// replaces the caller's. Called by name, it also takes a tag: `(%call/cc f tag)`.
     CallCc,
+    /// `(%push tag handler thunk)` calls `thunk` inside a new delimiter.
+    Push,
+    /// `(%take tag f)` calls `f` with the context up to the delimiter, as `control` would bind it,
+    /// and leaves nothing.
+    Take,
+    /// `(%leave tag v)` leaves the delimiter, and calls its handler with `v`. That of a `reset0`
+    /// calls `v`, and that of a `reset` calls it inside the same delimiter again.
+    Leave,
+    /// `(%mark key datum thunk)` calls `thunk` inside an entry that no operator stops at. The datum
+    /// is not `#f`. With the key `%winder` it is `(before . after)`, two thunks that an operator calls
+    /// from outside the entry when it puts the entry back or leaves it.
+    Mark,
+    /// `(%entries)` lists the delimiters and marks of the context, innermost first. The `car` of each
+    /// is `(tag . handler)` or `(key . datum)`.
+    Entries,
 }
 
 impl Operator {
-    pub const ALL: &[Operator] = &[Operator::CallCc];
+    pub const ALL: &[Operator] = &[
+        Operator::CallCc,
+        Operator::Push,
+        Operator::Take,
+        Operator::Leave,
+        Operator::Mark,
+        Operator::Entries,
+    ];
 
     /// The name that the library knows it by.
     pub fn name(self) -> &'static str {
         match self {
             Operator::CallCc => "%call/cc",
+            Operator::Push => "%push",
+            Operator::Take => "%take",
+            Operator::Leave => "%leave",
+            Operator::Mark => "%mark",
+            Operator::Entries => "%entries",
         }
     }
 }

@@ -1,0 +1,93 @@
+;;; Exceptions. A handler is a mark in the context, so it travels with a continuation that holds it.
+;;; While a handler runs, a second mark hides it: the two kinds nest like brackets.
+
+(define (with-exception-handler handler thunk)
+  (%check 'with-exception-handler procedure? "a procedure" handler)
+  (%check 'with-exception-handler procedure? "a procedure" thunk)
+  (%mark '%handler handler thunk))
+
+;; Gives the receiver the innermost handler that is not hidden, and hides it.
+(define (%with-current-handler x receiver)
+  (let search ((entries (%entries)) (hidden 0))
+    (cond ((null? entries) (%uncaught x))
+          ((eq? (caaar entries) '%handling) (search (cdr entries) (+ hidden 1)))
+          ((not (eq? (caaar entries) '%handler)) (search (cdr entries) hidden))
+          ((> hidden 0) (search (cdr entries) (- hidden 1)))
+          (else (let ((handler (cdaar entries))) (%mark '%handling #t (lambda () (receiver handler))))))))
+
+(define (raise-continuable x)
+  (%if-linked with-exception-handler
+              (%with-current-handler x (lambda (handler) (handler x)))
+              (%uncaught x)))
+
+(define (raise x)
+  (%if-linked with-exception-handler
+              (%with-current-handler x (lambda (handler) (handler x) (raise (%handler-returned x))))
+              (%uncaught x)))
+
+(define (%handler-returned x)
+  (%make-error 'error "a handler returned from a raise that is not continuable, of" (list x)))
+
+;; Where a failing primitive goes.
+(define (%failed x) (raise x))
+
+(define (error message . irritants)
+  (raise (%if-racket (%make-error 'error (%racket-message message irritants) '())
+                     (%make-error 'error message irritants))))
+
+;; With a tag of its own, a guard is reached through any reset. With no clause for the object, it
+;; goes back to where the object was raised, and raises it again.
+(define (%guard body clauses)
+  (let ((tag (make-continuation-prompt-tag 'guard)))
+    (reset0-at tag
+      (with-exception-handler
+       (lambda (x)
+         (shift0-at tag k (clauses x k))
+         (raise-continuable x))
+       body))))
+
+(define-syntax guard
+  (syntax-rules (else)
+    ((_ (x clause ... (else result1 result ...)) body1 body ...)
+     (%guard (lambda () body1 body ...) (lambda (x back) (cond clause ... (else result1 result ...)))))
+    ((_ (x clause ...) body1 body ...)
+     (%guard (lambda () body1 body ...) (lambda (x back) (cond clause ... (else (back #f))))))))
+
+;;; Racket's exceptions, over error objects.
+
+(define-syntax-rule (with-handlers ((test handler) ...) body1 body ...)
+  (%with-handlers (list (cons test handler) ...) (lambda () body1 body ...)))
+
+(define with-handlers* with-handlers)
+
+(define (%with-handlers cases body)
+  (%guard body
+          (lambda (x back)
+            (let next ((cases cases))
+              (cond ((null? cases) (raise x))
+                    (((caar cases) x) ((cdar cases) x))
+                    (else (next (cdr cases))))))))
+
+(define (%racket-message message irritants)
+  (cond ((not (symbol? message)) (string-join (cons (~a message) (map ~v irritants)) " "))
+        ((null? irritants) (~a "error: " message))
+        (else (~a message ": " (apply format irritants)))))
+
+(define (exn-message x)
+  (%check 'exn-message error-object? "an exception" x)
+  (%racket-message (error-object-message x) (error-object-irritants x)))
+
+(define exn? error-object?)
+(define exn:fail? error-object?)
+(define exn:fail:filesystem? file-error?)
+(define exn:fail:read? read-error?)
+
+;; A failure shows its offending values as irritants; Racket's `error` puts them in its message.
+(define (exn:fail:contract? x)
+  (and (error-object? x) (pair? (error-object-irritants x)) (not (file-error? x)) (not (read-error? x))))
+
+(define (exn:fail:contract:divide-by-zero? x)
+  (and (exn:fail:contract? x) (string-contains (exn-message x) "division by zero") #t))
+
+(define (raise-argument-error who expected x) (%wrong-type who expected x))
+(define raise-user-error error)

@@ -1,0 +1,71 @@
+;;; Prompt tags, and delimiters with handlers, under Racket's names and Guile's.
+
+(define %prompt-tag-type (%make-record-type 'continuation-prompt-tag '(name)))
+
+(define make-continuation-prompt-tag
+  (case-lambda
+    (() (%record %prompt-tag-type #f))
+    ((name) (%record %prompt-tag-type name))))
+
+(define (default-continuation-prompt-tag) 'default-prompt)
+
+(define (continuation-prompt-tag? x)
+  (or (eq? x 'default-prompt) (%record? x %prompt-tag-type)))
+
+(define-syntax-rule (%check-tag who tag)
+  (%check who continuation-prompt-tag? "a prompt tag" tag))
+
+(define (continuation-prompt-available? tag)
+  (%check-tag 'continuation-prompt-available? tag)
+  (or (eq? tag 'default-prompt) (and (%nearest-entry tag) #t)))
+
+;; The (key . datum) of the innermost entry with this key or tag, or #f.
+(define (%nearest-entry key)
+  (let search ((entries (%entries)))
+    (cond ((null? entries) #f)
+          ((eq? (caaar entries) key) (caar entries))
+          (else (search (cdr entries))))))
+
+;; The handler #f is that of reset. Any other is given the values of an abort, which travel as one.
+(define (%call-with-handler tag handler thunk)
+  (if handler
+      (%push tag (lambda (results) (apply handler (%values->list results))) thunk)
+      (reset-at tag (thunk))))
+
+(define call-with-continuation-prompt
+  (case-lambda
+    ((thunk) (reset (thunk)))
+    ((thunk tag)
+     (%check-tag 'call-with-continuation-prompt tag)
+     (reset-at tag (thunk)))
+    ((procedure tag handler . arguments)
+     (%check-tag 'call-with-continuation-prompt tag)
+     (if handler (%check 'call-with-continuation-prompt procedure? "a procedure or #f" handler))
+     (%call-with-handler tag handler (lambda () (apply procedure arguments))))))
+
+(define (abort-current-continuation tag . results)
+  (%check-tag 'abort-current-continuation tag)
+  (%leave tag (apply values results)))
+
+(define call-with-composable-continuation
+  (case-lambda
+    ((receiver) (%take 'default-prompt receiver))
+    ((receiver tag)
+     (%check-tag 'call-with-composable-continuation tag)
+     (%take tag receiver))))
+
+(define call/prompt call-with-continuation-prompt)
+(define abort/cc abort-current-continuation)
+(define call/comp call-with-composable-continuation)
+
+;;; Guile takes any value as a tag, and gives the handler the continuation first.
+
+(define make-prompt-tag make-continuation-prompt-tag)
+(define default-prompt-tag default-continuation-prompt-tag)
+
+(define (call-with-prompt tag thunk handler)
+  (%check 'call-with-prompt procedure? "a procedure" handler)
+  (%call-with-handler tag handler thunk))
+
+(define (abort-to-prompt tag . results)
+  (%take tag (lambda (k) (%leave tag (apply values k results)))))
