@@ -31,3 +31,11 @@ mod interpret;
 // Looking at a program.
 
 // The ways in.
+mod api;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+
+pub use api::{
+    Diagnostic, Diagnostics, Equations, Notation, Options, Output, Place, Source, Target, check, compile,
+};

@@ -1,0 +1,126 @@
+//! What to compile to, and how.
+
+use std::path::PathBuf;
+
+/// How to compile. Start from the default, which gives readable CPS in Scheme.
+///
+/// ```
+/// use unshift::{Options, Source, Target};
+///
+/// let mut options = Options::default();
+/// options.target = Target::Rust;
+/// let output = unshift::compile(&Source::new("hello.scm", "(display \"hello\")"), &options)?;
+/// assert!(output.text.contains("fn main()"));
+/// # Ok::<(), unshift::Diagnostics>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The language of the output.
+    pub target: Target,
+    /// Apply the equations as they are printed, with every administrative redex.
+    pub literal: bool,
+    /// The family of equations. With `None`, the smallest that covers the program.
+    pub equations: Option<Equations>,
+    /// Whether to run the optimiser. With `None`, it runs for [`Target::Rust`] alone.
+    pub optimize: Option<bool>,
+    /// How [`Target::Lambda`] is written.
+    pub notation: Notation,
+    /// The number of columns that lines should fit.
+    pub width: usize,
+    /// Where `import` looks for libraries that are not beside the program.
+    pub library_paths: Vec<PathBuf>,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        Options {
+            target: Target::default(),
+            literal: false,
+            equations: None,
+            optimize: None,
+            notation: Notation::default(),
+            width: 80,
+            library_paths: Vec::new(),
+        }
+    }
+}
+
+/// The language of the output.
+///
+/// ```
+/// assert_eq!(unshift::Target::Rust.extension(), "rs");
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Target {
+    /// CPS in Scheme, with no control operator.
+    #[default]
+    Scheme,
+    /// Variables, abstractions and applications, and nothing else.
+    Lambda,
+    /// One file that `rustc -O` builds with no flag or crate.
+    Rust,
+    /// Direct style, with every other operator simulated by shift and reset.
+    ShiftReset,
+}
+
+impl Target {
+    /// The usual extension of a file in this language, without the dot.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Target::Scheme | Target::Lambda | Target::ShiftReset => "scm",
+            Target::Rust => "rs",
+        }
+    }
+}
+
+/// A family of equations. One that does not cover the program is refused at the operator.
+///
+/// ```
+/// use unshift::{Equations, Options, Source};
+///
+/// let mut options = Options::default();
+/// options.equations = Some(Equations::Shift);
+/// assert!(unshift::compile(&Source::new("example.scm", "(prompt (control k 1))"), &options).is_err());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Equations {
+    /// No delimited control.
+    #[cfg_attr(feature = "cli", value(name = "figure-1"))]
+    Figure1,
+    /// shift and reset.
+    Shift,
+    /// control and prompt.
+    Control,
+    /// shift0 and reset0.
+    Shift0,
+    /// control0 and prompt0.
+    Control0,
+    /// Every operator, mixed and tagged.
+    General,
+}
+
+/// How a λ-term is written.
+///
+/// ```
+/// use unshift::{Notation, Options, Source, Target};
+///
+/// let mut options = Options::default();
+/// (options.target, options.notation) = (Target::Lambda, Notation::Math);
+/// assert!(unshift::compile(&Source::new("identity.scm", "(lambda (x) x)"), &options)?.text.contains("λx."));
+/// # Ok::<(), unshift::Diagnostics>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Notation {
+    /// (lambda (x) e), which any Scheme can evaluate.
+    #[default]
+    Scheme,
+    /// λx. e
+    Math,
+}

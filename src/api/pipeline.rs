@@ -1,0 +1,86 @@
+//! The stages, in order. Each method runs those before it, and every way in goes through here.
+
+use super::{Diagnostics, Options, Source, Target};
+use crate::diagnostic::Diagnostic;
+use crate::source::{File, Sources};
+use crate::{core, cps};
+
+pub struct Pipeline<'a> {
+    pub options: &'a Options,
+    pub sources: Sources,
+    /// The main file.
+    pub file: File,
+    warnings: Vec<Diagnostic>,
+}
+
+/// Why a stage refuses a program.
+pub struct Rejected(pub Vec<Diagnostic>);
+
+pub type Staged<T> = Result<T, Rejected>;
+
+impl<'a> Pipeline<'a> {
+    /// What `stages` makes of the source, and the warnings.
+    pub fn run<T>(
+        source: &Source,
+        options: &'a Options,
+        stages: impl FnOnce(&mut Self) -> Staged<T>,
+    ) -> Result<(T, Diagnostics), Diagnostics> {
+        let mut sources = Sources::default();
+        let file = match sources.add(&source.path, &source.bytes) {
+            Ok(file) => file,
+            Err(fault) => return Err(Diagnostics::new(vec![fault.into()], sources)),
+        };
+        let mut pipeline = Pipeline { options, sources, file, warnings: Vec::new() };
+        let result = stages(&mut pipeline);
+        let Pipeline { sources, warnings, .. } = pipeline;
+        match result {
+            Ok(value) => Ok((value, Diagnostics::new(warnings, sources))),
+            Err(Rejected(errors)) => Err(Diagnostics::new([errors, warnings].concat(), sources)),
+        }
+    }
+
+    /// Read, expanded and linked.
+    pub fn core(&mut self) -> Staged<core::Program> {
+        crate::read::read(self.sources.text(self.file), self.file)?;
+        Err(not_wired("the expander"))
+    }
+
+    /// In the tail-calling equations, and optimised unless the options say otherwise.
+    pub fn tail_calling(&mut self) -> Staged<cps::Program> {
+        self.core()?;
+        Err(not_wired("the transformation"))
+    }
+
+    /// In the language of the options' target.
+    pub fn text(&mut self) -> Staged<String> {
+        self.core()?;
+        match self.options.target {
+            Target::Scheme => Err(not_wired("--to scheme")),
+            Target::Lambda => Err(not_wired("--to lambda")),
+            Target::Rust => Err(not_wired("--to rust")),
+            Target::ShiftReset => Err(not_wired("--to shift-reset")),
+        }
+    }
+
+    /// Rust that links the runtime as the crate `unshift_runtime`, and the text of that crate.
+    pub fn rust_and_runtime(&mut self) -> Staged<(String, String)> {
+        self.tail_calling()?;
+        Err(not_wired("the Rust emitter"))
+    }
+}
+
+pub fn not_wired(stage: &str) -> Rejected {
+    Diagnostic::unplaced(format!("{stage} is not wired in yet")).into()
+}
+
+impl From<Diagnostic> for Rejected {
+    fn from(error: Diagnostic) -> Rejected {
+        Rejected(vec![error])
+    }
+}
+
+impl From<Vec<Diagnostic>> for Rejected {
+    fn from(errors: Vec<Diagnostic>) -> Rejected {
+        Rejected(errors)
+    }
+}

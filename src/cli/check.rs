@@ -1,0 +1,28 @@
+//! `unshift check`
+
+use clap::Args;
+
+use super::console::{Console, Outcome};
+use super::input::Inputs;
+use crate::api::pipeline::Pipeline;
+
+/// Report errors and warnings, and write nothing
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  unshift check queens.scm solver.sld
+  unshift check --message-format json queens.scm")]
+pub struct Check {
+    #[command(flatten)]
+    inputs: Inputs,
+}
+
+impl Check {
+    pub fn execute(self, console: &Console) -> Outcome {
+        let options = self.inputs.libraries.options();
+        let (_, outcome) = console.each(self.inputs.origins(), |origin| {
+            console.compile(&origin.read()?, &options, Pipeline::core).map(drop)
+        });
+        outcome
+    }
+}

@@ -1,0 +1,121 @@
+//! `unshift compile`
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, value_parser};
+
+use super::console::{Console, Failure, Outcome};
+use super::destination::{self, Protected};
+use super::input::{Inputs, Origin};
+use crate::api::files::Contents;
+use crate::api::pipeline::Pipeline;
+use crate::api::{Equations, Notation, Options, Target};
+
+/// Translate programs to Scheme in CPS, λ-calculus, Rust, or shift and reset
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  unshift compile queens.scm
+  unshift compile --literal -e '(reset (+ 1 (shift k (k 2))))'
+  unshift compile --to lambda --notation math -e '(lambda (x) x)'
+  unshift compile queens.scm -o queens.rs
+  unshift compile *.scm -o cps/")]
+pub struct Compile {
+    #[command(flatten)]
+    inputs: Inputs,
+    /// A file or a folder to write, in place of standard output
+    #[arg(short, long, value_name = "PATH")]
+    output: Option<PathBuf>,
+    /// The language of the output [default: scheme, or rust if PATH ends in .rs]
+    #[arg(long, value_name = "TARGET")]
+    to: Option<Target>,
+    /// Apply the equations as they are printed, with every administrative redex
+    #[arg(long)]
+    literal: bool,
+    /// Use this family of equations, and not the smallest that covers the program
+    #[arg(long, value_name = "FAMILY")]
+    equations: Option<Equations>,
+    /// How to write a λ-term
+    #[arg(long)]
+    notation: Option<Notation>,
+    /// Optimise Scheme output, as Rust output is
+    #[arg(short = 'O', long, conflicts_with_all = ["literal", "equations", "no_optimize"])]
+    optimize: bool,
+    /// Leave the optimiser out
+    #[arg(long)]
+    no_optimize: bool,
+    /// The width that lines should fit
+    #[arg(long, value_name = "COLUMNS", default_value_t = Options::default().width as u32)]
+    #[arg(value_parser = value_parser!(u32).range(1..))]
+    width: u32,
+}
+
+impl Compile {
+    pub fn execute(self, console: &Console) -> Outcome {
+        let options = self.options()?;
+        let origins = self.inputs.origins();
+        let jobs = origins.iter().copied().zip(self.outputs(&origins, options.target)?).collect();
+        let (compiled, outcome) = console.each(jobs, |(origin, path)| {
+            let (text, sources) = console.compile(&origin.read()?, &options, Pipeline::text)?;
+            Ok((path, text, sources))
+        });
+        // One program's output may be another's input, so nothing is written until all are read.
+        let imported = compiled.iter().flat_map(|(.., sources)| sources.paths());
+        let protected = Protected::new(origins.iter().map(|origin| origin.path()).chain(imported));
+        compiled.iter().try_for_each(|(path, ..)| protected.prepare(path))?;
+        compiled
+            .iter()
+            .try_for_each(|(path, text, _)| protected.write(path, text.as_bytes(), Contents::Text))?;
+        outcome
+    }
+
+    fn options(&self) -> Outcome<Options> {
+        let extension = self.output.as_deref().and_then(Path::extension);
+        let is_rust = extension.is_some_and(|extension| extension == Target::Rust.extension());
+        let target = self.to.unwrap_or(if is_rust { Target::Rust } else { Target::Scheme });
+        let misplaced = match target {
+            Target::Rust | Target::ShiftReset if self.literal => {
+                Some("--literal needs --to scheme or --to lambda")
+            }
+            Target::Rust if self.equations.is_some() => Some("--equations cannot be used with --to rust"),
+            Target::Lambda | Target::ShiftReset if self.optimize => Some("-O needs --to scheme or --to rust"),
+            _ if target != Target::Lambda && self.notation.is_some() => Some("--notation needs --to lambda"),
+            _ => None,
+        };
+        misplaced.map_or(Ok(()), |message| Err(Failure::wrong_call(message)))?;
+        Ok(Options {
+            target,
+            literal: self.literal,
+            equations: self.equations,
+            optimize: (self.optimize || self.no_optimize).then_some(self.optimize),
+            notation: self.notation.unwrap_or_default(),
+            width: self.width as usize,
+            ..self.inputs.libraries.options()
+        })
+    }
+
+    /// Where each program goes; `-` is standard output.
+    fn outputs(&self, origins: &[Origin<'_>], target: Target) -> Outcome<Vec<PathBuf>> {
+        let output = self.output.as_deref().unwrap_or(Path::new("-"));
+        let name = |origin: &Origin<'_>| origin.output_name(target.extension());
+        if let [origin] = origins {
+            return Ok(vec![destination::file(Some(output), name(origin))]);
+        }
+        if output == Path::new("-") || output.is_file() {
+            return Err(Failure::wrong_call("several inputs need a folder for their outputs: give -o DIR"));
+        }
+        let mut taken = HashMap::new();
+        for origin in origins {
+            if let Some(earlier) = taken.insert(name(origin), origin.path()) {
+                let (earlier, later, path) =
+                    (earlier.display(), origin.path().display(), output.join(name(origin)));
+                return Err(Failure::wrong_call(format!(
+                    "{earlier} and {later} would both be written to {}",
+                    path.display()
+                )));
+            }
+        }
+        Ok(origins.iter().map(|origin| output.join(name(origin))).collect())
+    }
+}

@@ -1,0 +1,108 @@
+//! Where a command's program comes from: a file, standard input or `-e`.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueHint};
+
+use super::console::{Failure, Outcome, plainly};
+use crate::api::{Options, Source, files};
+
+/// One program.
+#[derive(Args)]
+pub struct Input {
+    /// The program, or - for standard input
+    #[arg(required_unless_present = "expression", conflicts_with = "expression", value_hint = ValueHint::FilePath)]
+    file: Option<PathBuf>,
+    /// The program's text, in place of a file
+    #[arg(short, long, value_name = "EXPR", allow_hyphen_values = true)]
+    expression: Option<String>,
+    #[command(flatten)]
+    pub libraries: Libraries,
+}
+
+/// Programs that are compiled one by one.
+#[derive(Args)]
+pub struct Inputs {
+    /// The programs, or - for standard input
+    #[arg(value_name = "FILE", required_unless_present = "expression", conflicts_with = "expression")]
+    files: Vec<PathBuf>,
+    /// The program's text, in place of a file
+    #[arg(short, long, value_name = "EXPR", allow_hyphen_values = true)]
+    expression: Option<String>,
+    #[command(flatten)]
+    pub libraries: Libraries,
+}
+
+#[derive(Args)]
+pub struct Libraries {
+    /// Look for imported libraries in this folder too
+    #[arg(short = 'I', long = "library-path", value_name = "DIR", value_hint = ValueHint::DirPath)]
+    paths: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Origin<'a> {
+    File(&'a Path),
+    StandardInput,
+    Expression(&'a str),
+}
+
+impl Input {
+    pub fn origin(&self) -> Origin<'_> {
+        match &self.file {
+            Some(path) => Origin::named(path),
+            None => Origin::Expression(self.expression.as_deref().unwrap_or_default()),
+        }
+    }
+}
+
+impl Inputs {
+    pub fn origins(&self) -> Vec<Origin<'_>> {
+        let files = self.files.iter().map(|path| Origin::named(path));
+        files.chain(self.expression.as_deref().map(Origin::Expression)).collect()
+    }
+}
+
+impl Libraries {
+    pub fn options(&self) -> Options {
+        Options { library_paths: self.paths.clone(), ..Options::default() }
+    }
+}
+
+impl<'a> Origin<'a> {
+    fn named(path: &'a Path) -> Origin<'a> {
+        if path == Path::new("-") { Origin::StandardInput } else { Origin::File(path) }
+    }
+
+    /// What messages call it.
+    pub fn path(self) -> &'a Path {
+        match self {
+            Origin::File(path) => path,
+            Origin::StandardInput => Path::new("<stdin>"),
+            Origin::Expression(_) => Path::new("<expression>"),
+        }
+    }
+
+    /// A file name for what is made from it, with this extension or with none.
+    pub fn output_name(self, extension: &str) -> PathBuf {
+        match self {
+            Origin::File(path) => Path::new(path.file_name().unwrap_or_default()),
+            Origin::StandardInput | Origin::Expression(_) => Path::new("program"),
+        }
+        .with_extension(extension)
+    }
+
+    pub fn read(self) -> Outcome<Source> {
+        match self {
+            Origin::File(path) => Source::open(path),
+            Origin::StandardInput => {
+                files::read_all(io::stdin()).map(|bytes| Source::new(self.path(), bytes))
+            }
+            Origin::Expression(text) => Ok(Source::new(self.path(), text)),
+        }
+        .map_err(|cause| {
+            Failure::wrong_call(format!("cannot read {}: {}", self.path().display(), plainly(&cause)))
+        })
+    }
+}

@@ -1,0 +1,68 @@
+//! The `unshift` command: a file for each subcommand, and what they share.
+
+mod console;
+mod destination;
+mod input;
+mod native;
+
+mod build;
+mod check;
+mod compile;
+mod completions;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use console::{Console, Outcome};
+
+/// A CPS compiler for Scheme with delimited control.
+#[derive(Parser)]
+#[command(
+    name = "unshift",
+    version,
+    after_help = "\
+Examples:
+  unshift run -e '(reset (+ 1 (shift k (k (k 1)))))'
+  unshift compile queens.scm
+  unshift build queens.scm
+
+Exit status: 0; 1 for a rejected program; 2 for a wrong call; 70 for an uncaught error; or what the
+program gave `exit`."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    console: Console,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Run(run::Run),
+    Build(build::Build),
+    Compile(compile::Compile),
+    Check(check::Check),
+    Completions(completions::Completions),
+}
+
+impl Command {
+    fn execute(self, console: &Console) -> Outcome {
+        match self {
+            Command::Run(command) => command.execute(console),
+            Command::Build(command) => command.execute(console),
+            Command::Compile(command) => command.execute(console),
+            Command::Check(command) => command.execute(console),
+            Command::Completions(command) => command.execute(),
+        }
+    }
+}
+
+pub fn main() -> ExitCode {
+    let Arguments { command, console } = Arguments::parse();
+    match command.execute(&console) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => ExitCode::from(console.failed(failure)),
+    }
+}
