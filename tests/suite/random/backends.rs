@@ -1,0 +1,33 @@
+//! The interpreter and the Rust back end, on random programs.
+
+use super::{Feature, Oracle, agree};
+use crate::support::Backend;
+
+#[test]
+fn run_agrees_with_racket() {
+    agree(Feature::ALL, Oracle::Racket, 300, |file| Backend::RUN.run(file).transcript());
+}
+
+/// The oracle has no optimiser, and collects only when it must.
+#[test]
+fn the_optimiser_and_the_collector_change_nothing() {
+    agree(Feature::ALL, Oracle::Run, 300, |file| Backend::RUN.transcript_under_stress(file));
+}
+
+#[test]
+fn build_agrees_with_run() {
+    agree(Feature::ALL, Oracle::Run, 40, |file| Backend::BUILD.transcript_under_stress(file));
+}
+
+#[test]
+fn build_agrees_without_the_optimiser() {
+    agree(Feature::ALL, Oracle::Run, 1, |file| {
+        Backend::Build(&["--no-optimize"]).transcript_under_stress(file)
+    });
+}
+
+/// With no flag, `rustc` reads edition 2015 and makes no call a jump.
+#[test]
+fn unoptimised_rust_agrees_with_run() {
+    agree(Feature::ALL, Oracle::Run, 1, |file| Backend::Rustc(&[]).transcript_under_stress(file));
+}
