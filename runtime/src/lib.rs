@@ -1,7 +1,22 @@
-//! What Scheme compiled by unshift runs on.
+//! What Scheme compiled by unshift runs on, and how Rust calls it.
 //!
-//! This crate depends on nothing, and its text is pasted into emitted files. So it builds under
-//! editions 2015, 2021 and 2024, and names its own modules by `super::`, never by `crate::`.
+//! A build script compiles each Scheme file to a module, [`include_scheme!`] declares it, and its
+//! `Instance` has a method for each export. Arguments are [`IntoScheme`] and results [`FromScheme`].
+//! A procedure or a continuation comes back as a [`Procedure`], and a closure goes in by [`callback`].
+
+// This crate depends on nothing, and the text of its hidden modules is pasted into emitted files. So
+// they build under editions 2015, 2021 and 2024, and name each other by `super::`, never by `crate::`.
+
+#![warn(missing_docs)]
+
+mod embed;
+
+pub use self::embed::{
+    callback, Arguments, Callable, Callback, Datum, Error, ErrorKind, FromScheme, Handle, Instance, IntoScheme, Local,
+    Options, Procedure, Scope,
+};
+#[doc(hidden)]
+pub use self::embed::{Export, Then};
 
 #[doc(hidden)]
 pub mod data;

@@ -100,7 +100,10 @@ impl Runtime {
         self.enter(|m| {
             for (resource, index) in m.abandoned() {
                 match resource {
-                    Resource::HostProcedure => m.state.host_procedures[index] = None,
+                    Resource::HostProcedure => {
+                        m.state.host_procedures[index] = None;
+                        m.state.vacant_host_procedures.push(index);
+                    }
                     Resource::Port => m.state.ports.release(Port::from_index(index)),
                 }
             }

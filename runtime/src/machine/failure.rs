@@ -94,6 +94,15 @@ impl From<OutOfMemory> for Failure<'_> {
     }
 }
 
+impl From<WriteError> for Stop {
+    fn from(error: WriteError) -> Self {
+        match error.is_closed_pipe() {
+            true => Stop::ClosedPipe,
+            false => Stop::Uncaught { message: error.to_string(), site: 0 },
+        }
+    }
+}
+
 impl From<WriteError> for Failure<'_> {
     #[cold]
     fn from(error: WriteError) -> Self {

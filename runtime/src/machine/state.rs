@@ -86,7 +86,8 @@ pub struct State {
     pub standard_ports: [Option<Root>; 4],
     pub process: Process,
     /// By their index as a resource; `None` while one runs, and once it is abandoned.
-    pub host_procedures: Vec<Option<HostProcedure>>,
+    pub(super) host_procedures: Vec<Option<HostProcedure>>,
+    pub(super) vacant_host_procedures: Vec<usize>,
     /// A step is a call, or a word that compiled code allocates.
     pub steps_left: u64,
     /// Set from anywhere, it stops the machine at its next safe point.
@@ -109,6 +110,7 @@ impl State {
             standard_ports: [None; 4],
             process: Process::default(),
             host_procedures: Vec::new(),
+            vacant_host_procedures: Vec::new(),
             steps_left: u64::MAX,
             interrupt: Arc::default(),
             settings,
@@ -119,10 +121,15 @@ impl State {
 
     /// Writes out every port, as at the end of a program.
     pub fn flush(&mut self) -> Result<(), Stop> {
-        self.ports.flush_all().map_err(|error| match error.is_closed_pipe() {
-            true => Stop::ClosedPipe,
-            false => Stop::Uncaught { message: error.to_string(), site: 0 },
-        })
+        self.ports.flush_all().map_err(Stop::from)
+    }
+
+    /// Gives its index as a resource.
+    pub fn add_host_procedure(&mut self, procedure: HostProcedure) -> usize {
+        let index = self.vacant_host_procedures.pop().unwrap_or(self.host_procedures.len());
+        self.host_procedures.resize_with(self.host_procedures.len().max(index + 1), || None);
+        self.host_procedures[index] = Some(procedure);
+        index
     }
 
     /// Notes that the user's code at `site` is running.

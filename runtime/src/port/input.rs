@@ -24,15 +24,31 @@ pub struct Input {
     ahead: Option<JoinHandle<io::Result<Vec<u8>>>>,
     /// The source has given an end of file that nobody has read yet. A terminal gives it only once.
     at_end: bool,
+    redirected: bool,
 }
 
 impl Input {
     fn new(mode: Mode, buffer: Vec<u8>, source: Option<Box<dyn Read + Send>>) -> Input {
-        Input { mode, fold_case: false, buffer, position: 0, passed: 0, source, ahead: None, at_end: false }
+        Input {
+            mode,
+            fold_case: false,
+            buffer,
+            position: 0,
+            passed: 0,
+            source,
+            ahead: None,
+            at_end: false,
+            redirected: false,
+        }
     }
 
     pub(super) fn standard() -> Input {
         Input::new(Mode::new(Content::Text, Device::Standard), Vec::new(), Some(Box::new(io::stdin())))
+    }
+
+    /// Has the standard port read from elsewhere. Like a file, that is taken to be always ready.
+    pub fn redirect(&mut self, source: Box<dyn Read + Send>) {
+        (self.source, self.redirected) = (Some(source), true);
     }
 
     pub fn in_memory(bytes: Vec<u8>, content: Content) -> Input {
@@ -62,7 +78,8 @@ impl Input {
 
     /// Whether a read would not wait. The standard library cannot ask that, so a thread does the waiting.
     pub fn is_ready(&mut self) -> io::Result<bool> {
-        if self.mode.device != Device::Standard || self.position < self.buffer.len() || self.at_end {
+        let can_wait = self.mode.device == Device::Standard && !self.redirected;
+        if !can_wait || self.position < self.buffer.len() || self.at_end {
             return Ok(true);
         }
         if self.ahead.is_none() {

@@ -177,6 +177,23 @@ impl Ports {
         Ok(())
     }
 
+    /// Turns a standard port into one in memory.
+    pub fn capture(&mut self, slot: usize) {
+        self.outputs[slot] = Output::in_memory(Content::Text);
+        self.held += self.outputs[slot].size();
+    }
+
+    /// Empties a standard port, if it was captured.
+    pub fn take_captured(&mut self, slot: usize) -> Vec<u8> {
+        if self.outputs[slot].mode.device != Device::Memory {
+            return Vec::new();
+        }
+        self.held -= self.outputs[slot].size();
+        let bytes = mem::take(&mut self.outputs[slot].buffer);
+        self.capture(slot);
+        bytes
+    }
+
     pub fn close(&mut self, port: Port) -> Result<(), WriteError> {
         let mode = self.mode(port);
         self.open_files -= usize::from(mode.open && mode.device == Device::File);
