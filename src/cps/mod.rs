@@ -1,7 +1,30 @@
 //! The transformation: core to continuation-passing style.
+//!
+//! A [`Plan`] picks the smallest family of equations that covers a program. [`transform`] then
+//! applies Figure 1 and that family in one pass.
 
+pub mod equations;
+mod family;
+mod one_pass;
+mod plan;
+mod survey;
 mod tree;
 mod walk;
 
+pub use equations::Reading;
+pub use family::Family;
+pub use one_pass::Transformer;
+pub use plan::{Options, Plan};
+pub use survey::Survey;
 pub use tree::*;
 pub use walk::Role;
+
+use crate::core;
+use crate::diagnostic::Diagnostic;
+
+/// Fails only if the options force a family that does not cover the program.
+pub fn transform(program: core::Program, options: Options) -> Result<Program, Diagnostic> {
+    let survey = Survey::of(&program);
+    let plan = Plan::new(&program, &survey, options)?;
+    Ok(Transformer::with_plan(plan).surveyed_unit(program, &survey))
+}

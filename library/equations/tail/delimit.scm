@@ -1,0 +1,3 @@
+;;; In a program whose delimiters all stay, one that is directly on another is left out.
+
+(define (delimit c lc) (if (eq? c empty) lc (cons c lc)))

@@ -1,0 +1,87 @@
+//! An equation, once it is known what each of its parts is.
+
+use unshift_runtime::primitives::Primitive;
+
+use crate::core::Constant;
+use crate::variable::Name;
+
+/// `(define (name parameter …) body)`, or `[(name parameter …)] = body`, or `[name] = body`.
+#[derive(Debug)]
+pub struct Definition {
+    pub name: Name,
+    pub role: Role,
+    pub parameters: Vec<Name>,
+    pub body: Node,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// Stands for its right-hand side, wherever it is used.
+    Equation,
+    /// A function that returns a value, as `compose` does.
+    Helper,
+    /// A function that returns a computation, as `push` does.
+    Procedure,
+    /// The empty context.
+    Continuation,
+}
+
+#[derive(Debug)]
+pub enum Node {
+    // Values.
+    Local(Name),
+    /// A definition, not applied.
+    Defined(Name),
+    Constant(Constant),
+    Primitive(Primitive, Vec<Node>),
+    /// A helper or an equation, applied.
+    Use(Name, Vec<Node>),
+    /// `(λ (x …) computation)`
+    Procedure(Vec<Name>, Box<Node>),
+    /// `(λ (v) term)`
+    Continuation(Name, Box<Node>),
+    /// A computation that is passed along, as `push` is passed one.
+    Delayed(Box<Node>),
+    /// The answer of a term.
+    Answer(Box<Node>),
+
+    // Computations, which wait for `c`.
+    /// `[E]`, or the variable `body`.
+    Body(Name),
+    /// `(λ (c) term)`
+    Computation(Name, Box<Node>),
+    /// `(f x …)`
+    Call(Box<Node>, Vec<Node>),
+    /// A primitive that always fails.
+    Fail(Primitive, Vec<Node>),
+
+    // Terms.
+    /// `(computation c)`
+    Run(Box<Node>, Box<Node>),
+    /// `(c v)`
+    Return(Box<Node>, Box<Node>),
+    /// `(λ (mc) (λ (lc) term))`, or the first of them alone.
+    Take(Vec<Name>, Box<Node>),
+    /// `((term mc) lc)`, for as many as are taken.
+    Give(Box<Node>, Vec<Node>),
+    /// `(let label ((x value) …) term)`
+    Loop(Name, Vec<(Name, Node)>, Box<Node>),
+    /// `(label value …)`
+    Again(Name, Vec<Node>),
+
+    // Any of the three.
+    If(Box<[Node; 3]>),
+    Let(Name, Box<Node>, Box<Node>),
+}
+
+/// Whether a procedure of an equation is a captured continuation, which takes any number of values.
+pub fn takes_values(parameters: &[Name]) -> bool {
+    matches!(parameters, [only] if &**only == "x")
+}
+
+impl Node {
+    /// What a computation calls its continuation.
+    pub fn continuation_name(&self) -> &str {
+        if let Node::Computation(c, _) = self { c } else { "c" }
+    }
+}

@@ -1,0 +1,116 @@
+//! The families of equations, and what each covers.
+
+use rustc_hash::FxHashMap;
+
+use super::survey::{Control, Reach, Site, Survey};
+use crate::core::{Expression, Form, Kind, Operator, Pair, Program};
+use crate::deep::deeper;
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+use crate::variable::Variable;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    Figure1,
+    Shift,
+    Control,
+    Shift0,
+    Control0,
+    General,
+}
+
+impl Family {
+    /// The smallest that covers the program.
+    pub(super) fn smallest(program: &Program, survey: &Survey) -> Family {
+        [Family::Figure1, Family::Shift, Family::Control, Family::Shift0, Family::Control0]
+            .into_iter()
+            .find(|family| !program.uses.open_ended && family.uncovered(survey).is_none())
+            .unwrap_or(Family::General)
+    }
+
+    /// Refuses a program that this family does not cover.
+    pub(super) fn check(self, program: &Program, survey: &Survey) -> Result<(), Diagnostic> {
+        let smallest = Family::smallest(program, survey).name();
+        let refusal = |what: &str| format!("the {} equations do not cover {what}", self.name());
+        let refusal = match self.uncovered(survey) {
+            Some(site) if site.span.is_users() => Diagnostic::error(refusal("this operator"), site.span),
+            Some(site) => {
+                let message = refusal("the control operators behind this");
+                Diagnostic::error(message, users_place(program, site))
+            }
+            None if program.uses.open_ended && self != Family::General => Diagnostic::unplaced(refusal("`eval`")),
+            None => return Ok(()),
+        };
+        Err(refusal.with_note(format!("the smallest family that covers the program is {smallest}")))
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Family::Figure1 => "figure-1",
+            Family::Shift => "shift",
+            Family::Control => "control",
+            Family::Shift0 => "shift0",
+            Family::Control0 => "control0",
+            Family::General => "general",
+        }
+    }
+
+    /// The first use of an operator that has no equation here; the user's own, if there is one.
+    fn uncovered(self, survey: &Survey) -> Option<Site> {
+        let captures = survey.has(|control| matches!(control, Control::Capture(..)));
+        let sites = survey.sites.iter().copied().filter(|site| !self.covers(site.control, captures));
+        sites.min_by_key(|site| !site.span.is_users())
+    }
+
+    fn covers(self, control: Control, program_captures: bool) -> bool {
+        match (self, control) {
+            (Family::General, _) | (_, Control::Operator(Operator::CallCc)) => true,
+            // Only a 0-operator can tell one delimiter from another.
+            (Family::Shift | Family::Control, Control::Delimit(_, Reach::Default)) => true,
+            (Family::Shift0 | Family::Control0, Control::Delimit(pair, Reach::Default)) => {
+                matches!(pair, Pair::Shift0 | Pair::Control0) || !program_captures
+            }
+            (_, Control::Capture(pair, Reach::Default)) => self == Family::from(pair),
+            _ => false,
+        }
+    }
+}
+
+impl From<Pair> for Family {
+    fn from(pair: Pair) -> Family {
+        match pair {
+            Pair::Shift => Family::Shift,
+            Pair::Control => Family::Control,
+            Pair::Shift0 => Family::Shift0,
+            Pair::Control0 => Family::Control0,
+        }
+    }
+}
+
+/// A place in the user's text that leads to a site in the library, by the fewest definitions.
+fn users_place(program: &Program, site: Site) -> Span {
+    let mut mentions: FxHashMap<Variable, Vec<(usize, Span)>> = FxHashMap::default();
+    for (index, form) in program.forms.iter().enumerate() {
+        each_mention(form.expression(), &mut |variable, span| {
+            mentions.entry(variable).or_default().push((index, span));
+        });
+    }
+    let mut forms = std::collections::VecDeque::from([site.form]);
+    while let Some(index) = forms.pop_front() {
+        let Form::Define(variable, _) = &program.forms[index] else { continue };
+        for (form, span) in mentions.remove(variable).unwrap_or_default() {
+            if span.is_users() {
+                return span;
+            }
+            forms.push_back(form);
+        }
+    }
+    site.span
+}
+
+fn each_mention(expression: &Expression, visit: &mut impl FnMut(Variable, Span)) {
+    if let Kind::Variable(variable) | Kind::Checked(variable) = *expression.kind {
+        visit(variable, expression.span);
+    }
+    expression.each_child(|child| deeper(|| each_mention(child, visit)));
+}

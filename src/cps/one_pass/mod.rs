@@ -1,0 +1,159 @@
+//! The equations, applied in one pass. The result has no control operator, no administrative redex
+//! and no duplicated continuation, and its size is linear in the program's.
+//!
+//! This file translates top-level forms, `figure_1` the expressions of plain Scheme, and
+//! `instance` and `evaluate` the control operators, by running their equations at compile time.
+
+mod blocks;
+mod emit;
+mod evaluate;
+mod figure_1;
+mod helpers;
+mod instance;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use self::blocks::{Blocks, Draft};
+use self::emit::Context;
+use super::{Arity, Form, Options, Plan, Program, Sort, Survey};
+use crate::core::{self, Expression, Kind};
+use crate::deep::deeper;
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+use crate::variable::{Name, Variable, Variables};
+
+/// What lasts from one unit of an open-ended program to the next.
+pub struct Transformer {
+    plan: Plan,
+    made: Made,
+}
+
+/// The global functions so far.
+#[derive(Default)]
+struct Made {
+    /// Those of the program. They are atoms, where any other global is read.
+    functions: FxHashSet<Variable>,
+    /// Those of the equations.
+    helpers: FxHashMap<Name, Variable>,
+    empty_context: Option<Variable>,
+    top_level_apply: Option<Variable>,
+}
+
+struct Pass<'a> {
+    plan: &'a Plan,
+    survey: &'a Survey,
+    made: &'a mut Made,
+    variables: Variables,
+    blocks: Blocks,
+    /// A failure is a call to a handler, which needs the pending arguments.
+    catches_failures: bool,
+    /// Helpers that are mentioned, and not yet defined.
+    wanted: Vec<Name>,
+    /// The names of the compiler's own variables, shared.
+    hints: FxHashSet<Name>,
+}
+
+impl Transformer {
+    /// Chooses the equations for the first unit of a program, and so for all that follow.
+    pub fn new(first: &core::Program, options: Options) -> Result<Transformer, Diagnostic> {
+        Plan::new(first, &Survey::of(first), options).map(Transformer::with_plan)
+    }
+
+    /// The variables of a unit continue those of the last result. Its forms include only the helpers
+    /// that no earlier unit had.
+    pub fn unit(&mut self, program: core::Program) -> Program {
+        let survey = Survey::of(&program);
+        self.surveyed_unit(program, &survey)
+    }
+
+    pub(super) fn with_plan(plan: Plan) -> Transformer {
+        Transformer { plan, made: Made::default() }
+    }
+
+    pub(super) fn surveyed_unit(&mut self, program: core::Program, survey: &Survey) -> Program {
+        let core::Program { variables, forms, uses, exports } = program;
+        for form in &forms {
+            if let core::Form::Define(variable, value) = form
+                && let Kind::Lambda(_) = *value.kind
+                && !variables[*variable].assigned
+                && !(uses.open_ended && variables[*variable].span.is_users())
+            {
+                self.made.functions.insert(*variable);
+            }
+        }
+        let mut pass = Pass {
+            plan: &self.plan,
+            survey,
+            made: &mut self.made,
+            variables,
+            blocks: Blocks::default(),
+            catches_failures: uses.failed.is_some(),
+            wanted: Vec::new(),
+            hints: FxHashSet::default(),
+        };
+        let empty_context = pass.empty_context();
+        let needs_apply = (uses.open_ended || !exports.is_empty()) && pass.made.top_level_apply.is_none();
+        let apply = needs_apply.then(|| pass.top_level_apply());
+        let own: Vec<_> = forms.into_iter().map(|form| pass.form(form)).collect();
+        let forms = pass.helpers().into_iter().chain(apply).chain(own).collect();
+        let (variables, top_level_apply) = (pass.variables, self.made.top_level_apply);
+        Program { variables, forms, pending: self.plan.pending.clone(), empty_context, top_level_apply, uses, exports }
+    }
+}
+
+impl Pass<'_> {
+    fn form(&mut self, form: core::Form) -> Form {
+        match form {
+            core::Form::Define(variable, value) => match &*value.kind {
+                Kind::Lambda(lambda) if self.made.functions.contains(&variable) => {
+                    let draft = self.lambda(variable, lambda);
+                    self.global_function(draft)
+                }
+                _ => {
+                    let span = value.span;
+                    self.run(Some(variable), &Expression::new(Kind::Assign(variable, value), span))
+                }
+            },
+            core::Form::Expression(expression) => self.run(None, &expression),
+        }
+    }
+
+    fn run(&mut self, defines: Option<Variable>, expression: &Expression) -> Form {
+        let term = self.block(|pass| {
+            if expression.is_direct() && !(pass.catches_failures && can_fail(expression)) {
+                pass.tail(expression, Context::Answer)
+            } else {
+                pass.result(expression)
+            }
+        });
+        Form::Run { defines, term: self.blocks.finish(term), span: expression.span }
+    }
+
+    /// `(λ (f list) (λ (c) …))`, which drops `c` and all that is pending, and answers `(apply f list)`.
+    fn top_level_apply(&mut self) -> Form {
+        let name = self.global("top-level-apply");
+        self.made.top_level_apply = Some(name);
+        let [f, list, continuation] = ["f", "list", "c"].map(|hint| self.fresh(hint));
+        let read = |variable| Expression::new(Kind::Variable(variable), Span::NOWHERE);
+        let body = self.block(|pass| {
+            pass.take_pending(&[]);
+            pass.result(&Expression::new(Kind::Apply(read(f), read(list)), Span::NOWHERE))
+        });
+        let sort = Sort::Procedure { arity: Arity::Exact, continuation };
+        self.global_function(Draft { name, sort, parameters: vec![f, list], body, span: Span::NOWHERE })
+    }
+
+    fn global_function(&mut self, draft: Draft) -> Form {
+        let body = self.blocks.finish(draft.body);
+        Form::Function(draft.with_body(body))
+    }
+}
+
+/// The library's own initialisers do not fail.
+fn can_fail(expression: &Expression) -> bool {
+    match &*expression.kind {
+        Kind::Constant(_) | Kind::Variable(_) | Kind::Lambda(_) => false,
+        Kind::Assign(_, value) => deeper(|| can_fail(value)),
+        _ => expression.span.is_users(),
+    }
+}

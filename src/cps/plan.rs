@@ -1,0 +1,75 @@
+//! The equations that a program is translated by.
+
+use super::equations::{Equations, Extras, Reading};
+use super::family::Family;
+use super::survey::{Control, Reach, Survey};
+use super::tree::Pending;
+use crate::core::{Expression, Operator, Pair, Program};
+use crate::diagnostic::Diagnostic;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    pub reading: Reading,
+    /// In place of the smallest that covers the program.
+    pub family: Option<Family>,
+}
+
+pub struct Plan {
+    pub family: Family,
+    pub reading: Reading,
+    pub equations: Equations,
+    /// The arguments that the program passes after `c`. The general equations for speed leave out
+    /// the trail when nothing can put anything on it.
+    pub pending: Vec<Pending>,
+}
+
+impl Options {
+    pub const TAIL_CALLING: Options = Options { reading: Reading::TailCalling, family: None };
+}
+
+impl Plan {
+    pub fn new(program: &Program, survey: &Survey, options: Options) -> Result<Plan, Diagnostic> {
+        let Options { reading, family } = options;
+        family.map_or(Ok(()), |family| family.check(program, survey))?;
+        let family = family.unwrap_or_else(|| Family::smallest(program, survey));
+        let can_use = |test: fn(Control) -> bool| program.uses.open_ended || survey.has(test);
+        let extras = Extras {
+            levels: can_use(|it| matches!(it, Control::Delimit(_, Reach::Level) | Control::Capture(_, Reach::Level))),
+            winders: program.uses.open_ended || program.uses.winders,
+            handlers: can_use(|it| it == Control::Operator(Operator::Push)),
+        };
+        let has_trail = can_use(|it| {
+            matches!(it, Control::Capture(Pair::Control | Pair::Control0, _) | Control::Operator(Operator::Take))
+        });
+        let pending = match (family, reading) {
+            (Family::General, Reading::TailCalling) if !has_trail => &[Pending::Delimiters],
+            _ => reading.pending(family),
+        };
+        Ok(Plan { family, reading, equations: Equations::new(family, reading, extras), pending: pending.into() })
+    }
+
+    /// The name of the equation of an expression, unless that is one of Figure 1.
+    pub fn equation_of(&self, expression: &Expression) -> Option<&'static str> {
+        let general = self.family == Family::General;
+        Some(match Control::of(expression)? {
+            Control::Delimit(Pair::Shift | Pair::Control, _) if general => "reset-at",
+            Control::Delimit(..) if general => "reset0-at",
+            Control::Delimit(..) => match self.family {
+                Family::Control => "prompt",
+                Family::Shift0 => "reset0",
+                Family::Control0 => "prompt0",
+                _ => "reset",
+            },
+            Control::Capture(pair, _) if general => match pair {
+                Pair::Shift => "shift-at",
+                Pair::Control => "control-at",
+                Pair::Shift0 => "shift0-at",
+                Pair::Control0 => "control0-at",
+            },
+            Control::Capture(..) => self.family.name(),
+            Control::Operator(Operator::CallCc) => "call/cc",
+            Control::Operator(operator) => operator.name(),
+            Control::TaggedCallCc => "call/cc-at",
+        })
+    }
+}

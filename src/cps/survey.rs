@@ -1,0 +1,104 @@
+//! What the choice of equations depends on: which operators a program uses, and how it calls its
+//! continuations.
+
+use crate::core::{Expression, Kind, Operator, Pair, Program, Prompt};
+use crate::deep::deeper;
+use crate::source::Span;
+use crate::variable::Variable;
+
+pub struct Survey {
+    /// In the order of the program's forms.
+    pub sites: Vec<Site>,
+    /// For each variable, whether it occurs other than as the operator of a call with one argument.
+    otherwise_used: Vec<bool>,
+}
+
+/// A use of a control operator.
+#[derive(Clone, Copy)]
+pub struct Site {
+    pub control: Control,
+    pub span: Span,
+    /// The index of its top-level form.
+    pub form: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Control {
+    Delimit(Pair, Reach),
+    Capture(Pair, Reach),
+    Operator(Operator),
+    TaggedCallCc,
+}
+
+/// A [`Prompt`], without its tag or level.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    Default,
+    Tag,
+    Level,
+}
+
+impl Survey {
+    pub fn of(program: &Program) -> Survey {
+        let mut survey = Survey { sites: Vec::new(), otherwise_used: vec![false; program.variables.count()] };
+        for (index, form) in program.forms.iter().enumerate() {
+            survey.visit(form.expression(), index);
+        }
+        survey
+    }
+
+    pub fn has(&self, test: impl Fn(Control) -> bool) -> bool {
+        self.sites.iter().any(|site| test(site.control))
+    }
+
+    /// Whether a continuation that is bound to this variable is certain to be given one value.
+    pub fn gets_one_value(&self, variable: Variable) -> bool {
+        self.otherwise_used.get(variable.index()) == Some(&false)
+    }
+
+    fn visit(&mut self, expression: &Expression, form: usize) {
+        if let Some(control) = Control::of(expression) {
+            self.sites.push(Site { control, span: expression.span, form });
+        }
+        match &*expression.kind {
+            Kind::Variable(variable) | Kind::Checked(variable) | Kind::Assign(variable, _) => {
+                self.otherwise_used[variable.index()] = true;
+            }
+            Kind::Call(operator, operands) => match (&*operator.kind, operands.len()) {
+                (Kind::Variable(_), 1) | (Kind::Operator(_), _) => {
+                    return operands.iter().for_each(|operand| deeper(|| self.visit(operand, form)));
+                }
+                _ => {}
+            },
+            _ => {}
+        }
+        expression.each_child(|child| deeper(|| self.visit(child, form)));
+    }
+}
+
+impl Control {
+    /// What an expression itself does, apart from its parts. A call of an operator counts as that.
+    pub fn of(expression: &Expression) -> Option<Control> {
+        match &*expression.kind {
+            Kind::Delimit(pair, prompt, _) => Some(Control::Delimit(*pair, prompt.into())),
+            Kind::Capture(pair, prompt, ..) => Some(Control::Capture(*pair, prompt.into())),
+            Kind::Operator(operator) => Some(Control::Operator(*operator)),
+            Kind::Call(operator, operands) => match (&*operator.kind, operands.len()) {
+                (Kind::Operator(Operator::CallCc), 2) => Some(Control::TaggedCallCc),
+                (Kind::Operator(operator), _) => Some(Control::Operator(*operator)),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+}
+
+impl From<&Prompt> for Reach {
+    fn from(prompt: &Prompt) -> Reach {
+        match prompt {
+            Prompt::Default => Reach::Default,
+            Prompt::Tag(_) => Reach::Tag,
+            Prompt::Level(_) => Reach::Level,
+        }
+    }
+}
