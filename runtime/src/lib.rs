@@ -12,8 +12,8 @@
 mod embed;
 
 pub use self::embed::{
-    callback, Arguments, Callable, Callback, Datum, Error, ErrorKind, FromScheme, Handle, Instance, IntoScheme, Local,
-    Options, Procedure, Scope,
+    callback, Arguments, Callable, Callback, Datum, Error, ErrorKind, FromScheme, Handle, Instance,
+    IntoScheme, Local, Options, Procedure, Scope,
 };
 #[doc(hidden)]
 pub use self::embed::{Export, Then};

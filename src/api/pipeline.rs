@@ -1,6 +1,6 @@
 //! The stages, in order. Each method runs those before it, and every way in goes through here.
 
-use super::{Diagnostics, Options, Source, Target};
+use super::{Diagnostics, Equations, Options, Source, Target};
 use crate::diagnostic::Diagnostic;
 use crate::source::{File, Sources};
 use crate::{core, cps};
@@ -47,8 +47,16 @@ impl<'a> Pipeline<'a> {
 
     /// In the tail-calling equations, and optimised unless the options say otherwise.
     pub fn tail_calling(&mut self) -> Staged<cps::Program> {
-        self.core()?;
-        Err(not_wired("the transformation"))
+        self.cps(cps::Reading::TailCalling)
+    }
+
+    /// In the family of equations that the options force, or else the smallest.
+    pub fn cps(&mut self, reading: cps::Reading) -> Staged<cps::Program> {
+        Ok(cps::transform(self.core()?, self.cps_options(reading))?)
+    }
+
+    pub fn cps_options(&self, reading: cps::Reading) -> cps::Options {
+        cps::Options { reading, family: self.options.equations.map(cps::Family::from) }
     }
 
     /// In the language of the options' target.
@@ -82,5 +90,18 @@ impl From<Diagnostic> for Rejected {
 impl From<Vec<Diagnostic>> for Rejected {
     fn from(errors: Vec<Diagnostic>) -> Rejected {
         Rejected(errors)
+    }
+}
+
+impl From<Equations> for cps::Family {
+    fn from(equations: Equations) -> cps::Family {
+        match equations {
+            Equations::Figure1 => cps::Family::Figure1,
+            Equations::Shift => cps::Family::Shift,
+            Equations::Control => cps::Family::Control,
+            Equations::Shift0 => cps::Family::Shift0,
+            Equations::Control0 => cps::Family::Control0,
+            Equations::General => cps::Family::General,
+        }
     }
 }

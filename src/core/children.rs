@@ -19,7 +19,9 @@ impl Expression {
             Kind::Lambda(lambda) => visit(&lambda.body),
             Kind::If(test, then, otherwise) => [test, then, otherwise].into_iter().for_each(visit),
             Kind::Sequence(items) | Kind::Primitive(_, items) => items.iter().for_each(visit),
-            Kind::Let(bindings, body) => bindings.iter().map(|(_, value)| value).chain([body]).for_each(visit),
+            Kind::Let(bindings, body) => {
+                bindings.iter().map(|(_, value)| value).chain([body]).for_each(visit)
+            }
             Kind::Letrec(bindings, body) => {
                 bindings.iter().map(|(_, lambda)| &lambda.body).chain([body]).for_each(visit)
             }

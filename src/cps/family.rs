@@ -38,7 +38,9 @@ impl Family {
                 let message = refusal("the control operators behind this");
                 Diagnostic::error(message, users_place(program, site))
             }
-            None if program.uses.open_ended && self != Family::General => Diagnostic::unplaced(refusal("`eval`")),
+            None if program.uses.open_ended && self != Family::General => {
+                Diagnostic::unplaced(refusal("`eval`"))
+            }
             None => return Ok(()),
         };
         Err(refusal.with_note(format!("the smallest family that covers the program is {smallest}")))

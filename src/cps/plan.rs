@@ -34,18 +34,28 @@ impl Plan {
         let family = family.unwrap_or_else(|| Family::smallest(program, survey));
         let can_use = |test: fn(Control) -> bool| program.uses.open_ended || survey.has(test);
         let extras = Extras {
-            levels: can_use(|it| matches!(it, Control::Delimit(_, Reach::Level) | Control::Capture(_, Reach::Level))),
+            levels: can_use(|it| {
+                matches!(it, Control::Delimit(_, Reach::Level) | Control::Capture(_, Reach::Level))
+            }),
             winders: program.uses.open_ended || program.uses.winders,
             handlers: can_use(|it| it == Control::Operator(Operator::Push)),
         };
         let has_trail = can_use(|it| {
-            matches!(it, Control::Capture(Pair::Control | Pair::Control0, _) | Control::Operator(Operator::Take))
+            matches!(
+                it,
+                Control::Capture(Pair::Control | Pair::Control0, _) | Control::Operator(Operator::Take)
+            )
         });
         let pending = match (family, reading) {
             (Family::General, Reading::TailCalling) if !has_trail => &[Pending::Delimiters],
             _ => reading.pending(family),
         };
-        Ok(Plan { family, reading, equations: Equations::new(family, reading, extras), pending: pending.into() })
+        Ok(Plan {
+            family,
+            reading,
+            equations: Equations::new(family, reading, extras),
+            pending: pending.into(),
+        })
     }
 
     /// The name of the equation of an expression, unless that is one of Figure 1.

@@ -71,7 +71,7 @@ pub enum Sort {
     /// `(λ (v) body)`
     Continuation,
     /// `(λ (x …) body)`: a join point or a loop, which is only ever the target of an [`Exit::Jump`].
-    /// The transformation makes none; the optimiser does.
+    /// The optimiser makes them, and so do the tail-calling equations of the general family.
     Label,
     /// `(λ (x …) body)`: a helper such as `compose`, which returns its [`Exit::Answer`].
     /// The tail-calling equations make it a `Procedure` instead.

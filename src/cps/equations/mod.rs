@@ -59,11 +59,13 @@ impl Equations {
     }
 
     fn add(&mut self, head: &Datum, body: Datum, is_equation: bool, file: &'static str, start: u32) {
-        let mut parameters: Vec<_> = head.list().unwrap_or(std::slice::from_ref(head)).iter().map(name).collect();
+        let mut parameters: Vec<_> =
+            head.list().unwrap_or(std::slice::from_ref(head)).iter().map(name).collect();
         let name = parameters.remove(0);
         let order = self.texts.get(&name).map_or(self.texts.len(), |replaced| replaced.order);
         let parsed = OnceCell::new();
-        self.texts.insert(name.clone(), Text { name, parameters, body, is_equation, file, start, order, parsed });
+        self.texts
+            .insert(name.clone(), Text { name, parameters, body, is_equation, file, start, order, parsed });
     }
 
     pub fn get(&self, name: &str) -> &Definition {

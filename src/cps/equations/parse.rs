@@ -64,9 +64,11 @@ impl<'a> Parser<'a> {
             }),
             ("let" | "let*", [bindings, body]) => self.bindings(items(bindings), body, sort),
             ("let", [label, bindings, body]) => {
-                let binding = |binding| (name(&items(binding)[0]), self.node(&items(binding)[1], Sort::Value));
+                let binding =
+                    |binding| (name(&items(binding)[0]), self.node(&items(binding)[1], Sort::Value));
                 let bindings: Vec<_> = items(bindings).iter().map(binding).collect();
-                let names: Vec<_> = bindings.iter().map(|(name, _)| name.clone()).chain([name(label)]).collect();
+                let names: Vec<_> =
+                    bindings.iter().map(|(name, _)| name.clone()).chain([name(label)]).collect();
                 Node::Loop(name(label), bindings, self.under(&names, body, sort))
             }
             _ => self.simple(datum, sort),
@@ -116,14 +118,18 @@ impl<'a> Parser<'a> {
         }
         if let Some((parameters, body)) = lambda(datum) {
             return match &parameters[..] {
-                [v] if &**v == "v" => Node::Continuation(v.clone(), self.under(&parameters, body, Sort::Term(0))),
+                [v] if &**v == "v" => {
+                    Node::Continuation(v.clone(), self.under(&parameters, body, Sort::Term(0)))
+                }
                 _ => Node::Procedure(parameters.clone(), self.under(&parameters, body, Sort::Computation)),
             };
         }
         match (datum.symbol(), datum.list()) {
             (Some(name), _) if self.bound.contains(name) => Node::Local(name.clone()),
             (Some(name), _) => Node::Defined(name.clone()),
-            (_, Some([head, quoted])) if word(head) == "quote" => Node::Constant(Rc::new(quoted.clone()).into()),
+            (_, Some([head, quoted])) if word(head) == "quote" => {
+                Node::Constant(Rc::new(quoted.clone()).into())
+            }
             (_, Some([head, operands @ ..])) => match self.primitive(head) {
                 Some(primitive) => Node::Primitive(primitive, self.values(operands)),
                 None => Node::Use(name(head), self.values(operands)),
@@ -163,7 +169,9 @@ impl<'a> Parser<'a> {
         }
         match datum.list() {
             None => self.value(datum),
-            Some([label, operands @ ..]) if self.is_label(label) => Node::Again(name(label), self.values(operands)),
+            Some([label, operands @ ..]) if self.is_label(label) => {
+                Node::Again(name(label), self.values(operands))
+            }
             Some(_) if taken > 0 => {
                 let (mut given, mut inner) = (Vec::new(), datum);
                 for _ in 0..taken {
@@ -220,7 +228,8 @@ impl<'a> Parser<'a> {
 
     fn is_label(&self, head: &Datum) -> bool {
         let is_continuation = |name| is_numbered(name, "c") || is_numbered(name, "mc");
-        head.symbol().is_some_and(|name| self.bound.contains(name) && !is_continuation(name) && &**name != "body")
+        head.symbol()
+            .is_some_and(|name| self.bound.contains(name) && !is_continuation(name) && &**name != "body")
     }
 
     fn is_bracketed(&self, datum: &Datum) -> bool {
@@ -242,7 +251,9 @@ fn choice(test: Node, then: Node, otherwise: Node) -> Node {
 
 fn lambda(datum: &Datum) -> Option<(Vec<Name>, &Datum)> {
     match datum.list()? {
-        [head, parameters, body] if word(head) == "λ" => Some((items(parameters).iter().map(name).collect(), body)),
+        [head, parameters, body] if word(head) == "λ" => {
+            Some((items(parameters).iter().map(name).collect(), body))
+        }
         _ => None,
     }
 }

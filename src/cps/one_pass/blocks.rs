@@ -161,9 +161,11 @@ impl Blocks {
         statements.extend(given.map(Statement::Give));
         let exit = match end.expect("every block has an end") {
             End::Exit(exit) => exit,
-            End::If(test, then, otherwise) => {
-                deeper(|| Exit::If { test, then: self.term(then).into(), otherwise: self.term(otherwise).into() })
-            }
+            End::If(test, then, otherwise) => deeper(|| Exit::If {
+                test,
+                then: self.term(then).into(),
+                otherwise: self.term(otherwise).into(),
+            }),
         };
         Term { statements, exit }
     }
@@ -198,6 +200,12 @@ impl Blocks {
 
 impl Draft {
     pub fn with_body(self, body: Term) -> Function {
-        Function { name: self.name, sort: self.sort, parameters: self.parameters, body: body.into(), span: self.span }
+        Function {
+            name: self.name,
+            sort: self.sort,
+            parameters: self.parameters,
+            body: body.into(),
+            span: self.span,
+        }
     }
 }

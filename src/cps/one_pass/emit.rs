@@ -94,8 +94,11 @@ impl Pass<'_> {
 
     /// `(c v)`. The empty context, with nothing on the trail and no delimiter, just answers `v`.
     pub(super) fn send(&mut self, value: Atom, context: Context) {
-        let Context::Continuation(continuation) = context else { return self.blocks.exit(Exit::Answer(value)) };
-        let is_nothing = |atom: &Atom| matches!(atom, Atom::Constant(Constant::Boolean(false) | Constant::Null));
+        let Context::Continuation(continuation) = context else {
+            return self.blocks.exit(Exit::Answer(value));
+        };
+        let is_nothing =
+            |atom: &Atom| matches!(atom, Atom::Constant(Constant::Boolean(false) | Constant::Null));
         let nothing_pending = match self.blocks.given() {
             Some(atoms) => atoms.iter().all(is_nothing),
             None => self.plan.pending.is_empty(),

@@ -148,9 +148,12 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
     fn body(&mut self, name: &str, context: Context) {
         match self.meaning(name) {
             Meaning::Expression(expression) => deeper(|| self.pass.tail(expression, context)),
-            Meaning::Delayed(computation, scope) => self.within(scope, |this| this.tail(computation, context)),
+            Meaning::Delayed(computation, scope) => {
+                self.within(scope, |this| this.tail(computation, context))
+            }
             _ => {
-                let (computation, continuation) = (variable(self.local(name)), self.pass.continuation(context));
+                let (computation, continuation) =
+                    (variable(self.local(name)), self.pass.continuation(context));
                 self.pass.blocks.exit(Exit::Run { computation, continuation });
             }
         }
@@ -161,7 +164,11 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
             && let Meaning::Lambda(lambda @ Lambda { rest: None, .. }) = self.meaning(name)
             && lambda.parameters.len() == operands.len()
         {
-            lambda.parameters.iter().zip(operands).for_each(|(&parameter, operand)| self.initialise(parameter, operand));
+            lambda
+                .parameters
+                .iter()
+                .zip(operands)
+                .for_each(|(&parameter, operand)| self.initialise(parameter, operand));
             return deeper(|| self.pass.tail(&lambda.body, context));
         }
         let (procedure, arguments) = (self.value(operator, None), self.values(operands));
@@ -210,9 +217,12 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
 
     fn known_test(&mut self, primitive: Primitive, operands: &[Atom]) -> Option<bool> {
         // A helper and a continuation that is being made are each one object, and no other.
-        let is_known = |variable: &Variable| self.pass.is_helper(*variable) || self.pass.blocks.is_open(*variable);
+        let is_known =
+            |variable: &Variable| self.pass.is_helper(*variable) || self.pass.blocks.is_open(*variable);
         match (primitive, operands) {
-            (Primitive::Not, [Atom::Constant(constant)]) => Some(matches!(constant, Constant::Boolean(false))),
+            (Primitive::Not, [Atom::Constant(constant)]) => {
+                Some(matches!(constant, Constant::Boolean(false)))
+            }
             (Primitive::IsNull, [Atom::Constant(constant)]) => Some(matches!(constant, Constant::Null)),
             (Primitive::IsEq, [Atom::Variable(left), Atom::Variable(right)]) => {
                 (is_known(left) && is_known(right)).then_some(left == right)
@@ -244,14 +254,23 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
     fn procedure(&mut self, name: Option<Variable>, parameters: &'e [Name], body: &'e Node) -> Atom {
         let is_captured = takes_values(parameters);
         let name = name.unwrap_or_else(|| self.pass.fresh(if is_captured { "k" } else { "procedure" }));
-        let arity = if is_captured && !self.pass.survey.gets_one_value(name) { Arity::Values } else { Arity::Exact };
+        let arity =
+            if is_captured && !self.pass.survey.gets_one_value(name) { Arity::Values } else { Arity::Exact };
         let continuation = self.pass.fresh(body.continuation_name());
         self.function(name, Sort::Procedure { arity, continuation }, parameters, body)
     }
 
-    fn function(&mut self, name: Variable, sort: Sort, names: impl IntoIterator<Item = &'e Name>, body: &'e Node) -> Atom {
+    fn function(
+        &mut self,
+        name: Variable,
+        sort: Sort,
+        names: impl IntoIterator<Item = &'e Name>,
+        body: &'e Node,
+    ) -> Atom {
         let context = match sort {
-            Sort::Procedure { continuation, .. } | Sort::Computation { continuation } => Context::Continuation(continuation),
+            Sort::Procedure { continuation, .. } | Sort::Computation { continuation } => {
+                Context::Continuation(continuation)
+            }
             _ => Context::Answer,
         };
         let mut parameters = Vec::new();
@@ -272,14 +291,21 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
     }
 
     fn expands(&self, name: &str) -> bool {
-        self.definition(name).role == Role::Equation || (self.is_tail_calling() && !self.expanding.contains(&name))
+        self.definition(name).role == Role::Equation
+            || (self.is_tail_calling() && !self.expanding.contains(&name))
     }
 
-    fn expand<T>(&mut self, name: &'e str, operands: &'e [Node], then: impl FnOnce(&mut Self, &'e Node) -> T) -> T {
+    fn expand<T>(
+        &mut self,
+        name: &'e str,
+        operands: &'e [Node],
+        then: impl FnOnce(&mut Self, &'e Node) -> T,
+    ) -> T {
         let definition = self.definition(name);
         let meanings: Vec<_> = operands.iter().map(|operand| self.operand(operand)).collect();
         self.expanding.push(name);
-        let result = self.within(scope(&definition.parameters, meanings), |this| then(this, &definition.body));
+        let result =
+            self.within(scope(&definition.parameters, meanings), |this| then(this, &definition.body));
         self.expanding.pop();
         result
     }
@@ -309,7 +335,11 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
         new
     }
 
-    fn under<T>(&mut self, bindings: impl IntoIterator<Item = (&'e str, Meaning<'e>)>, then: impl FnOnce(&mut Self) -> T) -> T {
+    fn under<T>(
+        &mut self,
+        bindings: impl IntoIterator<Item = (&'e str, Meaning<'e>)>,
+        then: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let outer = self.scope.len();
         self.scope.extend(bindings);
         let result = then(self);

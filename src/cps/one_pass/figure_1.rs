@@ -61,7 +61,10 @@ impl<'a> Pass<'a> {
                     // An assigned variable gets a new place each time that the last operand returns.
                     let value = |(variable, value): &(_, _)| self.value_for(*variable, value);
                     let values: Vec<_> = bindings.iter().map(value).collect();
-                    bindings.iter().zip(values).for_each(|((variable, _), value)| self.initialise(*variable, value));
+                    bindings
+                        .iter()
+                        .zip(values)
+                        .for_each(|((variable, _), value)| self.initialise(*variable, value));
                     body
                 }
                 Kind::Letrec(bindings, body) => {
@@ -83,7 +86,9 @@ impl<'a> Pass<'a> {
         let operation = match &*expression.kind {
             // [x] = (λ (c) (c x))
             Kind::Constant(constant) => return Rest::Value(Atom::Constant(constant.clone())),
-            Kind::Variable(variable) if self.is_atom(*variable) => return Rest::Value(Atom::Variable(*variable)),
+            Kind::Variable(variable) if self.is_atom(*variable) => {
+                return Rest::Value(Atom::Variable(*variable));
+            }
             Kind::Variable(variable) => Operation::Read(*variable),
             Kind::Checked(variable) => {
                 self.prepare_for_failure();
@@ -117,14 +122,23 @@ impl<'a> Pass<'a> {
             Kind::Apply(procedure, list) => {
                 return Rest::Serious(Serious::Apply(self.operand(procedure), self.operand(list)));
             }
-            Kind::If(test, then, otherwise) => return Rest::Serious(Serious::If(self.operand(test), then, otherwise)),
+            Kind::If(test, then, otherwise) => {
+                return Rest::Serious(Serious::If(self.operand(test), then, otherwise));
+            }
             Kind::Delimit(_, prompt, body) => {
                 return Rest::Serious(Serious::Control(self.control_form(expression, prompt, None, body)));
             }
             Kind::Capture(_, prompt, k, body) => {
-                return Rest::Serious(Serious::Control(self.control_form(expression, prompt, Some(*k), body)));
+                return Rest::Serious(Serious::Control(self.control_form(
+                    expression,
+                    prompt,
+                    Some(*k),
+                    body,
+                )));
             }
-            Kind::Sequence(_) | Kind::Let(..) | Kind::Letrec(..) => return Rest::Value(self.value(expression, name)),
+            Kind::Sequence(_) | Kind::Let(..) | Kind::Letrec(..) => {
+                return Rest::Value(self.value(expression, name));
+            }
         };
         Rest::Value(self.bind(name, operation, span))
     }
@@ -164,7 +178,9 @@ impl<'a> Pass<'a> {
         let continuation = self.fresh("c");
         let mut parameters = Vec::new();
         let body = self.block(|pass| {
-            parameters.extend(lambda.parameters.iter().chain(&lambda.rest).map(|&variable| pass.parameter(variable)));
+            parameters.extend(
+                lambda.parameters.iter().chain(&lambda.rest).map(|&variable| pass.parameter(variable)),
+            );
             pass.tail(&lambda.body, Context::Continuation(continuation));
         });
         let arity = if lambda.rest.is_some() { Arity::Rest } else { Arity::Exact };

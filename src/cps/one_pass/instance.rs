@@ -79,7 +79,11 @@ impl<'a> Pass<'a> {
 
     /// A call of an operator such as `call/cc`, if it is one and has the right number of operands.
     /// Evaluates them.
-    pub(super) fn operator_call<'e>(&mut self, call: &Expression, operands: &'e [Expression]) -> Option<Instance<'e>>
+    pub(super) fn operator_call<'e>(
+        &mut self,
+        call: &Expression,
+        operands: &'e [Expression],
+    ) -> Option<Instance<'e>>
     where
         'a: 'e,
     {
@@ -94,11 +98,21 @@ impl<'a> Pass<'a> {
         Some(Instance { body, scope: scope(names, meanings), helper: None, span: call.span })
     }
 
-    fn instance<'e>(&self, name: &str, meanings: impl IntoIterator<Item = Meaning<'e>>, span: Span) -> Instance<'e>
+    fn instance<'e>(
+        &self,
+        name: &str,
+        meanings: impl IntoIterator<Item = Meaning<'e>>,
+        span: Span,
+    ) -> Instance<'e>
     where
         'a: 'e,
     {
         let definition = self.plan.equations.get(name);
-        Instance { body: &definition.body, scope: scope(&definition.parameters, meanings), helper: None, span }
+        Instance {
+            body: &definition.body,
+            scope: scope(&definition.parameters, meanings),
+            helper: None,
+            span,
+        }
     }
 }

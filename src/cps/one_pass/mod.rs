@@ -97,7 +97,15 @@ impl Transformer {
         let own: Vec<_> = forms.into_iter().map(|form| pass.form(form)).collect();
         let forms = pass.helpers().into_iter().chain(apply).chain(own).collect();
         let (variables, top_level_apply) = (pass.variables, self.made.top_level_apply);
-        Program { variables, forms, pending: self.plan.pending.clone(), empty_context, top_level_apply, uses, exports }
+        Program {
+            variables,
+            forms,
+            pending: self.plan.pending.clone(),
+            empty_context,
+            top_level_apply,
+            uses,
+            exports,
+        }
     }
 }
 
