@@ -1,0 +1,101 @@
+;;; Ending a program, and the other primitives of unshift's own.
+
+(define (%standard-input) (current-input-port))
+(define (%standard-output) (current-output-port))
+(define (%standard-error) (current-error-port))
+
+(define (%exit . status)
+  (exit (cond ((null? status) 0)
+              ((exact-integer? (car status)) (modulo (car status) 256))
+              ((car status) 0)
+              (else 1))))
+
+(define (%emergency-exit . status)
+  (apply %exit status))
+
+(define (%stop words culprits)
+  (let ((port (current-error-port)))
+    (for-each (lambda (word) (display word port)) (cons "error: " words))
+    (for-each (lambda (x) (display " " port) (write x port)) culprits)
+    (newline port)
+    (exit 70)))
+
+(define (%wrong-type who expected x)
+  (%stop (list who ": expected " expected ", got") (list x)))
+
+(define (%wrong-arity who arguments)
+  (%stop (list who ": wrong number of arguments:") (list arguments)))
+
+(define (%missing-delimiter tag)
+  (%stop '("no delimiter for the tag") (list tag)))
+
+(define (%uncaught x)
+  (if (%error-object? x)
+      (%stop (list (%error-object-message x)) (%error-object-irritants x))
+      (%stop '("uncaught raise:") (list x))))
+
+(define %gensym
+  (let ((count 0))
+    (lambda prefix
+      (set! count (+ count 1))
+      (let* ((prefix (if (pair? prefix) (car prefix) "g"))
+             (text (if (symbol? prefix) (symbol->string prefix) prefix)))
+        (%uninterned (string-append text (number->string count)))))))
+
+;; The generator of Park and Miller, 30 bits at a time.
+(define %random
+  (let ((state 20260101))
+    (define (below limit)
+      (set! state (modulo (* state 48271) 2147483647))
+      (if (< limit 1) state (+ (modulo state 1073741824) (* 1073741824 (below (quotient limit 1073741824))))))
+    (lambda limit
+      (if (pair? limit)
+          (modulo (below (car limit)) (car limit))
+          (/ (below 0) 2147483647.0)))))
+
+(define (%arithmetic-shift n count)
+  (floor (* n (expt 2 count))))
+
+(define (%bitwise keep? unit numbers)
+  (let next ((a unit) (numbers numbers))
+    (if (null? numbers)
+        a
+        (next (let bits ((a a) (b (car numbers)))
+                (let ((low (if (keep? (odd? a) (odd? b)) 1 0)))
+                  (if (and (<= -1 a 0) (<= -1 b 0))
+                      (- low)
+                      (+ low (* 2 (bits (floor-quotient a 2) (floor-quotient b 2)))))))
+              (cdr numbers)))))
+
+(define (%bitwise-and . numbers)
+  (%bitwise (lambda (a b) (and a b)) -1 numbers))
+
+(define (%bitwise-ior . numbers)
+  (%bitwise (lambda (a b) (or a b)) 0 numbers))
+
+(define (%bitwise-xor . numbers)
+  (%bitwise (lambda (a b) (not (eq? a b))) 0 numbers))
+
+(define (%mix hash n)
+  (modulo (+ (* hash 31) n) 33554393))
+
+(define (%eqv-hash x)
+  (cond ((exact-integer? x) (%mix 0 x))
+        ((char? x) (char->integer x))
+        ((symbol? x) (%equal-hash (symbol->string x)))
+        ((number? x) (%equal-hash (number->string x)))
+        (else (%identity-hash x))))
+
+;; It looks at a few nodes only, so it ends on a cycle.
+(define (%equal-hash x)
+  (let hash ((x x) (fuel 64))
+    (cond ((= fuel 0) 0)
+          ((string? x)
+           (do ((i 0 (+ i 1)) (sum 1 (%mix sum (char->integer (string-ref x i)))))
+               ((= i (string-length x)) sum)))
+          ((pair? x) (%mix (hash (cdr x) (- fuel 1)) (hash (car x) (quotient fuel 8))))
+          ((and (%any-record? x) (vector-ref x 2)) (%identity-hash x))
+          ((%any-record? x) (hash (%record-fields x) (- fuel 1)))
+          ((vector? x) (hash (vector->list x) (- fuel 1)))
+          ((or (number? x) (char? x) (symbol? x)) (%eqv-hash x))
+          (else 2))))
