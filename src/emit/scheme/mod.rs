@@ -1,7 +1,10 @@
 //! Scheme as a target: a small tree, and its printer.
 
+pub mod checks;
+mod host;
 mod print;
 mod tree;
 
+pub use host::{Program, Style};
 pub use print::{Layout, Printed, print};
 pub use tree::{Expression, Formals, Kind, Mark};

@@ -117,6 +117,11 @@ impl Expression {
         if span.is_users() { Kind::Marked(Mark::Source(span), self).into() } else { self }
     }
 
+    /// Moves this expression out, and leaves a constant in its place.
+    pub fn take(&mut self) -> Expression {
+        std::mem::replace(self, Constant::Unspecified.into())
+    }
+
     /// What is under any marks.
     pub fn kind(&self) -> &Kind {
         let mut kind = &*self.0;

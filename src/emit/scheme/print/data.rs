@@ -26,7 +26,7 @@ pub fn constant(constant: &Constant) -> Sexp {
     }
 }
 
-fn datum(value: &Datum) -> Sexp {
+pub fn datum(value: &Datum) -> Sexp {
     let list = |items: &[Datum]| Sexp::list(Style::Column, items.iter().map(datum));
     deeper(|| match &value.shape {
         Shape::Boolean(value) => boolean(*value),

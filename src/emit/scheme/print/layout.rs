@@ -76,6 +76,7 @@ impl<'a> Printer<'a> {
             Sexp::Keyword(keyword) => self.marked(Mark::Keyword, self.arena.text(*keyword)),
             Sexp::Literal(text) => self.marked(Mark::Literal, self.arena.text(text.as_str())),
             Sexp::Name(binding) => self.arena.text(&*self.names[binding.0]),
+            Sexp::Word(word) => self.arena.text(&**word),
             Sexp::Dot => self.arena.text("."),
             Sexp::Prefixed(prefix, inner) => {
                 self.arena.text(prefix.as_str()) + deeper(|| self.sexp(inner, place.after(prefix.len())))
@@ -177,6 +178,7 @@ impl<'a> Printer<'a> {
             Sexp::Keyword(keyword) => Some(keyword.len()),
             Sexp::Literal(text) => Some(text.chars().count()),
             Sexp::Name(binding) => Some(self.names[binding.0].chars().count()),
+            Sexp::Word(word) => Some(word.len()),
             Sexp::Dot => Some(1),
             Sexp::Prefixed(prefix, inner) if matches!(**inner, Sexp::Literal(_)) => {
                 Some(prefix.len() + self.word_width(inner)?)

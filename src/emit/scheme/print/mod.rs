@@ -1,6 +1,7 @@
 //! The tree as text: [`forms`] chooses the derived forms, [`names`] a spelling for each variable,
 //! and [`layout`] the line breaks.
 
+mod code;
 mod data;
 mod forms;
 mod layout;
@@ -8,6 +9,7 @@ mod names;
 mod printed;
 mod sexp;
 
+pub use code::{code, comment};
 pub use data::{is_plain_character, is_plain_identifier, is_plain_string};
 pub use printed::Printed;
 

@@ -31,11 +31,22 @@ impl Printed {
         if !self.text.is_empty() && (tall || self.tall) {
             self.text.push('\n');
         }
-        let start = self.text.len();
-        self.marks.extend(form.marks.into_iter().map(|(at, mark)| (at.start + start..at.end + start, mark)));
-        self.text.push_str(&form.text);
+        self.append(form);
         self.text.push('\n');
         self.tall = tall;
+    }
+
+    /// This text, and `below` on the next line.
+    pub fn above(mut self, below: Printed) -> Printed {
+        self.text.push('\n');
+        self.append(below);
+        self
+    }
+
+    fn append(&mut self, more: Printed) {
+        let start = self.text.len();
+        self.marks.extend(more.marks.into_iter().map(|(at, mark)| (at.start + start..at.end + start, mark)));
+        self.text.push_str(&more.text);
     }
 
     /// Leaves a blank line before the next form.

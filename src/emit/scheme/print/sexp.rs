@@ -3,11 +3,14 @@
 use super::names::Binding;
 use crate::deep::Child;
 use crate::emit::scheme::tree::Mark;
+use crate::variable::Name;
 
 pub enum Sexp {
     Keyword(&'static str),
     Literal(String),
     Name(Binding),
+    /// An identifier of code that needs no naming.
+    Word(Name),
     Dot,
     List(Style, Child<Vec<Sexp>>),
     /// `'x`, `#(…)` or `#0=x`

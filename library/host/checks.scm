@@ -1,0 +1,103 @@
+;;; For a program that can catch an error. Each check ends in `%return` or in the program's own
+;;; `%failed`, so the same text serves in continuation-passing style and in direct style.
+
+(define (%return v) (lambda (c) (c v)))
+
+(define (%error who message . irritants)
+  (%make-error 'error (string-append (symbol->string who) ": " message) irritants))
+
+(define (%type-error who expected x)
+  (%error who (string-append "expected " expected ", got") x))
+
+(define (%arity-error who arguments)
+  (%error who "wrong number of arguments:" (length arguments)))
+
+(define (%callable f)
+  (if (procedure? f)
+      f
+      (lambda arguments (%failed (%make-error 'error "not a procedure:" (list f))))))
+
+(define (%checked-apply f arguments)
+  (if (list? arguments)
+      (apply (%callable f) arguments)
+      (%failed (%type-error 'apply "a list" arguments))))
+
+(define-syntax %checked-lambda
+  (syntax-rules ()
+    ((_ who formals . body)
+     (case-lambda (formals . body) (arguments (%failed (%arity-error who arguments)))))))
+
+(define %undefined (list 'undefined))
+
+(define (%defined x name)
+  (if (eq? x %undefined)
+      (%failed (%make-error 'error "variable used before its definition:" (list name)))
+      (%return x)))
+
+;; A primitive as a procedure of the program. The last type is that of any further arguments.
+(define (%checked who procedure minimum maximum . types)
+  (lambda arguments
+    (let next ((before '()) (after arguments) (types types) (count 0))
+      (cond ((if (null? after) (< count minimum) (eqv? count maximum))
+             (%failed (%arity-error who arguments)))
+            ((null? after) (%outcome (apply procedure arguments)))
+            (((car types) (car after) before (cdr after))
+             => (lambda (expected) (%failed (%type-error who expected (car after)))))
+            (else
+             (next (cons (car after) before)
+                   (cdr after)
+                   (if (null? (cdr types)) types (cdr types))
+                   (+ count 1)))))))
+
+;; What `%try-NAME` returns in place of a value, for a failure that the types do not tell.
+(define (%fault error-object) (cons %fault error-object))
+
+(define (%outcome v)
+  (if (and (pair? v) (eq? (car v) %fault)) (%failed (cdr v)) (%return v)))
+
+(define (%try-wrong-type who expected x) (%fault (%type-error who expected x)))
+(define (%try-wrong-arity who arguments) (%fault (%arity-error who arguments)))
+
+(define (%try-missing-delimiter tag)
+  (%fault (%make-error 'error "no delimiter for the tag" (list tag))))
+
+(define (%try-values-ref v index count)
+  (if (= (length (%values->list v)) count)
+      (%values-ref v index count)
+      (let ((message (string-append "expected " (number->string count) " values, got")))
+        (%fault (%make-error 'error message (list (length (%values->list v))))))))
+
+(define (%try-expt base power)
+  (if (and (eqv? base 0) (not (zero? power)) (not (positive? (real-part power))))
+      (%fault (%error 'expt "division by zero"))
+      (expt base power)))
+
+(define (%try-vector->string items . range)
+  (let next ((rest (apply %vector->list-range items range)))
+    (cond ((null? rest) (apply vector->string items range))
+          ((char? (car rest)) (next (cdr rest)))
+          (else (%fault (%type-error 'vector->string "a character" (car rest)))))))
+
+(define (%with-file who needed procedure name)
+  (if (file-exists? needed)
+      (procedure name)
+      (let ((message (string-append (symbol->string who) ": no such file or directory:")))
+        (%fault (%make-error 'file message (list name))))))
+
+(define (%folder-of name)
+  (let last ((end (string-length name)))
+    (cond ((= end 0) (if (string=? name "") name "."))
+          ((char=? (string-ref name (- end 1)) #\/) (substring name 0 end))
+          (else (last (- end 1))))))
+
+(define (%try-delete-file name) (%with-file 'delete-file name delete-file name))
+(define (%try-open-input-file name) (%with-file 'open-input-file name open-input-file name))
+
+(define (%try-open-binary-input-file name)
+  (%with-file 'open-binary-input-file name open-binary-input-file name))
+
+(define (%try-open-output-file name)
+  (%with-file 'open-output-file (%folder-of name) open-output-file name))
+
+(define (%try-open-binary-output-file name)
+  (%with-file 'open-binary-output-file (%folder-of name) open-binary-output-file name))

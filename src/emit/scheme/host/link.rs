@@ -1,0 +1,218 @@
+//! Which definitions of `library/host/` a program needs on a host, and what it imports there.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use unshift_runtime::primitives::{self, Library, Primitive};
+
+use super::support::{self, Definition, Portability, Support};
+use super::{FAILED, Program};
+use crate::deep::deeper;
+use crate::emit::scheme::checks;
+use crate::emit::scheme::tree::{Expression, Kind};
+use crate::variable::{Name, Variable};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Host {
+    /// Chez Scheme, Guile and CHICKEN, with no import.
+    R5rs,
+    R7rs,
+    Racket,
+}
+
+/// Names that support uses and no list of R7RS has.
+const RACKETS: &[&str] = &["void", "gensym", "getenv", "flush-output"];
+
+/// The free names of a program, each with the most arguments that a call gives it. That is `None`
+/// if it is passed as a value, and so may get any number.
+#[derive(Default)]
+pub struct Mentions {
+    names: BTreeMap<Name, Option<usize>>,
+    checked: BTreeMap<Primitive, Variable>,
+}
+
+impl Mentions {
+    /// Also defines the checked primitives that the program calls.
+    pub fn gather(program: &mut Program, support: &Support) -> Mentions {
+        let mut mentions = Mentions::default();
+        let mut forms = std::mem::take(&mut program.forms);
+        forms.iter_mut().for_each(|form| mentions.visit(form, program));
+        for (primitive, variable) in mentions.checked.clone() {
+            let attempt = format!("%try-{}", primitive.name().trim_start_matches('%'));
+            let procedure = if support.defines(&attempt) { Expression::free(attempt) } else { primitive.into() };
+            let mut form = Kind::Define(variable, checks::definition(primitive, procedure)).into();
+            mentions.visit(&mut form, program);
+            program.forms.push(form);
+        }
+        program.forms.extend(forms);
+        mentions
+    }
+
+    fn visit(&mut self, expression: &mut Expression, program: &mut Program) {
+        match &mut *expression.0 {
+            Kind::Free(name) => match checks::checked_by(name) {
+                Some(primitive) => {
+                    let declare = || program.variables.fresh(name.clone());
+                    *expression = (*self.checked.entry(primitive).or_insert_with(declare)).into();
+                }
+                None => self.note(name, None),
+            },
+            Kind::Call(items) => {
+                let count = items.len() - 1;
+                for (index, item) in items.iter_mut().enumerate() {
+                    match item.kind() {
+                        Kind::Free(name) if index == 0 && checks::checked_by(name).is_none() => self.note(name, Some(count)),
+                        _ => deeper(|| self.visit(item, program)),
+                    }
+                }
+            }
+            kind => {
+                if let Kind::Special { keyword, .. } = kind {
+                    self.note(&(*keyword).into(), None);
+                }
+                expression.each_child(|child| deeper(|| self.visit(child, program)));
+            }
+        }
+    }
+
+    fn note(&mut self, name: &Name, count: Option<usize>) {
+        let most = self.names.entry(name.clone()).or_insert(count);
+        *most = most.zip(count).map(|(most, count)| most.max(count));
+    }
+
+    fn has(&self, primitive: Primitive) -> bool {
+        self.names.contains_key(primitive.name())
+    }
+
+    /// Whether a record or an error object can exist.
+    fn has_records(&self) -> bool {
+        self.has(Primitive::Record) || self.has(Primitive::MakeError) || self.names.contains_key("%checked")
+    }
+}
+
+pub struct Linked {
+    pub host: Host,
+    /// The libraries of R7RS that have what the program uses, each by what follows `scheme`.
+    pub imports: BTreeSet<&'static str>,
+    /// What neither the host nor the support has.
+    pub lacking: BTreeSet<Name>,
+    /// Each comes after those that it needs.
+    definitions: Vec<Definition>,
+    /// The names that the definitions have or rely on.
+    taken: FxHashSet<Name>,
+    substitutes: FxHashMap<Name, Name>,
+}
+
+impl Linked {
+    pub fn new(host: Host, mentions: &Mentions, support: &Support) -> Linked {
+        let linked = Linked {
+            host,
+            imports: BTreeSet::from([Library::Base.name()]),
+            lacking: BTreeSet::new(),
+            definitions: Vec::new(),
+            taken: FxHashSet::default(),
+            substitutes: FxHashMap::default(),
+        };
+        let (base, racket) = (support::names("base"), support::names("racket-has"));
+        let mut linker = Linker { linked, support, mentions, base, racket };
+        for (name, &count) in &mentions.names {
+            let chosen = Primitive::named(name).and_then(|primitive| linker.substitute(primitive, count));
+            linker.require(chosen.as_ref().unwrap_or(name), count);
+            linker.linked.substitutes.extend(chosen.map(|chosen| (name.clone(), chosen)));
+        }
+        linker.linked
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.lacking.is_empty()
+    }
+
+    pub fn definitions(&self) -> &[Definition] {
+        &self.definitions
+    }
+
+    pub fn takes(&self, name: &str) -> bool {
+        self.taken.contains(name)
+    }
+
+    pub fn substitute(&self, expression: &mut Expression) {
+        match &mut *expression.0 {
+            Kind::Free(name) => *name = self.substitutes.get(name).unwrap_or(name).clone(),
+            _ => expression.each_child(|child| deeper(|| self.substitute(child))),
+        }
+    }
+}
+
+struct Linker<'a> {
+    linked: Linked,
+    support: &'a Support,
+    mentions: &'a Mentions,
+    base: FxHashSet<&'static str>,
+    racket: FxHashSet<&'static str>,
+}
+
+impl Linker<'_> {
+    /// The name to call a primitive by, if not its own.
+    fn substitute(&self, primitive: Primitive, count: Option<usize>) -> Option<Name> {
+        let (name, host) = (primitive.name(), self.linked.host);
+        let own = match (primitive, primitive.host()) {
+            (Primitive::IsVector, _) if !self.mentions.has_records() => return None,
+            (Primitive::ExactToInexact, _) if host == Host::R7rs => return Some("inexact".into()),
+            (Primitive::InexactToExact, _) if host == Host::R7rs => return Some("exact".into()),
+            (_, primitives::Host::UpTo(most, _)) if host != Host::R7rs && count.is_none_or(|count| count > most) => {
+                format!("%{name}-range")
+            }
+            _ => format!("%{name}"),
+        };
+        self.support.defines(&own).then(|| own.into())
+    }
+
+    fn require(&mut self, name: &Name, count: Option<usize>) {
+        let primitive = Primitive::named(name);
+        let is_native = primitive.is_some_and(|primitive| self.is_native(primitive, count));
+        if let Some(library) = primitive.and_then(library_of).filter(|_| is_native) {
+            self.linked.imports.insert(library.name());
+        }
+        match &**name {
+            "exit" => self.linked.imports.extend([Library::Process.name()]),
+            "case-lambda" => self.linked.imports.extend(["case-lambda"]),
+            FAILED => return,
+            _ if primitive.is_some() || self.support.defines(name) => {}
+            other if self.base.contains(other) || RACKETS.contains(&other) => {}
+            _ => return,
+        }
+        if !self.linked.taken.insert(name.clone()) || is_native {
+            return;
+        }
+        match self.support.get(name) {
+            Some((definition, portability)) => {
+                definition.mentions().iter().for_each(|mentioned| self.require(mentioned, Some(0)));
+                self.linked.definitions.push(definition);
+                if portability == Portability::R7rsOnly && self.linked.host != Host::R7rs {
+                    self.linked.lacking.insert(name.clone());
+                }
+            }
+            None => self.linked.lacking.extend(primitive.map(|_| name.clone())),
+        }
+    }
+
+    fn is_native(&self, primitive: Primitive, count: Option<usize>) -> bool {
+        let in_racket = self.linked.host == Host::Racket && self.racket.contains(primitive.name());
+        match (primitive.host(), self.linked.host) {
+            (primitives::Host::Ours, _) => false,
+            (_, Host::R7rs) => true,
+            (primitives::Host::R5rs(_), host) => {
+                host == Host::R5rs || !matches!(primitive, Primitive::SetCar | Primitive::SetCdr)
+            }
+            (primitives::Host::UpTo(most, _), _) => in_racket || count.is_none_or(|count| count <= most),
+            (primitives::Host::R7rs(_), _) => in_racket,
+        }
+    }
+}
+
+pub fn library_of(primitive: Primitive) -> Option<Library> {
+    match primitive.host() {
+        primitives::Host::R5rs(library) | primitives::Host::UpTo(_, library) | primitives::Host::R7rs(library) => Some(library),
+        primitives::Host::Ours => None,
+    }
+}

@@ -1,0 +1,68 @@
+//! Text that was written by hand, laid out again for the width at hand.
+
+use super::sexp::{Sexp, Style};
+use super::{Layout, Printed, data, layout};
+use crate::read::{Datum, Shape};
+
+/// A form of `library/host/`.
+pub fn code(form: &Datum, layout: Layout) -> Printed {
+    layout::lay_out(&sexp(form), &[], layout)
+}
+
+/// Words as a comment of as many lines as they need.
+pub fn comment(words: &str, layout: Layout) -> Printed {
+    let mut lines: Vec<String> = Vec::new();
+    for word in words.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if line.len() + word.len() < layout.width => line.extend([" ", word]),
+            _ => lines.push(format!(";; {word}")),
+        }
+    }
+    Printed::comment(lines.join("\n"))
+}
+
+const SYNTAX: &[(&str, Style)] = &[
+    ("and", Style::Call),
+    ("begin", Style::Body(1)),
+    ("case", Style::Body(2)),
+    ("case-lambda", Style::Body(1)),
+    ("cond", Style::Clauses),
+    ("cond-expand", Style::Body(1)),
+    ("define", Style::Body(2)),
+    ("define-syntax", Style::Body(2)),
+    ("do", Style::Body(2)),
+    ("else", Style::Column),
+    ("eval-when", Style::Body(2)),
+    ("if", Style::Call),
+    ("import", Style::Call),
+    ("lambda", Style::Body(2)),
+    ("let", Style::Body(2)),
+    ("let*", Style::Body(2)),
+    ("or", Style::Call),
+    ("set!", Style::Body(2)),
+    ("syntax-rules", Style::Body(2)),
+];
+
+fn sexp(form: &Datum) -> Sexp {
+    match &form.shape {
+        Shape::Symbol(name) => Sexp::Word(name.clone()),
+        Shape::Dotted(items, tail) => Sexp::list(Style::Call, items.iter().map(sexp).chain([Sexp::Dot, sexp(tail)])),
+        Shape::List(items) => list(items),
+        _ => data::datum(form),
+    }
+}
+
+fn list(items: &[Datum]) -> Sexp {
+    let symbol = |index: usize| match &items.get(index)?.shape {
+        Shape::Symbol(name) => Some(&**name),
+        _ => None,
+    };
+    if let (Some("quote"), [_, quoted]) = (symbol(0), items) {
+        return Sexp::Prefixed("'".into(), data::datum(quoted).into());
+    }
+    let Some(&(keyword, style)) = SYNTAX.iter().find(|(keyword, _)| symbol(0) == Some(keyword)) else {
+        return Sexp::list(Style::Call, items.iter().map(sexp));
+    };
+    let style = if keyword == "let" && symbol(1).is_some() { Style::Body(3) } else { style };
+    Sexp::list(style, [Sexp::Keyword(keyword)].into_iter().chain(items[1..].iter().map(sexp)))
+}
