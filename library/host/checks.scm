@@ -6,16 +6,25 @@
 (define (%error who message . irritants)
   (%make-error 'error (string-append (symbol->string who) ": " message) irritants))
 
-(define (%type-error who expected x)
-  (%error who (string-append "expected " expected ", got") x))
+(define (%expected what x)
+  (list (string-append "expected " what ", got") x))
 
-(define (%arity-error who arguments)
-  (%error who "wrong number of arguments:" (length arguments)))
+(define (%type-error who what x)
+  (apply %error who (%expected what x)))
+
+(define (%count-of items)
+  (if (null? items) "none" (string-append (number->string (length items)) ":")))
+
+(define (%arity-error who least most arguments)
+  (let ((bound (cond ((not most) "at least ")
+                     ((= least most) "")
+                     (else (string-append (number->string least) " to "))))
+        (last (number->string (or most least)))
+        (noun (if (= (or most least) 1) " argument, got " " arguments, got ")))
+    (apply %error who (string-append "expected " bound last noun (%count-of arguments)) arguments)))
 
 (define (%callable f)
-  (if (procedure? f)
-      f
-      (lambda arguments (%failed (%make-error 'error "not a procedure:" (list f))))))
+  (if (procedure? f) f (lambda arguments (%failed (%type-error 'call "a procedure" f)))))
 
 (define (%checked-apply f arguments)
   (if (list? arguments)
@@ -25,13 +34,17 @@
 (define-syntax %checked-lambda
   (syntax-rules ()
     ((_ who formals . body)
-     (case-lambda (formals . body) (arguments (%failed (%arity-error who arguments)))))))
+     (case-lambda (formals . body) (arguments (%mismatch who 'formals arguments))))))
+
+(define (%mismatch who formals arguments)
+  (do ((rest formals (cdr rest)) (least 0 (+ least 1)))
+      ((not (pair? rest)) (%failed (%arity-error who least (and (null? rest) least) arguments)))))
 
 (define %undefined (list 'undefined))
 
 (define (%defined x name)
   (if (eq? x %undefined)
-      (%failed (%make-error 'error "variable used before its definition:" (list name)))
+      (%failed (%make-error 'error "a variable is used before its definition:" (list name)))
       (%return x)))
 
 ;; A primitive as a procedure of the program. The last type is that of any further arguments.
@@ -39,10 +52,10 @@
   (lambda arguments
     (let next ((before '()) (after arguments) (types types) (count 0))
       (cond ((if (null? after) (< count minimum) (eqv? count maximum))
-             (%failed (%arity-error who arguments)))
+             (%failed (%arity-error who minimum maximum arguments)))
             ((null? after) (%outcome (apply procedure arguments)))
             (((car types) (car after) before (cdr after))
-             => (lambda (expected) (%failed (%type-error who expected (car after)))))
+             => (lambda (complaint) (%failed (apply %error who complaint))))
             (else
              (next (cons (car after) before)
                    (cdr after)
@@ -56,20 +69,27 @@
   (if (and (pair? v) (eq? (car v) %fault)) (%failed (cdr v)) (%return v)))
 
 (define (%try-wrong-type who expected x) (%fault (%type-error who expected x)))
-(define (%try-wrong-arity who arguments) (%fault (%arity-error who arguments)))
+
+(define (%try-wrong-arity who arguments)
+  (let ((count (case (length arguments)
+                 ((0) "no arguments")
+                 ((1) "1 argument:")
+                 (else (string-append (number->string (length arguments)) " arguments:")))))
+    (%fault (apply %error who (string-append "cannot be called with " count) arguments))))
 
 (define (%try-missing-delimiter tag)
-  (%fault (%make-error 'error "no delimiter for the tag" (list tag))))
+  (%fault (%make-error 'error "the continuation has no delimiter with the tag" (list tag))))
 
 (define (%try-values-ref v index count)
-  (if (= (length (%values->list v)) count)
-      (%values-ref v index count)
-      (let ((message (string-append "expected " (number->string count) " values, got")))
-        (%fault (%make-error 'error message (list (length (%values->list v))))))))
+  (let ((items (%values->list v)))
+    (if (= (length items) count)
+        (list-ref items index)
+        (let ((message (string-append "expected " (number->string count) " values, got " (%count-of items))))
+          (%fault (%make-error 'error message items))))))
 
 (define (%try-expt base power)
   (if (and (eqv? base 0) (not (zero? power)) (not (positive? (real-part power))))
-      (%fault (%error 'expt "division by zero"))
+      (%fault (%error 'expt "division by zero:" base power))
       (expt base power)))
 
 (define (%try-vector->string items . range)

@@ -24,15 +24,15 @@
   (%stop (list who ": expected " expected ", got") (list x)))
 
 (define (%wrong-arity who arguments)
-  (%stop (list who ": wrong number of arguments:") (list arguments)))
+  (%stop (list who ": cannot be called with these arguments:") arguments))
 
 (define (%missing-delimiter tag)
-  (%stop '("no delimiter for the tag") (list tag)))
+  (%stop '("the continuation has no delimiter with the tag") (list tag)))
 
 (define (%uncaught x)
   (if (%error-object? x)
       (%stop (list (%error-object-message x)) (%error-object-irritants x))
-      (%stop '("uncaught raise:") (list x))))
+      (%stop '("uncaught exception:") (list x))))
 
 (define %gensym
   (let ((count 0))

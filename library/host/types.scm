@@ -1,8 +1,8 @@
 ;;; The types of the table of primitives. A type takes an argument, those before it (nearest first)
-;;; and those after it. It returns #f if all is well, and otherwise what was expected.
+;;; and those after it. It returns #f if all is well, and otherwise a message and its irritants.
 
 (define (%type expected test)
-  (lambda (x before after) (and (not (test x)) expected)))
+  (lambda (x before after) (and (not (test x)) (%expected expected x))))
 
 (define (%list-of test)
   (lambda (x)
@@ -24,7 +24,7 @@
 (define %finite-type (%type "a finite number" (lambda (x) (and (number? x) (finite? x)))))
 (define %integer-type (%type "an integer" integer?))
 (define %exact-integer-type (%type "an exact integer" exact-integer?))
-(define %natural-type (%type "an exact integer from 0 up" (%between 0 #f)))
+(define %natural-type (%type "a non-negative exact integer" (%between 0 #f)))
 (define %radix-type (%type "a radix from 2 to 36" (%between 2 36)))
 (define %byte-type (%type "a byte" (%between 0 255)))
 (define %character-type (%type "a character" char?))
@@ -40,64 +40,61 @@
 (define (%list-or-last-type x before after)
   (and (pair? after) (%list-type x before after)))
 
+(define (%by-zero x before)
+  (cons "division by zero:" (reverse (cons x before))))
+
 (define (%divisor-type x before after)
-  (or (%integer-type x before after) (and (zero? x) "a divisor other than zero")))
+  (or (%integer-type x before after) (and (zero? x) (%by-zero x before))))
 
 (define (%invertible-type x before after)
-  (or (%number-type x before after) (and (eqv? x 0) "a divisor other than zero")))
+  (or (%number-type x before after) (and (eqv? x 0) (%by-zero x before))))
 
 (define (%dividend-type x before after)
-  ((if (null? after) %invertible-type %number-type) x before after))
+  (if (null? after) (%invertible-type x '(1) after) (%number-type x before after)))
 
-;; The steps are `car` and `cdr`, in the order in which they are taken.
-(define (%path-type . steps)
-  (%type "a pair"
-         (lambda (x)
-           (let next ((x x) (steps steps))
-             (or (null? steps) (and (pair? x) (next ((car steps) x) (cdr steps))))))))
-
-(define (%argument position before)
-  (list-ref (reverse before) position))
-
-;; Whether a string, a vector, a bytevector or a list has at least `count` items.
-(define (%holds? x count)
-  (cond ((string? x) (<= count (string-length x)))
-        ((vector? x) (<= count (vector-length x)))
-        ((pair? x) (%pairs? x count))
-        (else (<= count (%byte-count x)))))
-
-(define (%pairs? x count)
-  (or (= count 0) (and (pair? x) (%pairs? (cdr x) (- count 1)))))
+;; The letters of `cadr` and its kin, in the order in which they are taken.
+(define (%path-type letters)
+  (lambda (start before after)
+    (let next ((x start) (taken '()) (letters (string->list letters)))
+      (cond ((null? letters) #f)
+            ((pair? x)
+             (next (if (char=? (car letters) #\a) (car x) (cdr x)) (cons (car letters) taken) (cdr letters)))
+            ((null? taken) (%expected "a pair" start))
+            (else (%expected (string-append "a pair whose c" (list->string taken) "r is a pair") start))))))
 
 (define (%byte-count x)
   (if (bytevector? x) (bytevector-length x) 0))
 
-(define (%position-type expected position lowest beyond)
-  (lambda (x before after)
-    (and (not (and (exact-integer? x)
-                   (>= x (lowest before))
-                   (%holds? (%argument position before) (+ x beyond))))
-         expected)))
+;; How many items a string, a vector, a bytevector or a list has; for a list, `enough` at most.
+(define (%size x enough)
+  (cond ((string? x) (string-length x))
+        ((vector? x) (vector-length x))
+        ((pair? x)
+         (do ((x x (cdr x)) (size 0 (+ size 1))) ((or (not (pair? x)) (= size enough)) size)))
+        (else (%byte-count x))))
+
+(define (%check-place x sequence least short)
+  (let ((most (- (%size sequence (if (exact-integer? x) (+ (abs x) 1) 0)) short)))
+    (cond (((%between least most) x) #f)
+          ((< most least) (list "it is empty, so it has no index" x))
+          (else (%expected (string-append "an index from " (number->string least) " to " (number->string most)) x)))))
 
 (define (%index-type position)
-  (%position-type "an index in range" position (lambda (before) 0) 1))
+  (lambda (x before after) (%check-place x (list-ref (reverse before) position) 0 1)))
 
 (define (%start-type position)
-  (%position-type "a start in range" position (lambda (before) 0) 0))
+  (lambda (x before after) (%check-place x (list-ref (reverse before) position) 0 0)))
 
 (define (%end-type position)
-  (%position-type "an end in range" position car 0))
+  (lambda (x before after) (%check-place x (list-ref (reverse before) position) (car before) 0)))
 
 ;; A bad source or range is left to its own type.
 (define (%destination-type x before after)
-  (let* ((source (and (pair? after) (car after)))
+  (let* ((size (if (pair? after) (%size (car after) 0) 0))
          (range (if (pair? after) (cdr after) '()))
-         (size (cond ((string? source) (string-length source))
-                     ((vector? source) (vector-length source))
-                     (else (%byte-count source))))
-         (fits? (and (<= (length range) 2) ((%list-of (%between 0 size)) range)))
-         (count (if fits? (length (%indices size range)) 0)))
-    ((%position-type "a place with room after it" 0 (lambda (before) 0) count) x before after)))
+         (count (if ((%list-of (%between 0 size)) range) (length (%indices size range)) 0)))
+    (or (%check-place x (car before) 0 0)
+        (and (> (+ x count) (%size (car before) 0)) (list "there is no room for the items at index" x)))))
 
 (define %port-type (%type "a port" port?))
 (define %input-port-type (%type "an input port" input-port?))

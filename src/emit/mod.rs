@@ -1,4 +1,5 @@
 //! The back ends that write a program as text.
 
+mod paragraphs;
 pub mod rust;
 pub mod scheme;

@@ -74,8 +74,8 @@ fn type_of(primitive: Primitive, expected: Type) -> Expression {
         Type::Start(position) => at("start", position),
         Type::End(position) => at("end", position),
         Type::Path => {
-            let steps = primitive.path().unwrap_or_default().bytes().rev();
-            named("path").call(steps.map(|step| if step == b'a' { Primitive::Car } else { Primitive::Cdr }.into()))
+            let letters = primitive.path().unwrap_or_default().chars().rev();
+            named("path").call([Expression::string(letters.collect())])
         }
         _ => named(&format!("{expected:?}")),
     }

@@ -3,10 +3,13 @@
 //! The tree has no derived forms: the printer finds `let*`, named `let`, `cond`, `and`, `or` and
 //! `(define (f x) …)` by itself. A variable may be bound more than once; the innermost binder counts.
 
+use std::rc::Rc;
+
 use unshift_runtime::primitives::Primitive;
 
 use crate::core::Constant;
-use crate::deep::Child;
+use crate::deep::{Child, deeper};
+use crate::read::{Datum, Shape};
 use crate::source::Span;
 use crate::variable::{Name, Variable};
 
@@ -98,6 +101,10 @@ impl Expression {
         Kind::Free(name.into()).into()
     }
 
+    pub fn string(text: String) -> Self {
+        Constant::Quoted(Rc::new(Datum { shape: Shape::String(text), span: Span::NOWHERE })).into()
+    }
+
     /// `(self operand …)`
     pub fn call(self, operands: impl IntoIterator<Item = Expression>) -> Self {
         Kind::Call(std::iter::once(self).chain(operands).collect()).into()
@@ -129,6 +136,14 @@ impl Expression {
             kind = &inner.0;
         }
         kind
+    }
+
+    /// Visits each variable that is read or assigned, at any depth.
+    pub fn each_variable(&mut self, visit: &mut impl FnMut(Variable)) {
+        if let Kind::Variable(variable) | Kind::Assign(variable, _) = *self.0 {
+            visit(variable);
+        }
+        self.each_child(|child| deeper(|| child.each_variable(visit)));
     }
 
     /// Visits each expression directly inside this one, in the order of the text.

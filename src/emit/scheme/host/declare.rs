@@ -4,11 +4,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Program, Style, support};
 use crate::core::Constant;
-use crate::deep::deeper;
 use crate::emit::scheme::tree::{Expression, Kind};
 use crate::variable::Variable;
 
-/// Adds `(define x #f)` where it is needed, and turns later definitions into assignments. Returns
+/// Declares a global as undefined where that is needed, and turns later definitions into assignments.
+/// Returns
 /// the global that each form defines.
 pub fn before_use(program: &mut Program) -> Vec<Option<Variable>> {
     let mut undefined: FxHashMap<Variable, usize> = FxHashMap::default();
@@ -22,19 +22,23 @@ pub fn before_use(program: &mut Program) -> Vec<Option<Variable>> {
     let mut forms: Vec<(Option<Variable>, Expression)> = Vec::new();
     for mut form in std::mem::take(&mut program.forms) {
         let own = if let Kind::Define(variable, _) = form.kind() { Some(*variable) } else { None };
+        let is_declaration = matches!(form.kind(), Kind::Define(_, value) if is_undefined(value));
         let mut early = Vec::new();
-        mentions(&mut form, &mut |variable| early.extend(undefined.remove(&variable).map(|_| variable)));
+        form.each_variable(&mut |variable| early.extend(undefined.remove(&variable).map(|_| variable)));
         // Only Racket's top level takes a mention inside the definition for an early one.
         for variable in early.into_iter().filter(|&early| program.style == Style::Direct || Some(early) != own) {
             let predefined = predefined.get_or_insert_with(|| support::names("predefined"));
             if is_predefined(&program.variables[variable].name, predefined) {
-                forms.push((None, Kind::Define(variable, Constant::Boolean(false).into()).into()));
+                forms.push((None, Kind::Define(variable, Constant::Undefined.into()).into()));
                 defined.insert(variable);
             }
         }
         if let Some(variable) = own {
             undefined.remove(&variable);
             if !defined.insert(variable) {
+                if is_declaration {
+                    continue;
+                }
                 assign_instead(&mut form);
             }
         }
@@ -45,16 +49,16 @@ pub fn before_use(program: &mut Program) -> Vec<Option<Variable>> {
     defines
 }
 
+fn is_undefined(value: &Expression) -> bool {
+    match value.kind() {
+        Kind::Free(name) => **name == *"%undefined",
+        kind => matches!(kind, Kind::Constant(Constant::Undefined)),
+    }
+}
+
 fn is_predefined(name: &str, predefined: &FxHashSet<&str>) -> bool {
     let stem = name.char_indices().skip(1).find(|(_, character)| "-:/".contains(*character));
     predefined.contains(name) || stem.is_some_and(|(end, _)| predefined.contains(&name[..=end]))
-}
-
-fn mentions(expression: &mut Expression, note: &mut impl FnMut(Variable)) {
-    if let Kind::Variable(variable) | Kind::Assign(variable, _) = &*expression.0 {
-        note(*variable);
-    }
-    expression.each_child(|child| deeper(|| mentions(child, note)));
 }
 
 fn assign_instead(form: &mut Expression) {

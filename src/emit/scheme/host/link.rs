@@ -84,6 +84,11 @@ impl Mentions {
         self.names.contains_key(primitive.name())
     }
 
+    /// Whether the program may print a value that its host does not know.
+    fn shows_records(&self) -> bool {
+        self.has_records()
+    }
+
     /// Whether a record or an error object can exist.
     fn has_records(&self) -> bool {
         self.has(Primitive::Record) || self.has(Primitive::MakeError) || self.names.contains_key("%checked")
@@ -157,6 +162,7 @@ impl Linker<'_> {
         let (name, host) = (primitive.name(), self.linked.host);
         let own = match (primitive, primitive.host()) {
             (Primitive::IsVector, _) if !self.mentions.has_records() => return None,
+            (Primitive::Display | Primitive::Write, _) if !self.mentions.shows_records() => return None,
             (Primitive::ExactToInexact, _) if host == Host::R7rs => return Some("inexact".into()),
             (Primitive::InexactToExact, _) if host == Host::R7rs => return Some("exact".into()),
             (_, primitives::Host::UpTo(most, _)) if host != Host::R7rs && count.is_none_or(|count| count > most) => {

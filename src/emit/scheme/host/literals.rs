@@ -191,8 +191,7 @@ impl Builder<'_> {
     fn symbol(&mut self, name: &str) -> Option<Expression> {
         self.is_ascii &= name.is_ascii();
         (!is_plain_identifier(name)).then(|| {
-            let plain = || quoted(&Datum { shape: Shape::String(name.into()), span: crate::source::Span::NOWHERE });
-            call(Primitive::StringToSymbol, [self.string(name).unwrap_or_else(plain)])
+            call(Primitive::StringToSymbol, [self.string(name).unwrap_or_else(|| Expression::string(name.into()))])
         })
     }
 }

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Style;
 use crate::emit::scheme::print::{Layout, Printed, code, comment};
-use crate::library::paragraphs;
+use crate::emit::paragraphs::paragraphs;
 use crate::read::{Datum, Shape, read};
 use crate::source::Span;
 use crate::variable::Name;
@@ -17,7 +17,7 @@ macro_rules! host {
     ($($name:literal),*) => { &[$(include_str!(concat!("../../../../library/host/", $name, ".scm"))),*] };
 }
 
-const COMMON: &[&str] = host!("values", "system", "fallbacks", "checks", "types");
+const COMMON: &[&str] = host!("values", "system", "fallbacks", "checks", "types", "printer", "reader");
 const R7RS: &[&str] = host!("r7rs");
 const RACKET: &[&str] = host!("racket");
 const NAMES: &[&str] = host!("names", "predefined");

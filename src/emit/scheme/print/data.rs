@@ -1,8 +1,6 @@
 //! How constants are spelled. What is *plain* reads the same on every host; the rest is written in
 //! the notation of R7RS, and a program for a host builds it instead.
 
-use std::fmt::Write;
-
 use super::sexp::{Sexp, Style};
 use crate::core::Constant;
 use crate::deep::{Child, deeper};
@@ -10,16 +8,14 @@ use crate::read::{Datum, Shape};
 
 pub fn constant(constant: &Constant) -> Sexp {
     let quoted = |sexp| Sexp::Prefixed("'".into(), Child::new(sexp));
+    let no = || Sexp::Literal("#f".into());
     match constant {
         Constant::Unspecified => {
-            Sexp::list(Style::Call, [Sexp::Keyword("if"), boolean(false), boolean(false)])
+            Sexp::list(Style::Call, [Sexp::Keyword("if"), no(), no()])
         }
-        Constant::Undefined => quoted(symbol("undefined")),
-        Constant::Null => quoted(Sexp::Literal("()".into())),
-        Constant::Boolean(value) => boolean(*value),
-        Constant::Integer(value) => Sexp::Literal(value.to_string()),
-        Constant::Character(value) => character(*value),
-        Constant::Symbol(name) => quoted(symbol(name)),
+        Constant::Undefined => quoted(Sexp::Literal("undefined".into())),
+        Constant::Null | Constant::Symbol(_) => quoted(Sexp::Literal(constant.to_string())),
+        Constant::Boolean(_) | Constant::Integer(_) | Constant::Character(_) => Sexp::Literal(constant.to_string()),
         Constant::Quoted(value) => match value.shape {
             _ => quoted(datum(value)),
         },
@@ -29,11 +25,6 @@ pub fn constant(constant: &Constant) -> Sexp {
 pub fn datum(value: &Datum) -> Sexp {
     let list = |items: &[Datum]| Sexp::list(Style::Column, items.iter().map(datum));
     deeper(|| match &value.shape {
-        Shape::Boolean(value) => boolean(*value),
-        Shape::Number(value) => Sexp::Literal(value.to_string()),
-        Shape::Character(value) => character(*value),
-        Shape::String(text) => delimited('"', text),
-        Shape::Symbol(name) => symbol(name),
         Shape::Bytevector(bytes) => {
             let bytes = bytes.iter().map(|byte| Sexp::Literal(byte.to_string()));
             Sexp::Prefixed("#u8".into(), Sexp::list(Style::Column, bytes).into())
@@ -44,49 +35,14 @@ pub fn datum(value: &Datum) -> Sexp {
         }
         Shape::Vector(items) => Sexp::Prefixed("#".into(), list(items).into()),
         Shape::Labelled(label, inner) => Sexp::Prefixed(format!("#{label}="), datum(inner).into()),
-        Shape::Reference(label) => Sexp::Literal(format!("#{label}#")),
+        _ => Sexp::Literal(value.to_string()),
     })
-}
-
-fn boolean(value: bool) -> Sexp {
-    Sexp::Literal(if value { "#t" } else { "#f" }.into())
-}
-
-fn character(value: char) -> Sexp {
-    Sexp::Literal(match value {
-        ' ' => "#\\space".into(),
-        '\n' => "#\\newline".into(),
-        '\t' => "#\\tab".into(),
-        _ if is_plain_character(value) => format!("#\\{value}"),
-        _ => format!("#\\x{:x}", value as u32),
-    })
-}
-
-fn symbol(name: &str) -> Sexp {
-    if is_plain_identifier(name) { Sexp::Literal(name.into()) } else { delimited('|', name) }
-}
-
-/// A string, or a symbol between bars.
-fn delimited(delimiter: char, text: &str) -> Sexp {
-    let mut spelled = String::from(delimiter);
-    for character in text.chars() {
-        match character {
-            '\n' => spelled.push_str("\\n"),
-            '\r' => spelled.push_str("\\r"),
-            '\t' => spelled.push_str("\\t"),
-            _ if character == '\\' || character == delimiter => spelled.extend(['\\', character]),
-            _ if is_visible(character) => spelled.push(character),
-            _ => write!(spelled, "\\x{:x};", character as u32).expect("a string takes any text"),
-        }
-    }
-    spelled.push(delimiter);
-    Sexp::Literal(spelled)
 }
 
 /// It neither ends a line, nor hides, nor reorders the text around it.
 fn is_visible(character: char) -> bool {
     let hides = matches!(character, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{feff}');
-    !character.is_control() && !hides
+    character == ' ' || !(character.is_control() || character.is_whitespace() || hides)
 }
 
 /// A letter, a digit, an arrow or a mathematical sign beyond ASCII.

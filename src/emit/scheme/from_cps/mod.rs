@@ -1,0 +1,90 @@
+//! CPS as the Scheme that a person would write: a continuation or a value with one use stands at
+//! that use, wherever the host's order of evaluation cannot matter.
+
+mod block;
+mod prune;
+mod terms;
+mod usage;
+
+use self::terms::{State, Terms};
+use super::checks;
+use super::host::{Program, Style};
+use super::tree::{Expression, Kind};
+use crate::core::Constant;
+use crate::cps::{self, Atom, Exit, Form, Operation, Pending, Statement, Term};
+use crate::variable::Variable;
+
+pub fn from_cps(program: &cps::Program) -> Program {
+    let failed = program.uses.failed;
+    let mut terms = Terms::new(program.variables.clone(), usage::survey(program), failed.is_some());
+    let mut forms = Vec::new();
+    for form in &program.forms {
+        let Form::Run { defines: Some(global), term, .. } = form else { continue };
+        if direct_part(term, program).is_some() && !program.variables[*global].assigned {
+            terms.stable.insert(*global);
+        }
+        if failed.is_some() && terms.usages[global.index()].is_checked {
+            forms.push(define(*global, Constant::Undefined.into()));
+        }
+    }
+    for form in &program.forms {
+        match form {
+            Form::Function(function) => forms.push(define(function.name, terms.function(function))),
+            Form::Run { defines, term, span } => {
+                forms.extend(run(&mut terms, *defines, term, program).into_iter().map(|form| form.from_source(*span)))
+            }
+        }
+    }
+    prune::unused_definitions(&mut forms, &terms.variables, failed);
+    Program { forms, variables: terms.variables, style: Style::Cps, failed }
+}
+
+fn define(global: Variable, value: Expression) -> Expression {
+    Kind::Define(global, value).into()
+}
+
+fn run(terms: &mut Terms, defines: Option<Variable>, term: &Term, program: &cps::Program) -> Vec<Expression> {
+    let value_of = |terms: &mut Terms, statements, atom| {
+        terms.run(statements, State::Unchecked, |terms, block, _| terms.operand(atom, block))
+    };
+    match (defines, direct_part(term, program)) {
+        (None, Some((statements, value))) => return vec![value_of(terms, statements, value)],
+        (Some(global), Some(([statements @ .., Statement::Let(_, Operation::Assign(assigned, value), _)], _)))
+            if *assigned == global =>
+        {
+            return vec![define(global, value_of(terms, statements, value))];
+        }
+        _ => {}
+    }
+    let nothing = |pending: &Pending| match pending {
+        Pending::Trail => Atom::Constant(Constant::Boolean(false)),
+        Pending::Delimiters => Atom::Constant(Constant::Null),
+    };
+    let start = terms.state(State::Taken(program.pending.iter().map(nothing).collect()));
+    // A continuation may come back to the definition, so it is an assignment.
+    let is_declared = |global: &Variable| terms.is_checked && terms.usages[global.index()].is_checked;
+    let undeclared = defines.filter(|global| !is_declared(global));
+    let declaration = undeclared.map(|global| define(global, Constant::Undefined.into()));
+    declaration.into_iter().chain([terms.term(term, start)]).collect()
+}
+
+/// The statements and the value of a top-level term that calls nothing, and so needs no context.
+fn direct_part<'a>(term: &'a Term, program: &cps::Program) -> Option<(&'a [Statement], &'a Atom)> {
+    let statements = match &term.statements[..] {
+        [Statement::Give(_), rest @ ..] => rest,
+        all => all,
+    };
+    let is_direct = |statement: &Statement| match statement {
+        Statement::Take(_) | Statement::Give(_) => false,
+        Statement::Functions(_) => true,
+        Statement::Let(..) if program.uses.failed.is_none() => true,
+        Statement::Let(_, Operation::Primitive(primitive, atoms), _) => !checks::is_needed(*primitive, atoms.len()),
+        Statement::Let(_, operation, _) => !matches!(operation, Operation::ApplyPrimitive(..) | Operation::ReadChecked(_)),
+    };
+    let value = match &term.exit {
+        Exit::Return { continuation, value } if *continuation == program.empty_context => value,
+        Exit::Answer(value) => value,
+        _ => return None,
+    };
+    statements.iter().all(is_direct).then_some((statements, value))
+}

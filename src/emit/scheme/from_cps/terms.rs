@@ -1,0 +1,347 @@
+//! Terms as expressions, in the curried notation that `cps::tree` gives for each node.
+
+use rustc_hash::FxHashMap;
+use unshift_runtime::primitives::{Effect, Output, Primitive};
+
+use super::block::{Block, Frame, Order};
+use super::usage::Usage;
+use crate::core::Constant;
+use crate::cps::{Arity, Atom, Exit, Function, Operation, Sort, Statement, Term};
+use crate::deep::deeper;
+use crate::emit::scheme::checks;
+use crate::emit::scheme::tree::{Expression, Formals, Kind};
+use crate::source::Span;
+use crate::variable::{Variable, Variables};
+
+/// Where a term stands with respect to the pending arguments.
+#[derive(Clone)]
+pub enum State {
+    /// The term is a computation, which a check can hand its continuation to.
+    Given,
+    /// The term has taken these. A check gives them back for its own duration.
+    Taken(Vec<Atom>),
+    /// The term is in a helper, or its program catches no error: nothing is checked.
+    Unchecked,
+}
+
+pub struct Terms {
+    pub variables: Variables,
+    pub usages: Vec<Usage>,
+    pub is_checked: bool,
+    /// Variables that are written as something else wherever they are used.
+    aliases: FxHashMap<Variable, Atom>,
+    /// Functions that are written at their one use.
+    in_place: FxHashMap<Variable, Expression>,
+    /// The state at the jumps to each label.
+    labels: FxHashMap<Variable, State>,
+    /// Globals that never change once they are defined.
+    pub stable: rustc_hash::FxHashSet<Variable>,
+}
+
+/// The value of an operation.
+enum Outcome {
+    Value(Expression, Order),
+    /// It is evaluated for its effect, and what the host returns is ignored.
+    Effect(Expression),
+    Computation(Expression),
+    Alias(Atom),
+}
+
+impl Terms {
+    pub fn new(variables: Variables, usages: Vec<Usage>, is_checked: bool) -> Terms {
+        let (aliases, in_place, labels, stable) = Default::default();
+        Terms { variables, usages, is_checked, aliases, in_place, labels, stable }
+    }
+
+    pub fn state(&self, state: State) -> State {
+        if self.is_checked { state } else { State::Unchecked }
+    }
+
+    pub fn term(&mut self, term: &Term, state: State) -> Expression {
+        self.run(&term.statements, state, |this, block, state| this.exit(&term.exit, block, state))
+    }
+
+    /// The statements, and then whatever `last` writes.
+    pub fn run(&mut self, statements: &[Statement], mut state: State, last: impl FnOnce(&mut Self, &mut Block, &State) -> Expression) -> Expression {
+        deeper(|| {
+            let mut block = Block::default();
+            let mut labels = Vec::new();
+            for statement in statements {
+                match statement {
+                    Statement::Let(variable, operation, span) => self.bind(*variable, operation, *span, &mut block, &state),
+                    Statement::Functions(group) if group.iter().any(|function| function.sort == Sort::Label) => {
+                        labels.push((block.reserve(), group))
+                    }
+                    Statement::Functions(group) => self.functions(group).into_iter().for_each(|frame| block.push_under(frame)),
+                    Statement::Take(pending) => {
+                        block.push(Frame::Take(pending.clone()));
+                        state = self.state(State::Taken(pending.iter().copied().map(Atom::Variable).collect()));
+                    }
+                    Statement::Give(pending) => {
+                        let (pending, _) = self.operands(pending, &mut block, Order::Acts);
+                        block.push_under(Frame::Give(pending));
+                        state = self.state(State::Given);
+                    }
+                }
+            }
+            let last = last(self, &mut block, &state);
+            // The state in a label is known only after a jump to it.
+            for (place, group) in labels.into_iter().rev() {
+                block.fill(place, self.labels(group));
+            }
+            block.finish(last)
+        })
+    }
+
+    fn labels(&mut self, group: &[Function]) -> Frame {
+        let mut waiting: Vec<&Function> = group.iter().collect();
+        let mut bindings = Vec::new();
+        while !waiting.is_empty() {
+            let reached = waiting.iter().position(|label| !self.is_checked || self.labels.contains_key(&label.name));
+            let label = waiting.remove(reached.unwrap_or(0));
+            bindings.push((label.name, self.function(label)));
+        }
+        self.group(bindings)
+    }
+
+    fn functions(&mut self, group: &[Function]) -> Option<Frame> {
+        let mut bindings: Vec<_> = group.iter().map(|function| (function.name, self.function(function))).collect();
+        let [function] = group else { return Some(self.group(bindings)) };
+        let usage = self.usages[function.name.index()];
+        // A procedure that moved into another function would be a new one each time.
+        let may_move = !matches!(function.sort, Sort::Procedure { .. }) || !usage.leaves_function;
+        if usage.count == 1 && may_move && !usage.is_recursive && self.is_made_up(function.name) {
+            self.in_place.extend(bindings.pop());
+            return None;
+        }
+        Some(self.group(bindings))
+    }
+
+    fn group(&self, mut bindings: Vec<(Variable, Expression)>) -> Frame {
+        let is_plain = bindings.len() == 1 && !self.usages[bindings[0].0.index()].is_recursive;
+        match bindings.pop_if(|_| is_plain) {
+            Some((name, function)) => Frame::Let(name, function),
+            None => Frame::Letrec(bindings),
+        }
+    }
+
+    fn is_made_up(&self, variable: Variable) -> bool {
+        self.variables[variable].span == Span::NOWHERE && !self.variables[variable].assigned
+    }
+
+    pub fn function(&mut self, function: &Function) -> Expression {
+        let mut parameters = function.parameters.clone();
+        let state = match function.sort {
+            Sort::Helper => State::Unchecked,
+            Sort::Label => self.labels.get(&function.name).cloned().unwrap_or(State::Unchecked),
+            _ => self.state(State::Given),
+        };
+        if let State::Taken(pending) = &state {
+            parameters.extend(pending.iter().filter_map(variable_of));
+        }
+        let body = self.term(&function.body, state);
+        let lambda = match function.sort {
+            Sort::Procedure { arity, continuation } => self.procedure(function, arity, Expression::lambda([continuation], body)),
+            Sort::Computation { continuation } => Expression::lambda([continuation], body),
+            Sort::Continuation => return Expression::lambda(parameters, body),
+            Sort::Helper | Sort::Label => Expression::lambda(parameters, body),
+        };
+        lambda.from_source(function.span)
+    }
+
+    fn procedure(&mut self, function: &Function, arity: Arity, mut body: Expression) -> Expression {
+        let mut formals = Formals::exactly(function.parameters.iter().copied());
+        match arity {
+            Arity::Exact => {}
+            Arity::Rest => formals.rest = formals.required.pop(),
+            Arity::Values => {
+                let items = self.variables.fresh("items");
+                let packed = Expression::free("apply").call([Primitive::Values.into(), items.into()]);
+                body = Expression::bind(function.parameters[0], packed, body);
+                formals = Formals::bare(items);
+            }
+        }
+        let takes_any = formals.required.is_empty() && formals.rest.is_some();
+        if self.is_checked && self.usages[function.name.index()].escapes && !takes_any {
+            checks::lambda(self.variables[function.name].name.clone(), formals, body)
+        } else {
+            Kind::Lambda(formals, body).into()
+        }
+    }
+
+    /// The atoms as the operands of one call, and the order of them all.
+    pub fn operands<'a>(&mut self, atoms: impl IntoIterator<Item = &'a Atom> + Clone, block: &mut Block, beside: Order) -> (Vec<Expression>, Order) {
+        let (mut claimed, order) = block.claim(atoms.clone().into_iter().filter_map(variable_of), beside);
+        let operand = |atom: &Atom| match atom {
+            Atom::Variable(variable) => claimed.remove(variable).unwrap_or_else(|| self.variable(*variable)),
+            Atom::Constant(constant) => constant.clone().into(),
+        };
+        (atoms.into_iter().map(operand).collect(), order)
+    }
+
+    fn several<const N: usize>(&mut self, atoms: [&Atom; N], block: &mut Block) -> ([Expression; N], Order) {
+        let (mut operands, order) = self.operands(atoms, block, Order::Free);
+        (std::array::from_fn(|index| operands[index].take()), order)
+    }
+
+    pub fn operand(&mut self, atom: &Atom, block: &mut Block) -> Expression {
+        let ([operand], _) = self.several([atom], block);
+        operand
+    }
+
+    fn variable(&mut self, variable: Variable) -> Expression {
+        match self.aliases.get(&variable) {
+            Some(Atom::Variable(other)) => (*other).into(),
+            Some(Atom::Constant(constant)) => constant.clone().into(),
+            None => self.in_place.remove(&variable).unwrap_or_else(|| variable.into()),
+        }
+    }
+
+    fn bind(&mut self, variable: Variable, operation: &Operation, span: Span, block: &mut Block, state: &State) {
+        let usage = self.usages[variable.index()];
+        match self.operation(operation, block, state) {
+            Outcome::Value(_, Order::Free) if usage.count == 0 => {}
+            Outcome::Value(effect, _) if usage.count == 0 => block.push(Frame::Do(effect.from_source(span))),
+            Outcome::Value(value, order) if usage.count == 1 && !usage.leaves_term && self.is_made_up(variable) => {
+                block.defer(variable, value.from_source(span), order)
+            }
+            Outcome::Value(value, Order::Free) => block.push_under(Frame::Let(variable, value.from_source(span))),
+            Outcome::Value(value, _) => block.push(Frame::Let(variable, value.from_source(span))),
+            Outcome::Effect(effect) => {
+                block.push(Frame::Do(effect.from_source(span)));
+                self.alias(variable, Atom::Constant(Constant::Unspecified), block);
+            }
+            Outcome::Alias(atom) => self.alias(variable, atom, block),
+            Outcome::Computation(computation) => {
+                let State::Taken(pending) = state else {
+                    return block.push(Frame::Then(computation.from_source(span), variable));
+                };
+                let (given, _) = self.operands(pending, block, Order::Free);
+                let taken = pending.iter().map(|atom| variable_of(atom).unwrap_or_else(|| self.variables.fresh("pending")));
+                block.push(Frame::Give(given));
+                block.push(Frame::Then(computation.from_source(span), variable));
+                block.push(Frame::Take(taken.collect()));
+            }
+        }
+    }
+
+    fn alias(&mut self, variable: Variable, atom: Atom, block: &mut Block) {
+        if self.is_made_up(variable) {
+            self.aliases.insert(variable, atom);
+        } else if self.usages[variable.index()].count > 0 {
+            let value = self.operand(&atom, block);
+            block.push(Frame::Let(variable, value));
+        }
+    }
+
+    fn operation(&mut self, operation: &Operation, block: &mut Block, state: &State) -> Outcome {
+        let checks = !matches!(state, State::Unchecked);
+        match operation {
+            Operation::Copy(atom) => {
+                let ([value], order) = self.several([atom], block);
+                Outcome::Value(value, order)
+            }
+            Operation::Primitive(primitive, atoms) => {
+                let (operands, order) = self.operands(atoms, block, Order::Free);
+                if self.is_machinery(*primitive, atoms) {
+                    Outcome::Value(Expression::from(*primitive).call(operands), order)
+                } else if checks && checks::is_needed(*primitive, atoms.len()) {
+                    Outcome::Computation(checks::primitive(*primitive).call(operands))
+                } else {
+                    outcome(*primitive, Expression::from(*primitive).call(operands), order)
+                }
+            }
+            Operation::ApplyPrimitive(primitive, list) => {
+                let ([list], order) = self.several([list], block);
+                if checks {
+                    Outcome::Computation(checks::apply(checks::primitive(*primitive), list))
+                } else {
+                    let call = Expression::free("apply").call([(*primitive).into(), list]);
+                    outcome(*primitive, call, order.max(Order::Looks))
+                }
+            }
+            Operation::ReadChecked(variable) if checks => {
+                Outcome::Computation(checks::defined(*variable, self.variables[*variable].name.clone()))
+            }
+            Operation::Read(variable) | Operation::ReadChecked(variable) if self.stable.contains(variable) => {
+                Outcome::Alias(Atom::Variable(*variable))
+            }
+            Operation::Read(variable) | Operation::ReadChecked(variable) => Outcome::Value((*variable).into(), Order::Looks),
+            Operation::Assign(variable, atom) => Outcome::Effect(Kind::Assign(*variable, self.operand(atom, block)).into()),
+            Operation::Helper(helper, atoms) => {
+                let (operands, order) = self.operands(atoms, block, Order::Free);
+                Outcome::Value(Expression::from(*helper).call(operands), order)
+            }
+            Operation::Answer(term) => Outcome::Value(self.term(term, State::Unchecked), Order::Acts),
+        }
+    }
+
+    /// `(car lc)` and `(cdr lc)` neither fail nor change.
+    fn is_machinery(&self, primitive: Primitive, atoms: &[Atom]) -> bool {
+        matches!((primitive, atoms), (Primitive::Car | Primitive::Cdr, [Atom::Variable(list)]) if self.usages[list.index()].is_pending)
+    }
+
+    fn exit(&mut self, exit: &Exit, block: &mut Block, state: &State) -> Expression {
+        let checks = !matches!(state, State::Unchecked);
+        match exit {
+            Exit::Call { procedure, arguments, continuation, span } => {
+                let continuation = Atom::Variable(*continuation);
+                let atoms = [procedure].into_iter().chain(arguments).chain([&continuation]);
+                let (mut items, _) = self.operands(atoms, block, Order::Free);
+                let continuation = items.pop();
+                if checks && variable_of(procedure).is_none_or(|known| self.usages[known.index()].procedure.is_none()) {
+                    items[0] = checks::callable(items[0].take());
+                }
+                Expression::from(Kind::Call(items)).from_source(*span).call(continuation)
+            }
+            Exit::Apply { procedure, list, continuation, span } => {
+                let ([procedure, list, continuation], _) = self.several([procedure, list, &Atom::Variable(*continuation)], block);
+                let call = if checks { checks::apply(procedure, list) } else { Expression::free("apply").call([procedure, list]) };
+                call.from_source(*span).call([continuation])
+            }
+            Exit::Run { computation, continuation } => {
+                let (items, _) = self.operands([&Atom::Variable(*computation), &Atom::Variable(*continuation)], block, Order::Free);
+                Kind::Call(items).into()
+            }
+            Exit::Return { continuation, value } => {
+                let (items, _) = self.operands([&Atom::Variable(*continuation), value], block, Order::Free);
+                Kind::Call(items).into()
+            }
+            Exit::Jump { label, arguments } => {
+                let (mut operands, _) = self.operands(arguments, block, Order::Free);
+                // A label that checks is passed the pending arguments that were taken.
+                let first = self.labels.entry(*label).or_insert_with(|| state.clone()).clone();
+                if let (State::Taken(wanted), State::Taken(pending)) = (&first, state) {
+                    let passed = wanted.iter().zip(pending).filter(|(wanted, _)| variable_of(wanted).is_some());
+                    operands.extend(passed.map(|(_, atom)| self.operand(atom, block)));
+                }
+                Expression::from(*label).call(operands)
+            }
+            Exit::If { test, then, otherwise } => {
+                let test = self.operand(test, block);
+                Kind::If(test, self.term(then, state.clone()), self.term(otherwise, state.clone())).into()
+            }
+            Exit::Answer(atom) => self.operand(atom, block),
+        }
+    }
+}
+
+fn variable_of(atom: &Atom) -> Option<Variable> {
+    if let Atom::Variable(variable) = atom { Some(*variable) } else { None }
+}
+
+fn outcome(primitive: Primitive, call: Expression, operands: Order) -> Outcome {
+    use Primitive::*;
+    let order = match primitive.effect() {
+        _ if matches!(primitive, Cons | List | Vector | Record) => Order::Free,
+        Effect::Pure => Order::Free,
+        Effect::Partial | Effect::Reads | Effect::Allocates => Order::Looks,
+        Effect::Writes | Effect::Diverges => Order::Acts,
+    };
+    // Every host agrees on what these return.
+    let is_void = matches!(primitive, Display | Write | Newline | WriteChar | SetCar | SetCdr | VectorSet | StringSet | Void);
+    match primitive.output() {
+        Output::Unspecified if !is_void => Outcome::Effect(call),
+        _ => Outcome::Value(call, order.max(operands)),
+    }
+}
