@@ -17,7 +17,11 @@ pub fn is_needed(primitive: Primitive, count: usize) -> bool {
     use Primitive::*;
     match primitive {
         WrongType | WrongArity | MissingDelimiter | ValuesRef | Read => true,
-        _ => primitive.parameters().types().take(count).any(|given| !matches!(given, Type::Any | Type::Trusted)),
+        _ => primitive
+            .parameters()
+            .types()
+            .take(count)
+            .any(|given| !matches!(given, Type::Any | Type::Trusted)),
     }
 }
 

@@ -79,13 +79,18 @@ impl Block {
 
     /// Removes the waiting values of `operands` that can be evaluated in any order, among themselves
     /// and with something of the order `beside`. The others are bound by `let`.
-    pub fn claim(&mut self, operands: impl Iterator<Item = Variable>, beside: Order) -> (FxHashMap<Variable, Expression>, Order) {
+    pub fn claim(
+        &mut self,
+        operands: impl Iterator<Item = Variable>,
+        beside: Order,
+    ) -> (FxHashMap<Variable, Expression>, Order) {
         let mut places: Vec<usize> = operands.filter_map(|operand| self.places.remove(&operand)).collect();
         places.sort_unstable();
         let (mut claimed, mut order) = (FxHashMap::default(), Order::Free);
         let (mut passed, mut next) = (beside, self.waiting.len());
         while let Some(place) = places.pop() {
-            passed = self.waiting[place + 1..next].iter().flatten().map(|later| later.2).fold(passed, Order::max);
+            passed =
+                self.waiting[place + 1..next].iter().flatten().map(|later| later.2).fold(passed, Order::max);
             next = place;
             match self.waiting[place].take_if(|waiting| waiting.2.commutes_with(passed)) {
                 Some((variable, value, own)) => {
@@ -117,7 +122,9 @@ impl Block {
             Frame::Letrec(bindings) => Kind::Letrec(bindings, rest).into(),
             Frame::Do(effect) => Kind::Begin(vec![effect, rest]).into(),
             Frame::Then(computation, variable) => computation.call([continuation(variable, rest)]),
-            Frame::Take(pending) => pending.into_iter().rev().fold(rest, |rest, each| Expression::lambda([each], rest)),
+            Frame::Take(pending) => {
+                pending.into_iter().rev().fold(rest, |rest, each| Expression::lambda([each], rest))
+            }
             Frame::Give(pending) => pending.into_iter().fold(rest, |rest, each| rest.call([each])),
         })
     }

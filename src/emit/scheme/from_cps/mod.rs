@@ -23,16 +23,16 @@ pub fn from_cps(program: &cps::Program) -> Program {
         if direct_part(term, program).is_some() && !program.variables[*global].assigned {
             terms.stable.insert(*global);
         }
-        if failed.is_some() && terms.usages[global.index()].is_checked {
+        if failed.is_some() && terms.usages[*global].is_checked {
             forms.push(define(*global, Constant::Undefined.into()));
         }
     }
     for form in &program.forms {
         match form {
             Form::Function(function) => forms.push(define(function.name, terms.function(function))),
-            Form::Run { defines, term, span } => {
-                forms.extend(run(&mut terms, *defines, term, program).into_iter().map(|form| form.from_source(*span)))
-            }
+            Form::Run { defines, term, span } => forms.extend(
+                run(&mut terms, *defines, term, program).into_iter().map(|form| form.from_source(*span)),
+            ),
         }
     }
     prune::unused_definitions(&mut forms, &terms.variables, failed);
@@ -49,9 +49,10 @@ fn run(terms: &mut Terms, defines: Option<Variable>, term: &Term, program: &cps:
     };
     match (defines, direct_part(term, program)) {
         (None, Some((statements, value))) => return vec![value_of(terms, statements, value)],
-        (Some(global), Some(([statements @ .., Statement::Let(_, Operation::Assign(assigned, value), _)], _)))
-            if *assigned == global =>
-        {
+        (
+            Some(global),
+            Some(([statements @ .., Statement::Let(_, Operation::Assign(assigned, value), _)], _)),
+        ) if *assigned == global => {
             return vec![define(global, value_of(terms, statements, value))];
         }
         _ => {}
@@ -62,7 +63,7 @@ fn run(terms: &mut Terms, defines: Option<Variable>, term: &Term, program: &cps:
     };
     let start = terms.state(State::Taken(program.pending.iter().map(nothing).collect()));
     // A continuation may come back to the definition, so it is an assignment.
-    let is_declared = |global: &Variable| terms.is_checked && terms.usages[global.index()].is_checked;
+    let is_declared = |global: &Variable| terms.is_checked && terms.usages[*global].is_checked;
     let undeclared = defines.filter(|global| !is_declared(global));
     let declaration = undeclared.map(|global| define(global, Constant::Undefined.into()));
     declaration.into_iter().chain([terms.term(term, start)]).collect()
@@ -78,8 +79,12 @@ fn direct_part<'a>(term: &'a Term, program: &cps::Program) -> Option<(&'a [State
         Statement::Take(_) | Statement::Give(_) => false,
         Statement::Functions(_) => true,
         Statement::Let(..) if program.uses.failed.is_none() => true,
-        Statement::Let(_, Operation::Primitive(primitive, atoms), _) => !checks::is_needed(*primitive, atoms.len()),
-        Statement::Let(_, operation, _) => !matches!(operation, Operation::ApplyPrimitive(..) | Operation::ReadChecked(_)),
+        Statement::Let(_, Operation::Primitive(primitive, atoms), _) => {
+            !checks::is_needed(*primitive, atoms.len())
+        }
+        Statement::Let(_, operation, _) => {
+            !matches!(operation, Operation::ApplyPrimitive(..) | Operation::ReadChecked(_))
+        }
     };
     let value = match &term.exit {
         Exit::Return { continuation, value } if *continuation == program.empty_context => value,

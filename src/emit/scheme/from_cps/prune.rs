@@ -12,7 +12,9 @@ pub fn unused_definitions(forms: &mut Vec<Expression>, variables: &Variables, ke
     for (index, form) in forms.iter().enumerate() {
         match form.kind() {
             Kind::Define(global, value)
-                if matches!(value.kind(), Kind::Lambda(..)) && !variables[*global].span.is_users() && kept != Some(*global) =>
+                if matches!(value.kind(), Kind::Lambda(..))
+                    && !variables[*global].span.is_users()
+                    && kept != Some(*global) =>
             {
                 pending.extend(unused.insert(*global, index));
             }

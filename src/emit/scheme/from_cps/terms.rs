@@ -11,7 +11,7 @@ use crate::deep::deeper;
 use crate::emit::scheme::checks;
 use crate::emit::scheme::tree::{Expression, Formals, Kind};
 use crate::source::Span;
-use crate::variable::{Variable, Variables};
+use crate::variable::{Table, Variable, Variables};
 
 /// Where a term stands with respect to the pending arguments.
 #[derive(Clone)]
@@ -26,7 +26,7 @@ pub enum State {
 
 pub struct Terms {
     pub variables: Variables,
-    pub usages: Vec<Usage>,
+    pub usages: Table<Usage>,
     pub is_checked: bool,
     /// Variables that are written as something else wherever they are used.
     aliases: FxHashMap<Variable, Atom>,
@@ -48,7 +48,7 @@ enum Outcome {
 }
 
 impl Terms {
-    pub fn new(variables: Variables, usages: Vec<Usage>, is_checked: bool) -> Terms {
+    pub fn new(variables: Variables, usages: Table<Usage>, is_checked: bool) -> Terms {
         let (aliases, in_place, labels, stable) = Default::default();
         Terms { variables, usages, is_checked, aliases, in_place, labels, stable }
     }
@@ -62,20 +62,32 @@ impl Terms {
     }
 
     /// The statements, and then whatever `last` writes.
-    pub fn run(&mut self, statements: &[Statement], mut state: State, last: impl FnOnce(&mut Self, &mut Block, &State) -> Expression) -> Expression {
+    pub fn run(
+        &mut self,
+        statements: &[Statement],
+        mut state: State,
+        last: impl FnOnce(&mut Self, &mut Block, &State) -> Expression,
+    ) -> Expression {
         deeper(|| {
             let mut block = Block::default();
             let mut labels = Vec::new();
             for statement in statements {
                 match statement {
-                    Statement::Let(variable, operation, span) => self.bind(*variable, operation, *span, &mut block, &state),
-                    Statement::Functions(group) if group.iter().any(|function| function.sort == Sort::Label) => {
+                    Statement::Let(variable, operation, span) => {
+                        self.bind(*variable, operation, *span, &mut block, &state)
+                    }
+                    Statement::Functions(group)
+                        if group.iter().any(|function| function.sort == Sort::Label) =>
+                    {
                         labels.push((block.reserve(), group))
                     }
-                    Statement::Functions(group) => self.functions(group).into_iter().for_each(|frame| block.push_under(frame)),
+                    Statement::Functions(group) => {
+                        self.functions(group).into_iter().for_each(|frame| block.push_under(frame))
+                    }
                     Statement::Take(pending) => {
                         block.push(Frame::Take(pending.clone()));
-                        state = self.state(State::Taken(pending.iter().copied().map(Atom::Variable).collect()));
+                        state =
+                            self.state(State::Taken(pending.iter().copied().map(Atom::Variable).collect()));
                     }
                     Statement::Give(pending) => {
                         let (pending, _) = self.operands(pending, &mut block, Order::Acts);
@@ -97,7 +109,8 @@ impl Terms {
         let mut waiting: Vec<&Function> = group.iter().collect();
         let mut bindings = Vec::new();
         while !waiting.is_empty() {
-            let reached = waiting.iter().position(|label| !self.is_checked || self.labels.contains_key(&label.name));
+            let reached =
+                waiting.iter().position(|label| !self.is_checked || self.labels.contains_key(&label.name));
             let label = waiting.remove(reached.unwrap_or(0));
             bindings.push((label.name, self.function(label)));
         }
@@ -105,9 +118,10 @@ impl Terms {
     }
 
     fn functions(&mut self, group: &[Function]) -> Option<Frame> {
-        let mut bindings: Vec<_> = group.iter().map(|function| (function.name, self.function(function))).collect();
+        let mut bindings: Vec<_> =
+            group.iter().map(|function| (function.name, self.function(function))).collect();
         let [function] = group else { return Some(self.group(bindings)) };
-        let usage = self.usages[function.name.index()];
+        let usage = self.usages[function.name];
         // A procedure that moved into another function would be a new one each time.
         let may_move = !matches!(function.sort, Sort::Procedure { .. }) || !usage.leaves_function;
         if usage.count == 1 && may_move && !usage.is_recursive && self.is_made_up(function.name) {
@@ -118,7 +132,7 @@ impl Terms {
     }
 
     fn group(&self, mut bindings: Vec<(Variable, Expression)>) -> Frame {
-        let is_plain = bindings.len() == 1 && !self.usages[bindings[0].0.index()].is_recursive;
+        let is_plain = bindings.len() == 1 && !self.usages[bindings[0].0].is_recursive;
         match bindings.pop_if(|_| is_plain) {
             Some((name, function)) => Frame::Let(name, function),
             None => Frame::Letrec(bindings),
@@ -137,11 +151,13 @@ impl Terms {
             _ => self.state(State::Given),
         };
         if let State::Taken(pending) = &state {
-            parameters.extend(pending.iter().filter_map(variable_of));
+            parameters.extend(pending.iter().filter_map(Atom::variable));
         }
         let body = self.term(&function.body, state);
         let lambda = match function.sort {
-            Sort::Procedure { arity, continuation } => self.procedure(function, arity, Expression::lambda([continuation], body)),
+            Sort::Procedure { arity, continuation } => {
+                self.procedure(function, arity, Expression::lambda([continuation], body))
+            }
             Sort::Computation { continuation } => Expression::lambda([continuation], body),
             Sort::Continuation => return Expression::lambda(parameters, body),
             Sort::Helper | Sort::Label => Expression::lambda(parameters, body),
@@ -162,7 +178,7 @@ impl Terms {
             }
         }
         let takes_any = formals.required.is_empty() && formals.rest.is_some();
-        if self.is_checked && self.usages[function.name.index()].escapes && !takes_any {
+        if self.is_checked && self.usages[function.name].escapes && !takes_any {
             checks::lambda(self.variables[function.name].name.clone(), formals, body)
         } else {
             Kind::Lambda(formals, body).into()
@@ -170,8 +186,13 @@ impl Terms {
     }
 
     /// The atoms as the operands of one call, and the order of them all.
-    pub fn operands<'a>(&mut self, atoms: impl IntoIterator<Item = &'a Atom> + Clone, block: &mut Block, beside: Order) -> (Vec<Expression>, Order) {
-        let (mut claimed, order) = block.claim(atoms.clone().into_iter().filter_map(variable_of), beside);
+    pub fn operands<'a>(
+        &mut self,
+        atoms: impl IntoIterator<Item = &'a Atom> + Clone,
+        block: &mut Block,
+        beside: Order,
+    ) -> (Vec<Expression>, Order) {
+        let (mut claimed, order) = block.claim(atoms.clone().into_iter().filter_map(Atom::variable), beside);
         let operand = |atom: &Atom| match atom {
             Atom::Variable(variable) => claimed.remove(variable).unwrap_or_else(|| self.variable(*variable)),
             Atom::Constant(constant) => constant.clone().into(),
@@ -197,15 +218,26 @@ impl Terms {
         }
     }
 
-    fn bind(&mut self, variable: Variable, operation: &Operation, span: Span, block: &mut Block, state: &State) {
-        let usage = self.usages[variable.index()];
-        match self.operation(operation, block, state) {
+    fn bind(
+        &mut self,
+        variable: Variable,
+        operation: &Operation,
+        span: Span,
+        block: &mut Block,
+        state: &State,
+    ) {
+        let usage = self.usages[variable];
+        match self.operation(operation, span, block, state) {
             Outcome::Value(_, Order::Free) if usage.count == 0 => {}
             Outcome::Value(effect, _) if usage.count == 0 => block.push(Frame::Do(effect.from_source(span))),
-            Outcome::Value(value, order) if usage.count == 1 && !usage.leaves_term && self.is_made_up(variable) => {
+            Outcome::Value(value, order)
+                if usage.count == 1 && !usage.leaves_term && self.is_made_up(variable) =>
+            {
                 block.defer(variable, value.from_source(span), order)
             }
-            Outcome::Value(value, Order::Free) => block.push_under(Frame::Let(variable, value.from_source(span))),
+            Outcome::Value(value, Order::Free) => {
+                block.push_under(Frame::Let(variable, value.from_source(span)))
+            }
             Outcome::Value(value, _) => block.push(Frame::Let(variable, value.from_source(span))),
             Outcome::Effect(effect) => {
                 block.push(Frame::Do(effect.from_source(span)));
@@ -217,7 +249,9 @@ impl Terms {
                     return block.push(Frame::Then(computation.from_source(span), variable));
                 };
                 let (given, _) = self.operands(pending, block, Order::Free);
-                let taken = pending.iter().map(|atom| variable_of(atom).unwrap_or_else(|| self.variables.fresh("pending")));
+                let taken = pending
+                    .iter()
+                    .map(|atom| atom.variable().unwrap_or_else(|| self.variables.fresh("pending")));
                 block.push(Frame::Give(given));
                 block.push(Frame::Then(computation.from_source(span), variable));
                 block.push(Frame::Take(taken.collect()));
@@ -228,13 +262,13 @@ impl Terms {
     fn alias(&mut self, variable: Variable, atom: Atom, block: &mut Block) {
         if self.is_made_up(variable) {
             self.aliases.insert(variable, atom);
-        } else if self.usages[variable.index()].count > 0 {
+        } else if self.usages[variable].count > 0 {
             let value = self.operand(&atom, block);
             block.push(Frame::Let(variable, value));
         }
     }
 
-    fn operation(&mut self, operation: &Operation, block: &mut Block, state: &State) -> Outcome {
+    fn operation(&mut self, operation: &Operation, span: Span, block: &mut Block, state: &State) -> Outcome {
         let checks = !matches!(state, State::Unchecked);
         match operation {
             Operation::Copy(atom) => {
@@ -243,7 +277,7 @@ impl Terms {
             }
             Operation::Primitive(primitive, atoms) => {
                 let (operands, order) = self.operands(atoms, block, Order::Free);
-                if self.is_machinery(*primitive, atoms) {
+                if is_machinery(*primitive, span) {
                     Outcome::Value(Expression::from(*primitive).call(operands), order)
                 } else if checks && checks::is_needed(*primitive, atoms.len()) {
                     Outcome::Computation(checks::primitive(*primitive).call(operands))
@@ -263,22 +297,23 @@ impl Terms {
             Operation::ReadChecked(variable) if checks => {
                 Outcome::Computation(checks::defined(*variable, self.variables[*variable].name.clone()))
             }
-            Operation::Read(variable) | Operation::ReadChecked(variable) if self.stable.contains(variable) => {
+            Operation::Read(variable) | Operation::ReadChecked(variable)
+                if self.stable.contains(variable) =>
+            {
                 Outcome::Alias(Atom::Variable(*variable))
             }
-            Operation::Read(variable) | Operation::ReadChecked(variable) => Outcome::Value((*variable).into(), Order::Looks),
-            Operation::Assign(variable, atom) => Outcome::Effect(Kind::Assign(*variable, self.operand(atom, block)).into()),
+            Operation::Read(variable) | Operation::ReadChecked(variable) => {
+                Outcome::Value((*variable).into(), Order::Looks)
+            }
+            Operation::Assign(variable, atom) => {
+                Outcome::Effect(Kind::Assign(*variable, self.operand(atom, block)).into())
+            }
             Operation::Helper(helper, atoms) => {
                 let (operands, order) = self.operands(atoms, block, Order::Free);
                 Outcome::Value(Expression::from(*helper).call(operands), order)
             }
             Operation::Answer(term) => Outcome::Value(self.term(term, State::Unchecked), Order::Acts),
         }
-    }
-
-    /// `(car lc)` and `(cdr lc)` neither fail nor change.
-    fn is_machinery(&self, primitive: Primitive, atoms: &[Atom]) -> bool {
-        matches!((primitive, atoms), (Primitive::Car | Primitive::Cdr, [Atom::Variable(list)]) if self.usages[list.index()].is_pending)
     }
 
     fn exit(&mut self, exit: &Exit, block: &mut Block, state: &State) -> Expression {
@@ -289,18 +324,30 @@ impl Terms {
                 let atoms = [procedure].into_iter().chain(arguments).chain([&continuation]);
                 let (mut items, _) = self.operands(atoms, block, Order::Free);
                 let continuation = items.pop();
-                if checks && variable_of(procedure).is_none_or(|known| self.usages[known.index()].procedure.is_none()) {
+                if checks
+                    && procedure.variable()
+                        .is_none_or(|known| self.usages[known].procedure.is_none())
+                {
                     items[0] = checks::callable(items[0].take());
                 }
                 Expression::from(Kind::Call(items)).from_source(*span).call(continuation)
             }
             Exit::Apply { procedure, list, continuation, span } => {
-                let ([procedure, list, continuation], _) = self.several([procedure, list, &Atom::Variable(*continuation)], block);
-                let call = if checks { checks::apply(procedure, list) } else { Expression::free("apply").call([procedure, list]) };
+                let ([procedure, list, continuation], _) =
+                    self.several([procedure, list, &Atom::Variable(*continuation)], block);
+                let call = if checks {
+                    checks::apply(procedure, list)
+                } else {
+                    Expression::free("apply").call([procedure, list])
+                };
                 call.from_source(*span).call([continuation])
             }
             Exit::Run { computation, continuation } => {
-                let (items, _) = self.operands([&Atom::Variable(*computation), &Atom::Variable(*continuation)], block, Order::Free);
+                let (items, _) = self.operands(
+                    [&Atom::Variable(*computation), &Atom::Variable(*continuation)],
+                    block,
+                    Order::Free,
+                );
                 Kind::Call(items).into()
             }
             Exit::Return { continuation, value } => {
@@ -312,7 +359,8 @@ impl Terms {
                 // A label that checks is passed the pending arguments that were taken.
                 let first = self.labels.entry(*label).or_insert_with(|| state.clone()).clone();
                 if let (State::Taken(wanted), State::Taken(pending)) = (&first, state) {
-                    let passed = wanted.iter().zip(pending).filter(|(wanted, _)| variable_of(wanted).is_some());
+                    let passed =
+                        wanted.iter().zip(pending).filter(|(wanted, _)| wanted.variable().is_some());
                     operands.extend(passed.map(|(_, atom)| self.operand(atom, block)));
                 }
                 Expression::from(*label).call(operands)
@@ -326,8 +374,9 @@ impl Terms {
     }
 }
 
-fn variable_of(atom: &Atom) -> Option<Variable> {
-    if let Atom::Variable(variable) = atom { Some(*variable) } else { None }
+/// What the equations do with `mc` and `lc` neither fails nor changes.
+pub fn is_machinery(primitive: Primitive, span: Span) -> bool {
+    span == Span::NOWHERE && primitive.effect() < Effect::Writes
 }
 
 fn outcome(primitive: Primitive, call: Expression, operands: Order) -> Outcome {
@@ -339,7 +388,10 @@ fn outcome(primitive: Primitive, call: Expression, operands: Order) -> Outcome {
         Effect::Writes | Effect::Diverges => Order::Acts,
     };
     // Every host agrees on what these return.
-    let is_void = matches!(primitive, Display | Write | Newline | WriteChar | SetCar | SetCdr | VectorSet | StringSet | Void);
+    let is_void = matches!(
+        primitive,
+        Display | Write | Newline | WriteChar | SetCar | SetCdr | VectorSet | StringSet | Void
+    );
     match primitive.output() {
         Output::Unspecified if !is_void => Outcome::Effect(call),
         _ => Outcome::Value(call, order.max(operands)),

@@ -1,8 +1,8 @@
 //! How each variable of a CPS program is used, which decides what is written in place.
 
-use crate::cps::{Arity, Atom, Exit, Form, Function, Operation, Program, Sort, Statement, Term};
+use crate::cps::{Arity, Role, Exit, Form, Function, Operation, Program, Sort, Statement, Term};
 use crate::deep::deeper;
-use crate::variable::Variable;
+use crate::variable::{Table, Variable};
 
 #[derive(Clone, Copy, Default)]
 pub struct Usage {
@@ -17,8 +17,6 @@ pub struct Usage {
     pub escapes: bool,
     /// It may be read before it is defined.
     pub is_checked: bool,
-    /// It is one of the pending arguments.
-    pub is_pending: bool,
     /// Its arity and its number of parameters, if it names a procedure.
     pub procedure: Option<(Arity, usize)>,
     bound_at: Position,
@@ -31,9 +29,12 @@ struct Position {
     function: usize,
 }
 
-/// By the index of the variable.
-pub fn survey(program: &Program) -> Vec<Usage> {
-    let mut survey = Survey { usages: vec![Usage::default(); program.variables.count()], here: Position::default(), terms: 0 };
+pub fn survey(program: &Program) -> Table<Usage> {
+    let mut survey = Survey {
+        usages: Table::default(),
+        here: Position::default(),
+        terms: 0,
+    };
     for form in &program.forms {
         if let Form::Function(function) = form {
             survey.declare(function);
@@ -49,27 +50,23 @@ pub fn survey(program: &Program) -> Vec<Usage> {
 }
 
 struct Survey {
-    usages: Vec<Usage>,
+    usages: Table<Usage>,
     here: Position,
     terms: usize,
 }
 
 impl Survey {
-    fn bind(&mut self, variable: Variable) -> &mut Usage {
-        let usage = &mut self.usages[variable.index()];
-        usage.bound_at = self.here;
-        usage
-    }
-
     fn declare(&mut self, function: &Function) {
-        self.bind(function.name).procedure = match function.sort {
+        self.usages[function.name].bound_at = self.here;
+        self.usages[function.name].procedure = match function.sort {
             Sort::Procedure { arity, .. } => Some((arity, function.parameters.len())),
             _ => None,
         };
     }
 
-    fn mention(&mut self, variable: Variable, arguments: Option<usize>) {
-        let usage = &mut self.usages[variable.index()];
+    fn mention(&mut self, variable: Variable, role: Role) {
+        let arguments = if let Role::Target(count) = role { Some(count) } else { None };
+        let usage = &mut self.usages[variable];
         usage.count += 1;
         usage.leaves_term |= usage.bound_at.term != self.here.term;
         usage.leaves_function |= usage.bound_at.function != self.here.function;
@@ -79,14 +76,6 @@ impl Survey {
             Some(((_, parameters), arguments)) => arguments + 1 < parameters,
             None => true,
         };
-    }
-
-    fn atoms<'a>(&mut self, atoms: impl IntoIterator<Item = &'a Atom>) {
-        for atom in atoms {
-            if let Atom::Variable(variable) = atom {
-                self.mention(*variable, None);
-            }
-        }
     }
 
     fn function(&mut self, function: &Function) {
@@ -100,78 +89,35 @@ impl Survey {
         let outer = std::mem::replace(&mut self.here.term, self.terms);
         deeper(|| {
             term.statements.iter().for_each(|statement| self.statement(statement));
-            self.exit(&term.exit);
+            term.exit.occurrences(&mut |variable, role| self.mention(variable, role));
+            if let Exit::If { then, otherwise, .. } = &term.exit {
+                self.term(then);
+                self.term(otherwise);
+            }
         });
         self.here.term = outer;
     }
 
     fn statement(&mut self, statement: &Statement) {
+        statement.occurrences(&mut |variable, role| self.mention(variable, role));
         match statement {
             Statement::Let(variable, operation, _) => {
-                self.operation(operation);
-                self.bind(*variable);
+                match operation {
+                    Operation::ReadChecked(place) => self.usages[*place].is_checked = true,
+                    Operation::Answer(term) => self.term(term),
+                    _ => {}
+                }
+                self.usages[*variable].bound_at = self.here;
             }
             Statement::Functions(group) => {
                 for function in group {
                     self.declare(function);
-                    self.usages[function.name.index()].in_group = true;
+                    self.usages[function.name].in_group = true;
                 }
                 group.iter().for_each(|function| self.function(function));
-                group.iter().for_each(|function| self.usages[function.name.index()].in_group = false);
+                group.iter().for_each(|function| self.usages[function.name].in_group = false);
             }
-            Statement::Take(variables) => variables.iter().for_each(|&variable| self.bind(variable).is_pending = true),
-            Statement::Give(atoms) => self.atoms(atoms),
-        }
-    }
-
-    fn operation(&mut self, operation: &Operation) {
-        match operation {
-            Operation::Copy(atom) | Operation::ApplyPrimitive(_, atom) => self.atoms([atom]),
-            Operation::Primitive(_, atoms) | Operation::Helper(_, atoms) => self.atoms(atoms),
-            Operation::Read(variable) => self.mention(*variable, None),
-            Operation::ReadChecked(variable) => {
-                self.mention(*variable, None);
-                self.usages[variable.index()].is_checked = true;
-            }
-            Operation::Assign(variable, atom) => {
-                self.mention(*variable, None);
-                self.atoms([atom]);
-            }
-            Operation::Answer(term) => self.term(term),
-        }
-    }
-
-    fn exit(&mut self, exit: &Exit) {
-        match exit {
-            Exit::Call { procedure, arguments, continuation, .. } => {
-                if let Atom::Variable(procedure) = procedure {
-                    self.mention(*procedure, Some(arguments.len()));
-                }
-                self.atoms(arguments);
-                self.mention(*continuation, None);
-            }
-            Exit::Apply { procedure, list, continuation, .. } => {
-                self.atoms([procedure, list]);
-                self.mention(*continuation, None);
-            }
-            Exit::Run { computation, continuation } => {
-                self.mention(*computation, None);
-                self.mention(*continuation, None);
-            }
-            Exit::Jump { label, arguments } => {
-                self.mention(*label, None);
-                self.atoms(arguments);
-            }
-            Exit::Return { continuation, value } => {
-                self.mention(*continuation, None);
-                self.atoms([value]);
-            }
-            Exit::If { test, then, otherwise } => {
-                self.atoms([test]);
-                self.term(then);
-                self.term(otherwise);
-            }
-            Exit::Answer(atom) => self.atoms([atom]),
+            Statement::Take(_) | Statement::Give(_) => {}
         }
     }
 }

@@ -26,7 +26,9 @@ pub fn before_use(program: &mut Program) -> Vec<Option<Variable>> {
         let mut early = Vec::new();
         form.each_variable(&mut |variable| early.extend(undefined.remove(&variable).map(|_| variable)));
         // Only Racket's top level takes a mention inside the definition for an early one.
-        for variable in early.into_iter().filter(|&early| program.style == Style::Direct || Some(early) != own) {
+        for variable in
+            early.into_iter().filter(|&early| program.style == Style::Direct || Some(early) != own)
+        {
             let predefined = predefined.get_or_insert_with(|| support::names("predefined"));
             if is_predefined(&program.variables[variable].name, predefined) {
                 forms.push((None, Kind::Define(variable, Constant::Undefined.into()).into()));

@@ -9,7 +9,8 @@ use crate::emit::scheme::print::{Layout, Printed, comment};
 pub fn header<'a>(linked: &Linked, globals: impl Iterator<Item = &'a str>, layout: Layout) -> Printed {
     let mut printed = Printed::default();
     match linked.host {
-        Host::R5rs => printed.add_form(comment("Continuation-passing style, for Chez Scheme, Guile or CHICKEN.", layout)),
+        Host::R5rs => printed
+            .add_form(comment("Continuation-passing style, for Chez Scheme, Guile or CHICKEN.", layout)),
         Host::R7rs => {
             printed.add_form(comment("Continuation-passing style, for an R7RS host such as Guile.", layout));
             printed.add_form(imports(linked, globals).print(layout));
@@ -18,7 +19,10 @@ pub fn header<'a>(linked: &Linked, globals: impl Iterator<Item = &'a str>, layou
         Host::Racket if linked.is_whole() => {}
         Host::Racket => {
             let lacking: Vec<&str> = linked.lacking.iter().map(|name| &**name).collect();
-            printed.add_form(comment(&format!("This needs what racket/base lacks: {}.", lacking.join(", ")), layout));
+            printed.add_form(comment(
+                &format!("This needs what racket/base lacks: {}.", lacking.join(", ")),
+                layout,
+            ));
         }
     }
     printed.end_section();
@@ -31,7 +35,8 @@ fn imports<'a>(linked: &Linked, globals: impl Iterator<Item = &'a str>) -> Defin
     let sets = linked.imports.iter().map(|&library| {
         let others = support::names(library);
         let is_exported = |name: &&str| {
-            others.contains(name) || Primitive::named(name).and_then(library_of).map(Library::name) == Some(library)
+            others.contains(name)
+                || Primitive::named(name).and_then(library_of).map(Library::name) == Some(library)
         };
         let defined: Vec<&str> = globals.iter().copied().filter(is_exported).collect();
         match defined[..] {

@@ -7,6 +7,7 @@ use unshift_runtime::primitives::{self, Library, Primitive};
 
 use super::support::{self, Definition, Portability, Support};
 use super::{FAILED, Program};
+use crate::core::Constant;
 use crate::deep::deeper;
 use crate::emit::scheme::checks;
 use crate::emit::scheme::tree::{Expression, Kind};
@@ -29,17 +30,20 @@ const RACKETS: &[&str] = &["void", "gensym", "getenv", "flush-output"];
 pub struct Mentions {
     names: BTreeMap<Name, Option<usize>>,
     checked: BTreeMap<Primitive, Variable>,
+    /// The program may print a value that its host does not know. Prompt tags do not count.
+    shows_records: bool,
 }
 
 impl Mentions {
     /// Also defines the checked primitives that the program calls.
     pub fn gather(program: &mut Program, support: &Support) -> Mentions {
-        let mut mentions = Mentions::default();
+        let mut mentions = Mentions { shows_records: program.failed.is_some(), ..Mentions::default() };
         let mut forms = std::mem::take(&mut program.forms);
         forms.iter_mut().for_each(|form| mentions.visit(form, program));
         for (primitive, variable) in mentions.checked.clone() {
             let attempt = format!("%try-{}", primitive.name().trim_start_matches('%'));
-            let procedure = if support.defines(&attempt) { Expression::free(attempt) } else { primitive.into() };
+            let procedure =
+                if support.defines(&attempt) { Expression::free(attempt) } else { primitive.into() };
             let mut form = Kind::Define(variable, checks::definition(primitive, procedure)).into();
             mentions.visit(&mut form, program);
             program.forms.push(form);
@@ -59,9 +63,12 @@ impl Mentions {
             },
             Kind::Call(items) => {
                 let count = items.len() - 1;
+                self.shows_records |= makes_users_type(items);
                 for (index, item) in items.iter_mut().enumerate() {
                     match item.kind() {
-                        Kind::Free(name) if index == 0 && checks::checked_by(name).is_none() => self.note(name, Some(count)),
+                        Kind::Free(name) if index == 0 && checks::checked_by(name).is_none() => {
+                            self.note(name, Some(count))
+                        }
                         _ => deeper(|| self.visit(item, program)),
                     }
                 }
@@ -84,15 +91,16 @@ impl Mentions {
         self.names.contains_key(primitive.name())
     }
 
-    /// Whether the program may print a value that its host does not know.
-    fn shows_records(&self) -> bool {
-        self.has_records()
-    }
-
     /// Whether a record or an error object can exist.
     fn has_records(&self) -> bool {
         self.has(Primitive::Record) || self.has(Primitive::MakeError) || self.names.contains_key("%checked")
     }
+}
+
+fn makes_users_type(call: &[Expression]) -> bool {
+    let [operator, name, ..] = call else { return false };
+    matches!(operator.kind(), Kind::Free(operator) if **operator == *Primitive::MakeRecordType.name())
+        && !matches!(name.kind(), Kind::Constant(Constant::Symbol(name)) if **name == *"continuation-prompt-tag")
 }
 
 pub struct Linked {
@@ -162,10 +170,12 @@ impl Linker<'_> {
         let (name, host) = (primitive.name(), self.linked.host);
         let own = match (primitive, primitive.host()) {
             (Primitive::IsVector, _) if !self.mentions.has_records() => return None,
-            (Primitive::Display | Primitive::Write, _) if !self.mentions.shows_records() => return None,
+            (Primitive::Display | Primitive::Write, _) if !self.mentions.shows_records => return None,
             (Primitive::ExactToInexact, _) if host == Host::R7rs => return Some("inexact".into()),
             (Primitive::InexactToExact, _) if host == Host::R7rs => return Some("exact".into()),
-            (_, primitives::Host::UpTo(most, _)) if host != Host::R7rs && count.is_none_or(|count| count > most) => {
+            (_, primitives::Host::UpTo(most, _))
+                if host != Host::R7rs && count.is_none_or(|count| count > most) =>
+            {
                 format!("%{name}-range")
             }
             _ => format!("%{name}"),
@@ -218,7 +228,9 @@ impl Linker<'_> {
 
 pub fn library_of(primitive: Primitive) -> Option<Library> {
     match primitive.host() {
-        primitives::Host::R5rs(library) | primitives::Host::UpTo(_, library) | primitives::Host::R7rs(library) => Some(library),
+        primitives::Host::R5rs(library)
+        | primitives::Host::UpTo(_, library)
+        | primitives::Host::R7rs(library) => Some(library),
         primitives::Host::Ours => None,
     }
 }

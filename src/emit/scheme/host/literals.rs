@@ -50,7 +50,9 @@ impl Census {
     fn visit(&mut self, expression: &mut Expression) {
         use Primitive::*;
         match &*expression.0 {
-            Kind::Constant(Constant::Quoted(datum)) => *self.occurrences.entry(Rc::as_ptr(datum)).or_default() += 1,
+            Kind::Constant(Constant::Quoted(datum)) => {
+                *self.occurrences.entry(Rc::as_ptr(datum)).or_default() += 1
+            }
             Kind::Free(name) => self.mutable.extend(match primitive_of(name) {
                 Some(SetCar | SetCdr | ListSet) => Some(Container::Pair),
                 Some(StringSet | StringFill | StringCopyInto) => Some(Container::String),
@@ -69,7 +71,8 @@ impl Census {
             Shape::Vector(items) => (Container::Vector, items, None),
             _ => return false,
         };
-        self.mutable.contains(&container) || deeper(|| items.iter().chain(tail).any(|item| self.may_change(item)))
+        self.mutable.contains(&container)
+            || deeper(|| items.iter().chain(tail).any(|item| self.may_change(item)))
     }
 }
 
@@ -88,7 +91,9 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn visit(&mut self, expression: &mut Expression) {
         let replacement = match &*expression.0 {
-            Kind::Constant(Constant::Unspecified) if self.style == Style::Direct => Some(Expression::free("void").call([])),
+            Kind::Constant(Constant::Unspecified) if self.style == Style::Direct => {
+                Some(Expression::free("void").call([]))
+            }
             Kind::Constant(Constant::Undefined) if self.is_checked => Some(Expression::free("%undefined")),
             Kind::Constant(Constant::Character(character)) => self.character(*character),
             Kind::Constant(Constant::Symbol(name)) => self.symbol(name),
@@ -104,7 +109,8 @@ impl Builder<'_> {
         if let Some((_, variable)) = self.built.get(&Rc::as_ptr(datum)) {
             return Some(*variable);
         }
-        let is_shared = self.census.occurrences[&Rc::as_ptr(datum)] > 1 && !matches!(datum.shape, Shape::Number(_));
+        let is_shared =
+            self.census.occurrences[&Rc::as_ptr(datum)] > 1 && !matches!(datum.shape, Shape::Number(_));
         let needed = self.build(datum).or_else(|| self.copy(datum));
         let value = needed.or_else(|| is_shared.then(|| Constant::Quoted(datum.clone()).into()))?;
         let variable = self.define("literal", value);
@@ -131,9 +137,10 @@ impl Builder<'_> {
             Shape::Character(character) => self.character(*character),
             Shape::String(text) => self.string(text),
             Shape::Symbol(name) => self.symbol(name),
-            Shape::Bytevector(bytes) => {
-                Some(call(Primitive::Bytevector, bytes.iter().map(|&byte| Constant::Integer(byte.into()).into())))
-            }
+            Shape::Bytevector(bytes) => Some(call(
+                Primitive::Bytevector,
+                bytes.iter().map(|&byte| Constant::Integer(byte.into()).into()),
+            )),
             Shape::List(items) => Some(call(Primitive::List, self.parts(items.iter())?)),
             Shape::Vector(items) => Some(call(Primitive::Vector, self.parts(items.iter())?)),
             Shape::Dotted(items, tail) => {
@@ -150,7 +157,8 @@ impl Builder<'_> {
     fn parts<'d>(&mut self, items: impl Iterator<Item = &'d Datum> + Clone) -> Option<Vec<Expression>> {
         let built: Vec<Option<Expression>> = items.clone().map(|item| self.build(item)).collect();
         let is_needed = built.iter().any(Option::is_some);
-        is_needed.then(|| built.into_iter().zip(items).map(|(built, item)| self.or_plain(built, item)).collect())
+        is_needed
+            .then(|| built.into_iter().zip(items).map(|(built, item)| self.or_plain(built, item)).collect())
     }
 
     fn or_plain(&self, built: Option<Expression>, datum: &Datum) -> Expression {
@@ -161,8 +169,12 @@ impl Builder<'_> {
     fn labelled(&mut self, label: u32, inner: &Datum) -> Expression {
         let nothing = || Constant::Boolean(false).into();
         let shell = match &inner.shape {
-            Shape::List(items) | Shape::Dotted(items, _) if !items.is_empty() => call(Primitive::Cons, [nothing(), nothing()]),
-            Shape::Vector(items) => call(Primitive::MakeVector, [Constant::Integer(items.len() as i64).into()]),
+            Shape::List(items) | Shape::Dotted(items, _) if !items.is_empty() => {
+                call(Primitive::Cons, [nothing(), nothing()])
+            }
+            Shape::Vector(items) => {
+                call(Primitive::MakeVector, [Constant::Integer(items.len() as i64).into()])
+            }
             _ => {
                 let built = self.build(inner);
                 let variable = self.define("shared", self.or_plain(built, inner));
@@ -184,14 +196,18 @@ impl Builder<'_> {
 
     fn string(&mut self, text: &str) -> Option<Expression> {
         self.is_ascii &= text.is_ascii();
-        let characters = text.chars().map(|each| self.character(each).unwrap_or_else(|| Constant::Character(each).into()));
+        let characters =
+            text.chars().map(|each| self.character(each).unwrap_or_else(|| Constant::Character(each).into()));
         (!is_plain_string(text)).then(|| call(Primitive::String, characters))
     }
 
     fn symbol(&mut self, name: &str) -> Option<Expression> {
         self.is_ascii &= name.is_ascii();
         (!is_plain_identifier(name)).then(|| {
-            call(Primitive::StringToSymbol, [self.string(name).unwrap_or_else(|| Expression::string(name.into()))])
+            call(
+                Primitive::StringToSymbol,
+                [self.string(name).unwrap_or_else(|| Expression::string(name.into()))],
+            )
         })
     }
 }

@@ -57,13 +57,16 @@ impl Program {
         let link = |host| Linked::new(host, &mentions, &support);
         let linked = match self.style {
             Style::Direct => link(Host::Racket),
-            Style::Cps if is_ascii => Some(link(Host::R5rs)).filter(Linked::is_whole).unwrap_or_else(|| link(Host::R7rs)),
+            Style::Cps if is_ascii => {
+                Some(link(Host::R5rs)).filter(Linked::is_whole).unwrap_or_else(|| link(Host::R7rs))
+            }
             Style::Cps => link(Host::R7rs),
         };
         self.forms.iter_mut().for_each(|form| linked.substitute(form));
         let defines = declare::before_use(&mut self);
         let keywords = support::names("keywords");
-        let named = Named::new(&self.forms, &self.variables, &|name| keywords.contains(name) || linked.takes(name));
+        let named =
+            Named::new(&self.forms, &self.variables, &|name| keywords.contains(name) || linked.takes(name));
         Ready { named, defines, linked, variables: self.variables }
     }
 
@@ -97,7 +100,9 @@ impl Ready {
 
     /// The definitions of `name` alone, the user's if there are any.
     pub fn print_only(&self, name: &str, layout: Layout) -> Option<Printed> {
-        let is_named = |index: &usize| self.defines[*index].is_some_and(|variable| *self.variables[variable].name == *name);
+        let is_named = |index: &usize| {
+            self.defines[*index].is_some_and(|variable| *self.variables[variable].name == *name)
+        };
         let (users, others): (Vec<usize>, Vec<usize>) =
             (0..self.defines.len()).filter(is_named).partition(|&index| self.is_users(self.defines[index]));
         let mut printed = Printed::default();

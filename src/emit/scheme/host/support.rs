@@ -7,8 +7,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Style;
-use crate::emit::scheme::print::{Layout, Printed, code, comment};
 use crate::emit::paragraphs::paragraphs;
+use crate::emit::scheme::print::{Layout, Printed, code, comment};
 use crate::read::{Datum, Shape, read};
 use crate::source::Span;
 use crate::variable::Name;
@@ -35,7 +35,10 @@ pub enum Portability {
 impl Support {
     pub fn new(style: Style) -> Support {
         let of = |files: &'static [&'static str], portability| {
-            files.iter().flat_map(|file| paragraphs(file)).map(move |(name, text)| (name, (text, portability)))
+            files
+                .iter()
+                .flat_map(|file| paragraphs(file))
+                .map(move |(name, text)| (name, (text, portability)))
         };
         let own = match style {
             Style::Cps => of(R7RS, Portability::R7rsOnly),
@@ -93,6 +96,7 @@ impl Definition {
 /// The words of a list in `names.scm` or `predefined.scm`.
 pub fn names(list: &str) -> FxHashSet<&'static str> {
     let lists = NAMES.iter().flat_map(|file| paragraphs(file)).filter(|(name, _)| *name == list);
-    let words = lists.filter_map(|(_, text)| text.split_once("'(")).flat_map(|(_, words)| words.split_whitespace());
+    let words =
+        lists.filter_map(|(_, text)| text.split_once("'(")).flat_map(|(_, words)| words.split_whitespace());
     words.map(|word| word.trim_end_matches(')')).collect()
 }

@@ -46,7 +46,9 @@ const SYNTAX: &[(&str, Style)] = &[
 fn sexp(form: &Datum) -> Sexp {
     match &form.shape {
         Shape::Symbol(name) => Sexp::Word(name.clone()),
-        Shape::Dotted(items, tail) => Sexp::list(Style::Call, items.iter().map(sexp).chain([Sexp::Dot, sexp(tail)])),
+        Shape::Dotted(items, tail) => {
+            Sexp::list(Style::Call, items.iter().map(sexp).chain([Sexp::Dot, sexp(tail)]))
+        }
         Shape::List(items) => list(items),
         _ => data::datum(form),
     }

@@ -10,12 +10,12 @@ pub fn constant(constant: &Constant) -> Sexp {
     let quoted = |sexp| Sexp::Prefixed("'".into(), Child::new(sexp));
     let no = || Sexp::Literal("#f".into());
     match constant {
-        Constant::Unspecified => {
-            Sexp::list(Style::Call, [Sexp::Keyword("if"), no(), no()])
-        }
+        Constant::Unspecified => Sexp::list(Style::Call, [Sexp::Keyword("if"), no(), no()]),
         Constant::Undefined => quoted(Sexp::Literal("undefined".into())),
         Constant::Null | Constant::Symbol(_) => quoted(Sexp::Literal(constant.to_string())),
-        Constant::Boolean(_) | Constant::Integer(_) | Constant::Character(_) => Sexp::Literal(constant.to_string()),
+        Constant::Boolean(_) | Constant::Integer(_) | Constant::Character(_) => {
+            Sexp::Literal(constant.to_string())
+        }
         Constant::Quoted(value) => match value.shape {
             _ => quoted(datum(value)),
         },
