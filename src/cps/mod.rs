@@ -3,6 +3,7 @@
 //! A [`Plan`] picks the smallest family of equations that covers a program. [`transform`] then
 //! applies Figure 1 and that family in one pass.
 
+mod classify;
 pub mod equations;
 mod family;
 mod one_pass;
@@ -11,6 +12,7 @@ mod survey;
 mod tree;
 mod walk;
 
+pub use classify::{Cause, Class, Continuation, classify};
 pub use equations::Reading;
 pub use family::Family;
 pub use one_pass::Transformer;

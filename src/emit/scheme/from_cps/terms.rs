@@ -324,10 +324,7 @@ impl Terms {
                 let atoms = [procedure].into_iter().chain(arguments).chain([&continuation]);
                 let (mut items, _) = self.operands(atoms, block, Order::Free);
                 let continuation = items.pop();
-                if checks
-                    && procedure.variable()
-                        .is_none_or(|known| self.usages[known].procedure.is_none())
-                {
+                if checks && procedure.variable().is_none_or(|known| self.usages[known].procedure.is_none()) {
                     items[0] = checks::callable(items[0].take());
                 }
                 Expression::from(Kind::Call(items)).from_source(*span).call(continuation)
@@ -359,8 +356,7 @@ impl Terms {
                 // A label that checks is passed the pending arguments that were taken.
                 let first = self.labels.entry(*label).or_insert_with(|| state.clone()).clone();
                 if let (State::Taken(wanted), State::Taken(pending)) = (&first, state) {
-                    let passed =
-                        wanted.iter().zip(pending).filter(|(wanted, _)| wanted.variable().is_some());
+                    let passed = wanted.iter().zip(pending).filter(|(wanted, _)| wanted.variable().is_some());
                     operands.extend(passed.map(|(_, atom)| self.operand(atom, block)));
                 }
                 Expression::from(*label).call(operands)

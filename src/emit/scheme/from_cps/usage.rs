@@ -1,6 +1,6 @@
 //! How each variable of a CPS program is used, which decides what is written in place.
 
-use crate::cps::{Arity, Role, Exit, Form, Function, Operation, Program, Sort, Statement, Term};
+use crate::cps::{Arity, Exit, Form, Function, Operation, Program, Role, Sort, Statement, Term};
 use crate::deep::deeper;
 use crate::variable::{Table, Variable};
 
@@ -30,11 +30,7 @@ struct Position {
 }
 
 pub fn survey(program: &Program) -> Table<Usage> {
-    let mut survey = Survey {
-        usages: Table::default(),
-        here: Position::default(),
-        terms: 0,
-    };
+    let mut survey = Survey { usages: Table::default(), here: Position::default(), terms: 0 };
     for form in &program.forms {
         if let Form::Function(function) = form {
             survey.declare(function);
