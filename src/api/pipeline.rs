@@ -2,6 +2,7 @@
 
 use super::{Diagnostics, Equations, Options, Source, Target};
 use crate::diagnostic::Diagnostic;
+use crate::emit::scheme;
 use crate::source::{File, Sources};
 use crate::{core, cps};
 
@@ -59,11 +60,21 @@ impl<'a> Pipeline<'a> {
         cps::Options { reading, family: self.options.equations.map(cps::Family::from) }
     }
 
+    /// CPS as Scheme: the paper's equations, or the optimised tail-calling ones if the options ask.
+    pub fn scheme(&mut self) -> Staged<scheme::Program> {
+        let optimized = self.options.optimize == Some(true);
+        let program = if optimized { self.tail_calling()? } else { self.cps(cps::Reading::SpaceSaving)? };
+        Ok(scheme::from_cps(&program))
+    }
+
+    pub fn layout(&self) -> scheme::Layout {
+        scheme::Layout { width: self.options.width, marks: false }
+    }
+
     /// In the language of the options' target.
     pub fn text(&mut self) -> Staged<String> {
-        self.core()?;
         match self.options.target {
-            Target::Scheme => Err(not_wired("--to scheme")),
+            Target::Scheme => Ok(self.scheme()?.print(self.layout()).text),
             Target::Lambda => Err(not_wired("--to lambda")),
             Target::Rust => Err(not_wired("--to rust")),
             Target::ShiftReset => Err(not_wired("--to shift-reset")),
