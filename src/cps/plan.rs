@@ -17,6 +17,7 @@ pub struct Options {
 pub struct Plan {
     pub family: Family,
     pub reading: Reading,
+    pub extras: Extras,
     pub equations: Equations,
     /// The arguments that the program passes after `c`. The general equations for speed leave out
     /// the trail when nothing can put anything on it.
@@ -50,9 +51,7 @@ impl Plan {
             (Family::General, Reading::TailCalling) if !has_trail => &[Pending::Delimiters],
             _ => reading.pending(family),
         };
-        Ok(Plan {
-            family,
-            reading,
+        Ok(Plan { family, reading, extras,
             equations: Equations::new(family, reading, extras),
             pending: pending.into(),
         })

@@ -73,9 +73,13 @@ impl Equations {
         text.parsed.get_or_init(|| parse::definition(self, text))
     }
 
-    /// The parameters and body of `P`, in an equation `[name] = (λ (c) (c P))`.
-    pub fn operator(&self, name: &str) -> (&[Name], &Node) {
-        if let Node::Computation(_, term) = &self.get(name).body
+    /// The parameters and body of a `define`, or of `P` in an equation `[name] = (λ (c) (c P))`.
+    pub fn function(&self, name: &str) -> (&[Name], &Node) {
+        let definition = self.get(name);
+        if definition.role != Role::Equation {
+            return (&definition.parameters, &definition.body);
+        }
+        if let Node::Computation(_, term) = &definition.body
             && let Node::Return(_, procedure) = &**term
             && let Node::Procedure(parameters, body) = &**procedure
         {

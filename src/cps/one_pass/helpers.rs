@@ -55,12 +55,8 @@ impl Pass<'_> {
 
     fn definition(&mut self, name: &Name) -> Draft {
         let equations = &self.plan.equations;
-        let definition = equations.get(name);
-        let (names, body) = match definition.role {
-            Role::Equation => equations.operator(name),
-            _ => (&definition.parameters[..], &definition.body),
-        };
-        let (sort, context) = match definition.role {
+        let (names, body) = equations.function(name);
+        let (sort, context) = match equations.get(name).role {
             Role::Continuation => (Sort::Continuation, Context::Answer),
             Role::Helper if self.plan.reading != Reading::TailCalling => (Sort::Helper, Context::Answer),
             _ => {

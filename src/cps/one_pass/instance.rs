@@ -87,7 +87,7 @@ impl<'a> Pass<'a> {
     where
         'a: 'e,
     {
-        let (names, body) = self.plan.equations.operator(self.plan.equation_of(call)?);
+        let (names, body) = self.plan.equations.function(self.plan.equation_of(call)?);
         if names.len() != operands.len() {
             return None;
         }

@@ -1,0 +1,116 @@
+//! The equations applied by plain substitution, with nothing reduced: as they are printed, or read in
+//! direct style, which simulates every other operator by `shift` and `reset`.
+
+mod literal;
+mod simulation;
+mod substitute;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::scheme::{self, Expression, Formals, Kind, Style, checks};
+use crate::core::{self, Constant, Form, Lambda};
+use crate::cps::{Family, Options, Plan, Reading, Survey};
+use crate::deep::deeper;
+use crate::diagnostic::Diagnostic;
+use crate::variable::{Name, Variable, Variables};
+
+/// The equations as printed, with every administrative redex.
+pub fn literal(program: core::Program, family: Option<Family>) -> Result<scheme::Program, Diagnostic> {
+    write(program, family, Style::Cps)
+}
+
+/// Direct style, with no control operator but `shift` and `reset`.
+pub fn simulation(program: core::Program, family: Option<Family>) -> Result<scheme::Program, Diagnostic> {
+    write(program, family, Style::Direct)
+}
+
+struct Writer<'a> {
+    plan: &'a Plan,
+    survey: &'a Survey,
+    style: Style,
+    variables: Variables,
+    /// The program can catch a failure, so whatever can fail is checked.
+    is_checked: bool,
+    /// The variables whose definition is checked.
+    checked: FxHashSet<Variable>,
+    helpers: FxHashMap<Name, Variable>,
+    /// Helpers that are mentioned, and not yet defined.
+    wanted: Vec<Name>,
+}
+
+fn write(program: core::Program, family: Option<Family>, style: Style) -> Result<scheme::Program, Diagnostic> {
+    let survey = Survey::of(&program);
+    let plan = Plan::new(&program, &survey, Options { reading: Reading::Printed, family })?;
+    let core::Program { variables, forms, uses, .. } = program;
+    let (checked, helpers, wanted) = Default::default();
+    let is_checked = uses.failed.is_some();
+    let mut writer = Writer { plan: &plan, survey: &survey, style, variables, is_checked, checked, helpers, wanted };
+    let own: Vec<_> = forms.iter().flat_map(|form| writer.form(form)).collect();
+    let helpers = writer.helpers();
+    let declarations = forms.iter().filter_map(|form| match form {
+        Form::Define(global, _) if writer.checked.remove(global) => Some(declaration(*global)),
+        _ => None,
+    });
+    let forms = helpers.into_iter().chain(declarations).chain(own).collect();
+    Ok(scheme::Program { forms, variables: writer.variables, style, failed: uses.failed })
+}
+
+impl Writer<'_> {
+    fn form(&mut self, form: &Form) -> Vec<Expression> {
+        if let Form::Define(global, value) = form
+            && let core::Kind::Lambda(lambda) = &*value.kind
+        {
+            return vec![Kind::Define(*global, self.lambda(lambda, Some(*global))).into()];
+        }
+        match self.style {
+            Style::Cps => self.literal_form(form),
+            Style::Direct => vec![self.simulated_form(form)],
+        }
+    }
+
+    /// `[E]`
+    fn translate(&mut self, expression: &core::Expression) -> Expression {
+        let translation = deeper(|| match self.style {
+            Style::Cps => self.literal(expression),
+            Style::Direct => self.simulate(expression),
+        });
+        translation.from_source(expression.span)
+    }
+
+    /// `(λ (x) [E])`
+    fn lambda(&mut self, lambda: &Lambda, name: Option<Variable>) -> Expression {
+        let formals = Formals { required: lambda.parameters.clone(), rest: lambda.rest };
+        let body = self.translate(&lambda.body);
+        if self.is_checked {
+            let name = name.map_or_else(|| "procedure".into(), |name| self.variables[name].name.clone());
+            checks::lambda(name, formals, body)
+        } else {
+            Kind::Lambda(formals, body).into()
+        }
+    }
+
+    fn letrec(&mut self, procedures: &[(Variable, Lambda)], body: impl FnOnce(&mut Self) -> Expression) -> Expression {
+        let procedures = procedures.iter().map(|(name, lambda)| (*name, self.lambda(lambda, Some(*name)))).collect();
+        Kind::Letrec(procedures, body(self)).into()
+    }
+
+    /// The computation of a call.
+    fn call(&self, operator: Expression, operands: impl IntoIterator<Item = Expression>) -> Expression {
+        if self.is_checked { checks::callable(operator) } else { operator }.call(operands)
+    }
+
+    /// The computation of `(apply procedure list)`.
+    fn apply(&self, procedure: Expression, list: Expression) -> Expression {
+        if self.is_checked { checks::apply(procedure, list) } else { Expression::free("apply").call([procedure, list]) }
+    }
+
+    /// The computation of a variable that may not be defined yet, in a program that checks.
+    fn defined(&mut self, variable: Variable) -> Expression {
+        self.checked.insert(variable);
+        checks::defined(variable, self.variables[variable].name.clone())
+    }
+}
+
+fn declaration(global: Variable) -> Expression {
+    Kind::Define(global, Constant::Undefined.into()).into()
+}
