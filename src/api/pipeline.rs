@@ -2,7 +2,7 @@
 
 use super::{Diagnostics, Equations, Options, Source, Target};
 use crate::diagnostic::Diagnostic;
-use crate::emit::scheme;
+use crate::emit::{equations, scheme};
 use crate::source::{File, Sources};
 use crate::{core, cps};
 
@@ -57,7 +57,7 @@ impl<'a> Pipeline<'a> {
     }
 
     pub fn cps_options(&self, reading: cps::Reading) -> cps::Options {
-        cps::Options { reading, family: self.options.equations.map(cps::Family::from) }
+        cps::Options { reading, family: self.family() }
     }
 
     /// CPS as Scheme: the paper's equations, or the optimised tail-calling ones if the options ask.
@@ -67,6 +67,20 @@ impl<'a> Pipeline<'a> {
         Ok(scheme::from_cps(&program))
     }
 
+    /// The equations as printed.
+    pub fn literal(&mut self) -> Staged<scheme::Program> {
+        Ok(equations::literal(self.core()?, self.family())?)
+    }
+
+    /// Direct style, with `shift` and `reset` alone.
+    pub fn simulation(&mut self) -> Staged<scheme::Program> {
+        Ok(equations::simulation(self.core()?, self.family())?)
+    }
+
+    fn family(&self) -> Option<cps::Family> {
+        self.options.equations.map(cps::Family::from)
+    }
+
     pub fn layout(&self) -> scheme::Layout {
         scheme::Layout { width: self.options.width, marks: false }
     }
@@ -74,10 +88,11 @@ impl<'a> Pipeline<'a> {
     /// In the language of the options' target.
     pub fn text(&mut self) -> Staged<String> {
         match self.options.target {
+            Target::Scheme if self.options.literal => Ok(self.literal()?.print(self.layout()).text),
             Target::Scheme => Ok(self.scheme()?.print(self.layout()).text),
             Target::Lambda => Err(not_wired("--to lambda")),
             Target::Rust => Err(not_wired("--to rust")),
-            Target::ShiftReset => Err(not_wired("--to shift-reset")),
+            Target::ShiftReset => Ok(self.simulation()?.print(self.layout()).text),
         }
     }
 

@@ -51,7 +51,10 @@ impl Plan {
             (Family::General, Reading::TailCalling) if !has_trail => &[Pending::Delimiters],
             _ => reading.pending(family),
         };
-        Ok(Plan { family, reading, extras,
+        Ok(Plan {
+            family,
+            reading,
+            extras,
             equations: Equations::new(family, reading, extras),
             pending: pending.into(),
         })

@@ -21,7 +21,9 @@ impl Writer<'_> {
         match &*expression.kind {
             // [x] = (λ (c) (c x))
             Core::Constant(constant) => self.returning(constant.clone().into()),
-            Core::Checked(variable) if self.is_checked => self.after([], |this, _, c| this.defined(*variable).call([c.into()])),
+            Core::Checked(variable) if self.is_checked => {
+                self.after([], |this, _, c| this.defined(*variable).call([c.into()]))
+            }
             Core::Variable(variable) | Core::Checked(variable) => self.returning((*variable).into()),
             // [(λ (x) E)] = (λ (c) (c (λ (x) [E])))
             Core::Lambda(lambda) => {
@@ -47,22 +49,27 @@ impl Writer<'_> {
                 let (last, effects) = items.split_last().expect("a sequence is not empty");
                 self.after(effects, |this, _, c| this.run(last, c))
             }
-            Core::Let(bindings, body) => self.after(bindings.iter().map(|(_, value)| value), |this, xs, c| {
-                let bindings = bindings.iter().map(|(variable, _)| *variable).zip(values(xs)).collect();
-                Kind::Let(bindings, this.run(body, c)).into()
-            }),
-            Core::Letrec(procedures, body) => self.after([], |this, _, c| this.letrec(procedures, |this| this.run(body, c))),
-            Core::Apply(procedure, list) => {
-                self.after([procedure, list], |this, xs, c| this.apply(xs[0].into(), xs[1].into()).call([c.into()]))
+            Core::Let(bindings, body) => {
+                self.after(bindings.iter().map(|(_, value)| value), |this, xs, c| {
+                    let bindings = bindings.iter().map(|(variable, _)| *variable).zip(values(xs)).collect();
+                    Kind::Let(bindings, this.run(body, c)).into()
+                })
             }
-            Core::Primitive(primitive, operands) => self.after(operands, |this, xs, c| this.primitive(*primitive, xs, c)),
+            Core::Letrec(procedures, body) => {
+                self.after([], |this, _, c| this.letrec(procedures, |this| this.run(body, c)))
+            }
+            Core::Apply(procedure, list) => self.after([procedure, list], |this, xs, c| {
+                this.apply(xs[0].into(), xs[1].into()).call([c.into()])
+            }),
+            Core::Primitive(primitive, operands) => {
+                self.after(operands, |this, xs, c| this.primitive(*primitive, xs, c))
+            }
             Core::ApplyPrimitive(primitive, list) => self.after([list], |this, x, c| match this.is_checked {
                 true => this.apply(checks::primitive(*primitive), x[0].into()).call([c.into()]),
                 false => Expression::from(c).call([this.apply((*primitive).into(), x[0].into())]),
             }),
-            Core::Delimit(_, Prompt::Tag(tag), _) | Core::Capture(_, Prompt::Tag(tag), ..) => {
-                self.after([tag], |this, t, c| this.control_form(expression, Some(t[0].into())).call([c.into()]))
-            }
+            Core::Delimit(_, Prompt::Tag(tag), _) | Core::Capture(_, Prompt::Tag(tag), ..) => self
+                .after([tag], |this, t, c| this.control_form(expression, Some(t[0].into())).call([c.into()])),
             Core::Delimit(..) | Core::Capture(..) | Core::Operator(_) => self.control_form(expression, None),
         }
     }
@@ -102,7 +109,10 @@ impl Writer<'_> {
         self.in_turn(steps, last)
     }
 
-    fn steps<'e>(&mut self, operands: impl IntoIterator<Item = &'e core::Expression>) -> Vec<(Expression, Variable)> {
+    fn steps<'e>(
+        &mut self,
+        operands: impl IntoIterator<Item = &'e core::Expression>,
+    ) -> Vec<(Expression, Variable)> {
         operands.into_iter().map(|operand| (self.translate(operand), self.variables.fresh("x"))).collect()
     }
 
@@ -113,7 +123,8 @@ impl Writer<'_> {
     ) -> Expression {
         let c = self.variables.fresh("c");
         let xs: Vec<_> = steps.iter().map(|(_, x)| *x).collect();
-        let step = |rest, (computation, x): (Expression, _)| computation.call([Expression::lambda([x], rest)]);
+        let step =
+            |rest, (computation, x): (Expression, _)| computation.call([Expression::lambda([x], rest)]);
         Expression::lambda([c], steps.into_iter().rfold(last(self, &xs, c), step))
     }
 }

@@ -38,13 +38,18 @@ struct Writer<'a> {
     wanted: Vec<Name>,
 }
 
-fn write(program: core::Program, family: Option<Family>, style: Style) -> Result<scheme::Program, Diagnostic> {
+fn write(
+    program: core::Program,
+    family: Option<Family>,
+    style: Style,
+) -> Result<scheme::Program, Diagnostic> {
     let survey = Survey::of(&program);
     let plan = Plan::new(&program, &survey, Options { reading: Reading::Printed, family })?;
     let core::Program { variables, forms, uses, .. } = program;
     let (checked, helpers, wanted) = Default::default();
     let is_checked = uses.failed.is_some();
-    let mut writer = Writer { plan: &plan, survey: &survey, style, variables, is_checked, checked, helpers, wanted };
+    let mut writer =
+        Writer { plan: &plan, survey: &survey, style, variables, is_checked, checked, helpers, wanted };
     let own: Vec<_> = forms.iter().flat_map(|form| writer.form(form)).collect();
     let helpers = writer.helpers();
     let declarations = forms.iter().filter_map(|form| match form {
@@ -89,8 +94,13 @@ impl Writer<'_> {
         }
     }
 
-    fn letrec(&mut self, procedures: &[(Variable, Lambda)], body: impl FnOnce(&mut Self) -> Expression) -> Expression {
-        let procedures = procedures.iter().map(|(name, lambda)| (*name, self.lambda(lambda, Some(*name)))).collect();
+    fn letrec(
+        &mut self,
+        procedures: &[(Variable, Lambda)],
+        body: impl FnOnce(&mut Self) -> Expression,
+    ) -> Expression {
+        let procedures =
+            procedures.iter().map(|(name, lambda)| (*name, self.lambda(lambda, Some(*name)))).collect();
         Kind::Letrec(procedures, body(self)).into()
     }
 
@@ -101,7 +111,11 @@ impl Writer<'_> {
 
     /// The computation of `(apply procedure list)`.
     fn apply(&self, procedure: Expression, list: Expression) -> Expression {
-        if self.is_checked { checks::apply(procedure, list) } else { Expression::free("apply").call([procedure, list]) }
+        if self.is_checked {
+            checks::apply(procedure, list)
+        } else {
+            Expression::free("apply").call([procedure, list])
+        }
     }
 
     /// The computation of a variable that may not be defined yet, in a program that checks.

@@ -30,14 +30,19 @@ impl Writer<'_> {
             Form::Expression(_) => {
                 let run = if stands_alone { translation } else { self.result(translation) };
                 // A module of Racket would print the value.
-                if stands_alone && is_unspecified(expression) { run } else { Expression::free("void").call([run]) }
+                if stands_alone && is_unspecified(expression) {
+                    run
+                } else {
+                    Expression::free("void").call([run])
+                }
             }
         }
     }
 
     /// Whether no operator inside an initialiser can reach the top level.
     fn returns_once(&self, expression: &core::Expression) -> bool {
-        let stays = matches!(*expression.kind, Core::Delimit(Pair::Shift | Pair::Control, Prompt::Default, _));
+        let stays =
+            matches!(*expression.kind, Core::Delimit(Pair::Shift | Pair::Control, Prompt::Default, _));
         !expression.span.is_users() || (stays && !self.plan.extras.levels)
     }
 
@@ -54,7 +59,8 @@ impl Writer<'_> {
             }
             Core::Sequence(items) => Kind::Begin(self.translate_all(items)).into(),
             Core::Let(bindings, body) => {
-                let bindings = bindings.iter().map(|(variable, value)| (*variable, self.translate(value))).collect();
+                let bindings =
+                    bindings.iter().map(|(variable, value)| (*variable, self.translate(value))).collect();
                 Kind::Let(bindings, self.translate(body)).into()
             }
             Core::Letrec(procedures, body) => self.letrec(procedures, |this| this.translate(body)),
@@ -77,7 +83,10 @@ impl Writer<'_> {
             }
             Core::ApplyPrimitive(primitive, list) => {
                 let list = self.translate(list);
-                self.apply(if self.is_checked { checks::primitive(*primitive) } else { (*primitive).into() }, list)
+                self.apply(
+                    if self.is_checked { checks::primitive(*primitive) } else { (*primitive).into() },
+                    list,
+                )
             }
             Core::Delimit(_, _, body) if is_native => reset(self.translate(body)),
             Core::Capture(_, _, k, body) if is_native => self.native_shift(*k, body),

@@ -40,10 +40,16 @@ impl<'a> Writer<'a> {
         };
         let tag = match prompt {
             Prompt::Level(level) => Some(Constant::Integer((*level).into()).into()),
-            Prompt::Default if self.plan.family == Family::General => Some(self.plan.equations.default_tag().into()),
+            Prompt::Default if self.plan.family == Family::General => {
+                Some(self.plan.equations.default_tag().into())
+            }
             _ => tag,
         };
-        let meanings = [tag.map(Meaning::Atom), k.map(Meaning::Binder), Some(Meaning::Translation(self.translate(body)))];
+        let meanings = [
+            tag.map(Meaning::Atom),
+            k.map(Meaning::Binder),
+            Some(Meaning::Translation(self.translate(body))),
+        ];
         self.equation(name, meanings.into_iter().flatten())
     }
 
@@ -70,7 +76,10 @@ impl<'a> Writer<'a> {
         while let Some(name) = self.wanted.pop() {
             let (names, body) = equations.function(&name);
             let (parameters, body) = self.binding(names, body, &mut Vec::new());
-            forms.push((equations.order(&name), Kind::Define(self.helper(&name), Expression::lambda(parameters, body))));
+            forms.push((
+                equations.order(&name),
+                Kind::Define(self.helper(&name), Expression::lambda(parameters, body)),
+            ));
         }
         forms.sort_by_key(|(order, _)| *order);
         forms.into_iter().map(|(_, form)| form.into()).collect()
@@ -88,30 +97,42 @@ impl<'a> Writer<'a> {
         match node {
             Node::Local(name) | Node::Body(name) => match meaning(name, bindings) {
                 Some(Meaning::Translation(translation)) => translation.take(),
-                Some(Meaning::Atom(thunk)) if is_direct && matches!(node, Node::Body(_)) => thunk.clone().call([]),
+                Some(Meaning::Atom(thunk)) if is_direct && matches!(node, Node::Body(_)) => {
+                    thunk.clone().call([])
+                }
                 Some(Meaning::Atom(atom)) => atom.clone(),
                 _ => panic!("`{name}` is unbound in an equation"),
             },
-            Node::Defined(name) if self.plan.equations.get(name).role == Role::Equation => self.equation(name, []),
+            Node::Defined(name) if self.plan.equations.get(name).role == Role::Equation => {
+                self.equation(name, [])
+            }
             Node::Defined(name) => self.helper(name).into(),
             Node::Constant(constant) => constant.clone().into(),
-            Node::Fail(primitive, operands) if self.is_checked => checks::primitive(*primitive).call(self.nodes(operands, bindings)),
+            Node::Fail(primitive, operands) if self.is_checked => {
+                checks::primitive(*primitive).call(self.nodes(operands, bindings))
+            }
             Node::Primitive(primitive, operands) | Node::Fail(primitive, operands) => {
                 Expression::from(*primitive).call(self.nodes(operands, bindings))
             }
             Node::Use(name, operands) if self.plan.equations.get(name).role == Role::Equation => {
                 let parameters = &self.plan.equations.get(name).parameters;
-                let variables: Vec<_> = parameters.iter().map(|name| self.variables.fresh(name.clone())).collect();
-                let body = self.equation(name, variables.iter().map(|&variable| Meaning::Atom(variable.into())));
+                let variables: Vec<_> =
+                    parameters.iter().map(|name| self.variables.fresh(name.clone())).collect();
+                let body =
+                    self.equation(name, variables.iter().map(|&variable| Meaning::Atom(variable.into())));
                 Kind::Let(variables.into_iter().zip(self.nodes(operands, bindings)).collect(), body).into()
             }
-            Node::Use(name, operands) => Expression::from(self.helper(name)).call(self.nodes(operands, bindings)),
+            Node::Use(name, operands) => {
+                Expression::from(self.helper(name)).call(self.nodes(operands, bindings))
+            }
             Node::Procedure(names, body) => self.procedure(names, body, None, bindings),
             Node::Continuation(v, term) => {
                 let (v, term) = self.binding(std::slice::from_ref(v), term, bindings);
                 Expression::lambda(v, term)
             }
-            Node::Delayed(computation) if is_direct => Expression::lambda([], self.node(computation, bindings)),
+            Node::Delayed(computation) if is_direct => {
+                Expression::lambda([], self.node(computation, bindings))
+            }
             Node::Delayed(inner) | Node::Answer(inner) => self.node(inner, bindings),
             Node::Computation(c, term) => match returned(c, term) {
                 // (shift c (c x)) is x.
@@ -123,9 +144,15 @@ impl<'a> Writer<'a> {
             },
             Node::Call(operator, operands) => {
                 let (procedure, operands) = (self.node(operator, bindings), self.nodes(operands, bindings));
-                if let Node::Defined(_) = **operator { procedure.call(operands) } else { self.call(procedure, operands) }
+                if let Node::Defined(_) = **operator {
+                    procedure.call(operands)
+                } else {
+                    self.call(procedure, operands)
+                }
             }
-            Node::Run(computation, c) if is_direct => reset(self.node(c, bindings).call([self.node(computation, bindings)])),
+            Node::Run(computation, c) if is_direct => {
+                reset(self.node(c, bindings).call([self.node(computation, bindings)]))
+            }
             Node::Run(first, second) | Node::Return(first, second) => {
                 self.node(first, bindings).call([self.node(second, bindings)])
             }
@@ -143,7 +170,9 @@ impl<'a> Writer<'a> {
             }
             Node::Let(name, value, body) => {
                 let value = match (&**value, meaning(name, bindings)) {
-                    (Node::Procedure(names, body), Some(&mut Meaning::Binder(k))) => self.procedure(names, body, Some(k), bindings),
+                    (Node::Procedure(names, body), Some(&mut Meaning::Binder(k))) => {
+                        self.procedure(names, body, Some(k), bindings)
+                    }
                     _ => self.node(value, bindings),
                 };
                 let (variable, body) = self.binding(std::slice::from_ref(name), body, bindings);
@@ -157,7 +186,13 @@ impl<'a> Writer<'a> {
         nodes.iter().map(|node| self.node(node, bindings)).collect()
     }
 
-    fn procedure(&mut self, names: &'a [Name], body: &'a Node, k: Option<Variable>, bindings: &mut Bindings<'a>) -> Expression {
+    fn procedure(
+        &mut self,
+        names: &'a [Name],
+        body: &'a Node,
+        k: Option<Variable>,
+        bindings: &mut Bindings<'a>,
+    ) -> Expression {
         let (parameters, body) = self.binding(names, body, bindings);
         if takes_values(names) && !k.is_some_and(|k| self.survey.gets_one_value(k)) {
             self.of_any_values(parameters[0], body)
@@ -167,13 +202,20 @@ impl<'a> Writer<'a> {
     }
 
     /// Variables for the names, and the body in their scope. The `f` of an equation is the program's own.
-    fn binding(&mut self, names: &'a [Name], body: &'a Node, bindings: &mut Bindings<'a>) -> (Vec<Variable>, Expression) {
+    fn binding(
+        &mut self,
+        names: &'a [Name],
+        body: &'a Node,
+        bindings: &mut Bindings<'a>,
+    ) -> (Vec<Variable>, Expression) {
         let variable = |name: &Name| match meaning(name, bindings) {
             Some(Meaning::Binder(variable)) => *variable,
             _ => self.variables.fresh(name.clone()),
         };
         let variables: Vec<_> = names.iter().map(variable).collect();
-        bindings.extend(names.iter().zip(&variables).map(|(name, &variable)| (&**name, Meaning::Atom(variable.into()))));
+        bindings.extend(
+            names.iter().zip(&variables).map(|(name, &variable)| (&**name, Meaning::Atom(variable.into()))),
+        );
         let body = self.node(body, bindings);
         bindings.truncate(bindings.len() - names.len());
         (variables, body)
@@ -187,7 +229,9 @@ fn meaning<'b>(name: &str, bindings: &'b mut Bindings) -> Option<&'b mut Meaning
 /// The `x` of `(c x)`.
 fn returned<'a>(c: &Name, term: &'a Node) -> Option<&'a Node> {
     match term {
-        Node::Return(continuation, value) if matches!(&**continuation, Node::Local(name) if name == c) => Some(value),
+        Node::Return(continuation, value) if matches!(&**continuation, Node::Local(name) if name == c) => {
+            Some(value)
+        }
         _ => None,
     }
 }
