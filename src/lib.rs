@@ -14,6 +14,8 @@ mod read;
 
 // Datums to the core language.
 mod core;
+mod expand;
+mod link;
 
 // The transformation.
 mod cps;

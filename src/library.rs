@@ -1,7 +1,7 @@
 //! The Scheme files that programs are linked with.
 //!
 //! They share one namespace, in which a name that begins with `%` is hidden from programs. Each
-//! top-level form is a definition, and only such a form has a parenthesis in the first column: so
+//! top-level form defines one name, and only such a form has a parenthesis in the first column: so
 //! the library is indexed without being read. `(define a b)` makes `a` an alias of `b`. A definition
 //! wins over the primitive of its name, which stays reachable as `%primitive-NAME`.
 
@@ -20,8 +20,15 @@ macro_rules! files {
 }
 
 pub const FILES: &[LibraryFile] = files![
+    "libraries.scm",
     // Derived forms, and the procedures that they call.
     "syntax/derived.scm",
+    "syntax/eval.scm",
+    "syntax/for.scm",
+    "syntax/match.scm",
+    "syntax/promises.scm",
+    "syntax/records.scm",
+    "syntax/values.scm",
     // Control.
     "control/exceptions.scm",
     "control/operators.scm",
@@ -29,4 +36,17 @@ pub const FILES: &[LibraryFile] = files![
     "control/prompts.scm",
     "control/winders.scm",
     // Procedures.
+    "procedures/checks.scm",
+    "procedures/format.scm",
+    "procedures/lists.scm",
+    "procedures/map.scm",
+    "procedures/numbers.scm",
+    "procedures/ports.scm",
+    "procedures/search.scm",
+    "procedures/sort.scm",
+    "procedures/strings.scm",
+    "procedures/table-names.scm",
+    "procedures/tables.scm",
+    "procedures/values.scm",
+    "procedures/vectors.scm",
 ];

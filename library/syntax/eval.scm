@@ -1,0 +1,30 @@
+;;; `eval`, which only the interpreter provides. An environment is a list of import sets, or the
+;;; symbol `interaction` for the program's own top level.
+
+(define (environment . import-sets) import-sets)
+(define (scheme-report-environment version) '((scheme r5rs)))
+(define (null-environment version) '((unshift r5rs-syntax)))
+(define (make-base-namespace) '((unshift)))
+
+;; A program that links this may use names that only evaluated code defines.
+(define (interaction-environment) 'interaction)
+
+(define eval
+  (case-lambda
+    ((form) (eval form (interaction-environment)))
+    ((form environment)
+     (if (or (eq? environment 'interaction) (list? environment))
+         ((%compile form environment))
+         (%wrong-type 'eval "an environment" environment)))))
+
+(define load
+  (case-lambda
+    ((file) (load file (interaction-environment)))
+    ((file environment)
+     (%check 'load string? "a string" file)
+     (let ((port (open-input-file file)))
+       (let next ((result (%void)))
+         (let ((form (read port)))
+           (if (eof-object? form)
+               (begin (close-port port) result)
+               (next (eval form environment)))))))))

@@ -1,0 +1,55 @@
+;;; What the expander's `match` is written with, and the forms that are written with `match`.
+
+(define-syntax-rule (%bind name value body)
+  (let ((name value)) body))
+
+(define-syntax-rule (%with-next-clause name rest attempt)
+  (let ((name (lambda () rest))) attempt))
+
+(define (%match-failed value)
+  (raise (%make-error 'error "match: no matching clause for" (list value))))
+
+;; Tries all but the last `after` items of a list, of which there must be at least `least`. Gives a
+;; list of values for each of `width` variables, and then what is left of the items; or #f.
+(define (%match-repeated attempt items least after width)
+  (let ((spare (let count ((rest items) (total (- after))) (if (pair? rest) (count (cdr rest) (+ total 1)) total))))
+    (and (>= spare least)
+         (let next ((items items) (spare spare) (columns (make-list width '())))
+           (if (= spare 0)
+               (append (map reverse columns) (list items))
+               (let ((row (attempt (car items))))
+                 (and row (next (cdr items) (- spare 1) (map cons row columns)))))))))
+
+(define-syntax-rule (match-lambda clause ...)
+  (lambda (value) (match value clause ...)))
+
+(define-syntax-rule (match-lambda* clause ...)
+  (lambda arguments (match arguments clause ...)))
+
+(define-syntax-rule (match* (value ...) ((pattern ...) body ...) ...)
+  (match (list value ...) (`(,pattern ...) body ...) ...))
+
+(define-syntax-rule (match-lambda** ((pattern ...) body ...) ...)
+  (match-lambda* (`(,pattern ...) body ...) ...))
+
+(define-syntax define/match
+  (syntax-rules ()
+    ((_ (name parameter ...) clause ...) (define (name parameter ...) (match* (parameter ...) clause ...)))
+    ((_ (name parameter ... . rest) clause ...)
+     (define (name parameter ... . rest) (match* (parameter ... rest) clause ...)))))
+
+(define-syntax match-let
+  (syntax-rules ()
+    ((_ ((pattern value)) body1 body ...) (match value (pattern body1 body ...)))
+    ((_ ((pattern value) ...) body1 body ...) (match* (value ...) ((pattern ...) body1 body ...)))
+    ((_ name ((pattern value) ...) body1 body ...)
+     (letrec ((name (match-lambda** ((pattern ...) body1 body ...)))) (name value ...)))))
+
+(define-syntax match-let*
+  (syntax-rules ()
+    ((_ () body1 body ...) (let () body1 body ...))
+    ((_ ((pattern value) binding ...) body1 body ...)
+     (match value (pattern (match-let* (binding ...) body1 body ...))))))
+
+(define-syntax-rule (match-let1 pattern value body1 body ...)
+  (match value (pattern body1 body ...)))

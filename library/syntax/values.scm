@@ -1,0 +1,45 @@
+;;; Multiple values, which travel as one object. The expander open-codes a direct call of `apply`
+;;; or `call-with-values`, so these definitions are for their use as values.
+
+(define (apply procedure first . rest)
+  (apply procedure
+         (let spread ((first first) (rest rest))
+           (if (null? rest) first (cons first (spread (car rest) (cdr rest)))))))
+
+(define (call-with-values producer consumer)
+  (let ((results (producer)))
+    (apply consumer (%values->list results))))
+
+(define-syntax-rule (receive formals producer body1 body ...)
+  (call-with-values (lambda () producer) (lambda formals body1 body ...)))
+
+(define-syntax let*-values
+  (syntax-rules ()
+    ((_ () body1 body ...) (let () body1 body ...))
+    ((_ ((formals producer) binding ...) body1 body ...)
+     (receive formals producer (let*-values (binding ...) body1 body ...)))))
+
+(define-syntax let-values
+  (syntax-rules ()
+    ((_ ((formals producer)) body1 body ...) (receive formals producer body1 body ...))
+    ((_ ((formals producer) ...) body1 body ...) (%let-values ((formals producer) ...) () body1 body ...))))
+
+;; Every producer runs before any of the names is bound.
+(define-syntax %let-values
+  (syntax-rules ()
+    ((_ () produced body ...) (let*-values produced body ...))
+    ((_ ((formals producer) binding ...) produced body ...)
+     (let ((results producer))
+       (%let-values (binding ...) ((formals results) . produced) body ...)))))
+
+(define-syntax-rule (letrec-values ((formals producer) ...) body1 body ...)
+  (let () (define-values formals producer) ... (let () body1 body ...)))
+
+;; What Racket does with the values of an expression at the top level of a module.
+(define (%print-values results)
+  (let next ((results (%values->list results)))
+    (when (pair? results)
+      (unless (eq? (car results) (%void))
+        (%if-racket (%print (car results)) (write (car results)))
+        (newline))
+      (next (cdr results)))))

@@ -1,0 +1,139 @@
+//! Which reads of the user's globals can come before their definitions.
+//!
+//! Time is counted in top-level forms. Code outside any `lambda` runs in its form's turn. A global
+//! procedure cannot run before some form that can reach it makes a call; and no other `lambda` can
+//! run before the first call that follows it. A global whose initialiser can be escaped may never
+//! be defined at all.
+
+use rustc_hash::FxHashSet;
+
+use super::reach::Linkage;
+use crate::core::{Constant, Expression, Form, Kind, Uses};
+use crate::expand::Expander;
+use crate::variable::{Scope, Table, Variable, Variables};
+
+const NEVER: usize = usize::MAX;
+
+/// What a top-level form does.
+#[derive(Default)]
+struct Summary {
+    globals: Vec<Variable>,
+    /// It makes a call, or captures, in its own turn.
+    calls: bool,
+    /// Somewhere in it is a capture, or a call of something that is not one of the user's procedures.
+    is_opaque: bool,
+}
+
+struct Analysis<'a> {
+    variables: &'a Variables,
+    /// For a global that is defined once as a procedure, its form.
+    procedures: Table<Option<usize>>,
+    local_procedures: FxHashSet<Variable>,
+}
+
+pub fn check_reads(forms: &mut [Form], expander: &Expander, linkage: &Linkage, uses: Uses) {
+    let is_users = |variable| expander.variables[variable].scope == Scope::Global && !expander.is_library_variable(variable);
+    if uses.open_ended {
+        // Any form may fail, and the next entry still runs.
+        let is_defined = |variable, _| !is_users(variable) || !expander.variables[variable].assigned;
+        return forms.iter_mut().for_each(|form| mark(form.expression_mut(), false, &is_defined));
+    }
+    let mut analysis = Analysis { variables: expander.variables, procedures: Table::default(), local_procedures: FxHashSet::default() };
+    for (turn, form) in forms.iter().enumerate() {
+        if let Form::Define(variable, value) = form
+            && matches!(*value.kind, Kind::Lambda(_))
+            && !expander.variables[*variable].assigned
+        {
+            analysis.procedures[*variable] = Some(turn);
+        }
+    }
+    let summaries: Vec<Summary> = forms.iter().map(|form| analysis.summary(form.expression())).collect();
+    let (earliest, is_opaque) = (analysis.earliest_calls(forms, &summaries), analysis.opacity(&summaries));
+    let mut defined_after: Table<Option<usize>> = Table::default();
+    for (turn, (form, summary)) in forms.iter().zip(&summaries).enumerate() {
+        let Form::Define(variable, value) = form else { continue };
+        // A failure cannot escape unless the form installs a handler, which is opaque too.
+        let can_escape = summary.calls && is_opaque[turn] && linkage.captures;
+        if !can_escape && !matches!(*value.kind, Kind::Constant(Constant::Undefined)) {
+            defined_after[*variable].get_or_insert(turn);
+        }
+    }
+    for (turn, form) in forms.iter_mut().enumerate() {
+        let is_defined = |variable, is_delayed| {
+            let time = if is_delayed { earliest[turn] } else { turn };
+            !is_users(variable) || defined_after[variable].is_some_and(|defined| defined < time)
+        };
+        mark(form.expression_mut(), false, &is_defined);
+    }
+}
+
+fn mark(expression: &mut Expression, is_delayed: bool, is_defined: &impl Fn(Variable, bool) -> bool) {
+    match &mut *expression.kind {
+        Kind::Variable(variable) if !is_defined(*variable, is_delayed) => *expression.kind = Kind::Checked(*variable),
+        Kind::Lambda(_) => expression.for_each_child_mut(|child| mark(child, true, is_defined)),
+        _ => expression.for_each_child_mut(|child| mark(child, is_delayed, is_defined)),
+    }
+}
+
+impl Analysis<'_> {
+    fn summary(&mut self, expression: &Expression) -> Summary {
+        let mut summary = Summary::default();
+        self.summarise(expression, false, &mut summary);
+        summary
+    }
+
+    fn summarise(&mut self, expression: &Expression, is_delayed: bool, summary: &mut Summary) {
+        match &*expression.kind {
+            Kind::Variable(variable) if self.variables[*variable].scope == Scope::Global => summary.globals.push(*variable),
+            Kind::Letrec(procedures, _) => self.local_procedures.extend(procedures.iter().map(|procedure| procedure.0)),
+            Kind::Call(procedure, _) | Kind::Apply(procedure, _) => {
+                summary.calls |= !is_delayed;
+                summary.is_opaque |= !matches!(*procedure.kind, Kind::Variable(variable)
+                    if self.procedures[variable].is_some() || self.local_procedures.contains(&variable));
+            }
+            Kind::Capture(..) => (summary.calls, summary.is_opaque) = (summary.calls || !is_delayed, true),
+            _ => {}
+        }
+        let is_delayed = is_delayed || matches!(*expression.kind, Kind::Lambda(_));
+        expression.for_each_child(|child| self.summarise(child, is_delayed, summary));
+    }
+
+    /// The forms of the procedures that a form mentions.
+    fn mentioned(&self, summary: &Summary) -> impl Iterator<Item = usize> {
+        summary.globals.iter().filter_map(|&global| self.procedures[global])
+    }
+
+    /// For each form, the first turn in which code under one of its `lambda`s can run.
+    fn earliest_calls(&self, forms: &[Form], summaries: &[Summary]) -> Vec<usize> {
+        let mut earliest = vec![NEVER; forms.len()];
+        let mut waiting = Vec::new();
+        for (turn, (form, summary)) in forms.iter().zip(summaries).enumerate() {
+            if !matches!(form, Form::Define(variable, _) if self.procedures[*variable].is_some()) {
+                waiting.push(turn);
+            }
+            while let Some(reached) = waiting.pop_if(|_| summary.calls) {
+                if earliest[reached] == NEVER {
+                    // A procedure cannot run before its own definition either.
+                    earliest[reached] = if reached > turn { reached + 1 } else { turn };
+                    waiting.extend(self.mentioned(&summaries[reached]));
+                }
+            }
+        }
+        earliest
+    }
+
+    /// For each form, whether it or a procedure that it can reach is opaque.
+    fn opacity(&self, summaries: &[Summary]) -> Vec<bool> {
+        let mut mentioners = vec![Vec::new(); summaries.len()];
+        for (turn, summary) in summaries.iter().enumerate() {
+            self.mentioned(summary).for_each(|procedure| mentioners[procedure].push(turn));
+        }
+        let mut is_opaque = vec![false; summaries.len()];
+        let mut waiting: Vec<usize> = (0..summaries.len()).filter(|&turn| summaries[turn].is_opaque).collect();
+        while let Some(turn) = waiting.pop() {
+            is_opaque[turn] = true;
+            waiting.append(&mut mentioners[turn]);
+        }
+        is_opaque
+    }
+}

@@ -1,0 +1,179 @@
+//! Identifiers, and what they are bound to.
+//!
+//! Hygiene is by renaming, as in Clinger and Rees, *Macros that work*: each use of a macro replaces
+//! the identifiers of its template by fresh aliases. An alias that nothing binds means what its
+//! original means where the macro was defined. Scopes are expanded in the order in which they nest,
+//! so each identifier keeps a stack of its own bindings, and a look-up does not depend on the depth.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use unshift_runtime::primitives::Primitive;
+
+use super::Need;
+use super::keyword::Keyword;
+use super::macros::Macro;
+use crate::core::Operator;
+use crate::variable::{Name, Variable};
+
+/// A symbol of the source, or an alias.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Identifier(u32);
+
+#[derive(Clone, PartialEq)]
+pub enum Binding {
+    Variable(Variable),
+    Primitive(Primitive),
+    Operator(Operator),
+    Keyword(Keyword),
+    Macro(Rc<Macro>),
+}
+
+impl Binding {
+    pub fn need(&self) -> Option<Need> {
+        match *self {
+            Binding::Variable(variable) => Some(Need::Variable(variable)),
+            Binding::Primitive(primitive) => Some(Need::Primitive(primitive)),
+            Binding::Operator(operator) => Some(Need::Operator(operator)),
+            Binding::Keyword(_) | Binding::Macro(_) => None,
+        }
+    }
+}
+
+/// What a name means at a top level.
+#[derive(Clone)]
+pub enum Meaning {
+    Own(Binding),
+    Imported(Binding),
+    /// What the library calls so, which is not looked for until it is used.
+    Library(Identifier),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Module(u32);
+
+impl Module {
+    pub const LIBRARY: Module = Module(0);
+    pub const PROGRAM: Module = Module(1);
+
+    pub fn top(self) -> Place {
+        Place { module: self, depth: 0 }
+    }
+}
+
+/// A top level, and how many of the open scopes are visible within it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub module: Module,
+    pub depth: u32,
+}
+
+#[derive(Default)]
+pub struct TopLevel {
+    pub meanings: FxHashMap<Identifier, Meaning>,
+    /// The definitions that come later than the form that is being expanded.
+    pub upcoming: FxHashMap<Identifier, Binding>,
+    /// Every public name of the library is visible, with no import.
+    pub sees_library: bool,
+}
+
+struct Entry {
+    name: Name,
+    origin: Option<(Identifier, Place)>,
+    /// Each with the depth of its scope, innermost last.
+    locals: Vec<(u32, Binding)>,
+}
+
+pub struct Environment {
+    entries: Vec<Entry>,
+    symbols: FxHashMap<Name, Identifier>,
+    top_levels: Vec<TopLevel>,
+    /// The identifiers that the open scopes bind, innermost last.
+    bound: Vec<Identifier>,
+}
+
+impl Default for Environment {
+    fn default() -> Self {
+        Environment {
+            entries: Vec::new(),
+            symbols: FxHashMap::default(),
+            top_levels: vec![TopLevel::default(), TopLevel { sees_library: true, ..TopLevel::default() }],
+            bound: Vec::new(),
+        }
+    }
+}
+
+impl Environment {
+    pub fn symbol(&mut self, name: &str) -> Identifier {
+        if let Some(&symbol) = self.symbols.get(name) {
+            return symbol;
+        }
+        let name = Name::from(name);
+        let symbol = self.add(name.clone(), None);
+        self.symbols.insert(name, symbol);
+        symbol
+    }
+
+    pub fn alias(&mut self, original: Identifier, place: Place) -> Identifier {
+        self.add(self.name(original).clone(), Some((original, place)))
+    }
+
+    /// An identifier that means this everywhere.
+    pub fn fixed(&mut self, name: Name, binding: Binding) -> Identifier {
+        let identifier = self.add(name, None);
+        self.entries[identifier.0 as usize].locals.push((0, binding));
+        identifier
+    }
+
+    fn add(&mut self, name: Name, origin: Option<(Identifier, Place)>) -> Identifier {
+        self.entries.push(Entry { name, origin, locals: Vec::new() });
+        Identifier(self.entries.len() as u32 - 1)
+    }
+
+    pub fn name(&self, identifier: Identifier) -> &Name {
+        &self.entries[identifier.0 as usize].name
+    }
+
+    /// For an alias, its original and the place of the macro that made it.
+    pub fn origin(&self, identifier: Identifier) -> Option<(Identifier, Place)> {
+        self.entries[identifier.0 as usize].origin
+    }
+
+    /// Its innermost binding among the scopes down to `depth`.
+    pub fn local(&self, identifier: Identifier, depth: u32) -> Option<&(u32, Binding)> {
+        let locals = &self.entries[identifier.0 as usize].locals;
+        match locals.last()? {
+            innermost if innermost.0 <= depth => Some(innermost),
+            _ => locals[..locals.partition_point(|local| local.0 <= depth)].last(),
+        }
+    }
+
+    pub fn bind(&mut self, identifier: Identifier, depth: u32, binding: Binding) {
+        self.entries[identifier.0 as usize].locals.push((depth, binding));
+        self.bound.push(identifier);
+    }
+
+    pub fn bound(&self) -> &[Identifier] {
+        &self.bound
+    }
+
+    /// Undoes all but the first `count` of the local bindings.
+    pub fn unbind(&mut self, count: usize) {
+        for identifier in self.bound.drain(count..) {
+            self.entries[identifier.0 as usize].locals.pop();
+        }
+    }
+
+    pub fn add_module(&mut self) -> Module {
+        self.top_levels.push(TopLevel::default());
+        Module(self.top_levels.len() as u32 - 1)
+    }
+
+    pub fn top_level(&self, module: Module) -> &TopLevel {
+        &self.top_levels[module.0 as usize]
+    }
+
+    pub fn top_level_mut(&mut self, module: Module) -> &mut TopLevel {
+        &mut self.top_levels[module.0 as usize]
+    }
+}

@@ -1,0 +1,206 @@
+//! The templates of `syntax-rules`.
+
+use std::mem;
+
+use rustc_hash::FxHashMap;
+
+use crate::expand::Result;
+use crate::expand::environment::Identifier;
+use crate::expand::syntax::{Node, Syntax};
+use super::pattern::{Match, PatternVariables};
+use super::{Budget, Notation};
+use crate::deep::{Child, deeper};
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+
+pub enum Template {
+    Variable(usize),
+    /// One of the rule's introduced identifiers.
+    Introduced(usize),
+    Constant(Node),
+    /// Elements, and a tail.
+    List(Child<(Vec<Element>, Template)>),
+    Vector(Child<Template>),
+}
+
+pub enum Element {
+    One(Template),
+    /// `element ...`
+    Repeated(Child<Element>, Vec<Cursor>),
+}
+
+/// An ellipsis puts each match of the slot `sequence` in the slot `item`, in turn.
+#[derive(Clone, Copy)]
+pub struct Cursor {
+    sequence: usize,
+    item: usize,
+}
+
+pub struct TemplateCompiler<'a> {
+    notation: Notation<'a>,
+    variables: PatternVariables,
+    /// The cursors of the ellipses around the template in hand, innermost last.
+    ellipses: Vec<Vec<Cursor>>,
+    /// Within `(... template)`.
+    is_escaped: bool,
+    positions: FxHashMap<Identifier, usize>,
+    pub introduced: Vec<Identifier>,
+    pub slots: usize,
+}
+
+impl<'a> TemplateCompiler<'a> {
+    pub(super) fn new(notation: Notation<'a>, variables: PatternVariables) -> Self {
+        TemplateCompiler {
+            notation,
+            slots: variables.len(),
+            variables,
+            ellipses: Vec::new(),
+            is_escaped: false,
+            positions: FxHashMap::default(),
+            introduced: Vec::new(),
+        }
+    }
+
+    fn is_ellipsis(&self, syntax: &Syntax) -> bool {
+        !self.is_escaped && self.notation.is_ellipsis(syntax)
+    }
+
+    pub fn compile(&mut self, template: &Syntax) -> Result<Template> {
+        Ok(match &template.node {
+            _ if self.is_ellipsis(template) => {
+                return Err(Diagnostic::error("misplaced ellipsis in a template", template.span)
+                    .with_note("to write an ellipsis itself, use (... ...)"));
+            }
+            Node::Identifier(identifier) => self.identifier(*identifier, template.span)?,
+            Node::Vector(items) => Template::Vector(self.compile(items)?.into()),
+            Node::Pair(_) => deeper(|| self.list(template))?,
+            constant => Template::Constant(constant.clone()),
+        })
+    }
+
+    /// A variable that is under `n` ellipses in the pattern is repeated by the innermost `n` here.
+    fn identifier(&mut self, identifier: Identifier, span: Span) -> Result<Template> {
+        let Some(&(mut slot, depth)) = self.variables.get(&identifier) else {
+            return Ok(Template::Introduced(*self.positions.entry(identifier).or_insert_with(|| {
+                self.introduced.push(identifier);
+                self.introduced.len() - 1
+            })));
+        };
+        let Some(outermost) = self.ellipses.len().checked_sub(depth) else {
+            let name = self.notation.environment.name(identifier);
+            return Err(Diagnostic::error(format!("`{name}` lacks an ellipsis in this template"), span)
+                .with_note(format!("it is under {depth} in the pattern, and needs as many here")));
+        };
+        for cursors in &mut self.ellipses[outermost..] {
+            cursors.push(Cursor { sequence: slot, item: self.slots });
+            slot = self.slots;
+            self.slots += 1;
+        }
+        Ok(Template::Variable(slot))
+    }
+
+    fn list(&mut self, template: &Syntax) -> Result<Template> {
+        let (items, tail) = template.split();
+        if let [escape, escaped] = &items[..]
+            && self.is_ellipsis(escape)
+            && tail.is_null()
+        {
+            self.is_escaped = true;
+            let escaped = self.compile(escaped);
+            self.is_escaped = false;
+            return escaped;
+        }
+        let mut elements = Vec::with_capacity(items.len());
+        let mut items = &items[..];
+        while let [item, rest @ ..] = items {
+            let count = rest.iter().take_while(|next| self.is_ellipsis(next)).count();
+            self.ellipses.resize(self.ellipses.len() + count, Vec::new());
+            let mut element = Element::One(self.compile(item)?);
+            for _ in 0..count {
+                let Some(cursors) = self.ellipses.pop().filter(|cursors| !cursors.is_empty()) else {
+                    return Err(Diagnostic::error("an ellipsis follows this, but nothing in it repeats", item.span)
+                        .with_note("it needs a variable that has an ellipsis after it in the pattern"));
+                };
+                element = Element::Repeated(element.into(), cursors);
+            }
+            elements.push(element);
+            items = &rest[count..];
+        }
+        Ok(Template::List((elements, self.compile(tail)?).into()))
+    }
+}
+
+impl Template {
+    pub fn fill(&self, slots: &mut [Match], aliases: &[Identifier], span: Span, budget: &mut Budget) -> Result<Syntax> {
+        Filling { slots, aliases, span, budget }.template(self)
+    }
+}
+
+struct Filling<'a> {
+    slots: &'a mut [Match],
+    aliases: &'a [Identifier],
+    span: Span,
+    budget: &'a mut Budget,
+}
+
+impl Filling<'_> {
+    fn template(&mut self, template: &Template) -> Result<Syntax> {
+        Ok(match template {
+            Template::Variable(slot) => match &self.slots[*slot] {
+                Match::One(syntax) => syntax.clone(),
+                _ => unreachable!("a variable is under as many ellipses as its match"),
+            },
+            Template::Introduced(index) => self.aliases[*index].at(self.span),
+            Template::Constant(node) => Syntax { node: node.clone(), span: self.span },
+            Template::Vector(items) => Syntax::vector(self.template(items)?),
+            Template::List(list) => deeper(|| self.list(&list.0, &list.1))?,
+        })
+    }
+
+    fn list(&mut self, mut elements: &[Element], tail: &Template) -> Result<Syntax> {
+        let mut tail = self.template(tail)?;
+        // The end of the form that was matched can be the end of this one too.
+        if let [front @ .., Element::Repeated(last, cursors)] = elements
+            && let Element::One(Template::Variable(_)) = **last
+            && let Match::Rest(rest) = &self.slots[cursors[0].sequence]
+            && tail.is_null()
+        {
+            (elements, tail) = (front, Syntax { span: self.span, ..rest.clone() });
+        }
+        let mut items = Vec::with_capacity(elements.len());
+        for element in elements {
+            self.element(element, &mut items)?;
+        }
+        Ok(Syntax::dotted(items, tail, self.span))
+    }
+
+    fn element(&mut self, element: &Element, items: &mut Vec<Syntax>) -> Result<()> {
+        self.budget.spend(1, self.span)?;
+        let (element, cursors) = match element {
+            Element::One(template) => return self.template(template).map(|item| items.push(item)),
+            Element::Repeated(element, cursors) => (element, cursors),
+        };
+        let mut columns: Vec<Vec<Match>> = cursors.iter().map(|cursor| self.slots[cursor.sequence].items()).collect();
+        let count = columns[0].len();
+        if columns.iter().any(|column| column.len() != count) {
+            return Err(Diagnostic::error("this macro repeats lists of different lengths side by side", self.span));
+        }
+        for index in 0..count {
+            for (cursor, column) in cursors.iter().zip(&mut columns) {
+                self.slots[cursor.item] = mem::replace(&mut column[index], Match::Nothing);
+            }
+            deeper(|| self.element(element, items))?;
+        }
+        Ok(())
+    }
+}
+
+impl Match {
+    fn items(&self) -> Vec<Match> {
+        match self {
+            Match::Many(matches) => matches.to_vec(),
+            Match::Rest(list) => list.split().0.into_iter().map(Match::One).collect(),
+            Match::Nothing | Match::One(_) => Vec::new(),
+        }
+    }
+}

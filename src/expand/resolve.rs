@@ -1,0 +1,130 @@
+//! Binding identifiers, and finding what they mean.
+
+use super::environment::{Binding, Identifier, Meaning, Module, Place};
+use super::keyword::{Auxiliary, Keyword};
+use super::syntax::Syntax;
+use super::{Expander, Result, library};
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+use crate::variable::{Declaration, Name, Scope, Variable};
+
+/// The symbol that an identifier comes down to, and the top level that lacks it.
+pub struct Free {
+    pub symbol: Identifier,
+    pub module: Module,
+}
+
+impl Expander<'_> {
+    pub(super) fn resolve(&mut self, identifier: Identifier) -> std::result::Result<Binding, Free> {
+        self.resolve_at(identifier, self.place)
+    }
+
+    pub(super) fn resolve_at(
+        &mut self,
+        mut identifier: Identifier,
+        mut place: Place,
+    ) -> std::result::Result<Binding, Free> {
+        loop {
+            if let Some((_, binding)) = self.environment.local(identifier, place.depth) {
+                return Ok(binding.clone());
+            }
+            if let Some(binding) = self.resolve_globally(identifier, place.module) {
+                return Ok(binding);
+            }
+            let free = Free { symbol: identifier, module: place.module };
+            (identifier, place) = self.environment.origin(identifier).ok_or(free)?;
+        }
+    }
+
+    /// A procedure sees the definitions that follow it. Code that runs at once sees the meaning that
+    /// a name has so far, as in `(define old-map map) (define (map …) …)`.
+    fn resolve_globally(&mut self, identifier: Identifier, module: Module) -> Option<Binding> {
+        let top_level = self.environment.top_level(module);
+        let upcoming = top_level.upcoming.get(&identifier).cloned();
+        if upcoming.is_some() && self.lambdas > 0 {
+            return upcoming;
+        }
+        let present = match top_level.meanings.get(&identifier) {
+            Some(Meaning::Own(binding) | Meaning::Imported(binding)) => Some(binding.clone()),
+            Some(&Meaning::Library(symbol)) => self.resolve_in_library(symbol),
+            None if self.environment.origin(identifier).is_some() => None,
+            None if module == Module::LIBRARY => self.resolve_in_library(identifier),
+            None if top_level.sees_library && library::is_public(self.environment.name(identifier)) => {
+                self.resolve_in_library(identifier)
+            }
+            None => None,
+        };
+        present.or(upcoming)
+    }
+
+    /// What `syntax` means, if it is a bound identifier.
+    pub(super) fn binding(&mut self, syntax: &Syntax) -> Option<Binding> {
+        self.resolve(syntax.identifier()?).ok()
+    }
+
+    /// Whether `syntax` is this word. One that was not imported still counts.
+    pub(super) fn is_word(&mut self, syntax: &Syntax, word: Auxiliary) -> bool {
+        let keyword = Keyword::Auxiliary(word);
+        syntax.identifier().is_some_and(|identifier| match self.resolve(identifier) {
+            Ok(binding) => binding == Binding::Keyword(keyword),
+            Err(free) => **self.environment.name(free.symbol) == *keyword.name(),
+        })
+    }
+
+    /// The spelling of `syntax`, if it is an identifier.
+    pub(super) fn spelling(&self, syntax: &Syntax) -> Option<Name> {
+        Some(self.environment.name(syntax.identifier()?).clone())
+    }
+
+    /// Runs `expand` in a new scope.
+    pub(super) fn scoped<T>(&mut self, expand: impl FnOnce(&mut Self) -> T) -> T {
+        let (place, bound) = (self.place, self.environment.bound().len());
+        self.place.depth += 1;
+        let result = expand(self);
+        self.environment.unbind(bound);
+        self.place = place;
+        result
+    }
+
+    pub(super) fn name_in(&self, syntax: &Syntax) -> Result<Identifier> {
+        syntax.identifier().ok_or_else(|| match syntax.option() {
+            Some(option) => Diagnostic::error(format!("keyword parameters such as `{option}` are unsupported"), syntax.span),
+            None => Diagnostic::error(format!("expected a name, but found `{}`", self.excerpt(syntax)), syntax.span),
+        })
+    }
+
+    /// Binds a name in the innermost scope, which must not have it yet.
+    pub(super) fn bind(&mut self, name: &Syntax, binding: Binding) -> Result<()> {
+        let identifier = self.name_in(name)?;
+        if let Some((depth, earlier)) = self.environment.local(identifier, self.place.depth)
+            && *depth == self.place.depth
+        {
+            let message = format!("`{}` is bound twice here", self.environment.name(identifier));
+            let error = Diagnostic::error(message, name.span).with_note("rename one of them");
+            return Err(match earlier {
+                Binding::Variable(variable) => error.with_label(self.variables[*variable].span, "first here"),
+                _ => error,
+            });
+        }
+        self.environment.bind(identifier, self.place.depth, binding);
+        Ok(())
+    }
+
+    pub(super) fn bind_variable(&mut self, name: &Syntax) -> Result<Variable> {
+        let variable = self.declare(self.name_in(name)?, name.span, Scope::Local);
+        self.bind(name, Binding::Variable(variable))?;
+        Ok(variable)
+    }
+
+    pub(super) fn declare(&mut self, identifier: Identifier, span: Span, scope: Scope) -> Variable {
+        let name = self.environment.name(identifier).clone();
+        self.variables.declare(Declaration { name, span, scope, assigned: false })
+    }
+
+    /// A new global of the user's.
+    pub(super) fn declare_global(&mut self, identifier: Identifier, span: Span) -> Variable {
+        let variable = self.declare(identifier, span, Scope::Global);
+        self.facts.globals.push(variable);
+        variable
+    }
+}

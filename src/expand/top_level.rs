@@ -1,0 +1,116 @@
+//! The forms of a program or a library, one after the other.
+
+use std::mem;
+
+use unshift_runtime::primitives::Output;
+
+use super::Expander;
+use super::body::Value;
+use super::environment::{Meaning, Module};
+use super::scan::{Item, Scan};
+use super::syntax::Syntax;
+use crate::core::{At, Constant, Expression, Form, Kind};
+use crate::diagnostic::Diagnostic;
+use crate::read::{Case, Datum, header, read_from};
+use crate::source::File;
+
+impl Expander<'_> {
+    /// The forms of a program's main file, after those of the libraries that it imports.
+    pub fn program(&mut self, file: File) -> Vec<Form> {
+        self.may_narrow = true;
+        match self.read_program(file) {
+            Ok(data) => self.interaction(data),
+            Err(error) => {
+                self.report(error);
+                Vec::new()
+            }
+        }
+    }
+
+    fn read_program(&mut self, file: File) -> Result<Vec<Datum>, Diagnostic> {
+        let text = self.sources.text(file);
+        let header = header(text, file)?;
+        self.modules.begin(self.sources.path(file), header.language);
+        read_from(text, file, header.end, Case::Kept)
+    }
+
+    /// Further forms, at the program's top level.
+    pub fn interaction(&mut self, data: Vec<Datum>) -> Vec<Form> {
+        let forms = self.admit(data);
+        self.top_level(forms);
+        mem::take(&mut self.forms)
+    }
+
+    /// Further forms, at the top level that has just these import sets.
+    pub fn evaluation(&mut self, data: Vec<Datum>, imports: &[Datum]) -> Vec<Form> {
+        match self.module_with(imports) {
+            Ok(module) => self.within(module, |this| this.interaction(data)),
+            Err(error) => {
+                self.report(error);
+                Vec::new()
+            }
+        }
+    }
+
+    /// Takes in what was read, which allows for more expansion.
+    pub(super) fn admit(&mut self, data: Vec<Datum>) -> Vec<Syntax> {
+        let admit = |datum: Datum| {
+            self.budget.allow(datum.span);
+            Syntax::new(datum, self.environment)
+        };
+        data.into_iter().map(admit).collect()
+    }
+
+    pub(super) fn top_level(&mut self, forms: Vec<Syntax>) {
+        let mut scan = Scan::default();
+        self.scan(&forms, &mut scan);
+        drop(forms);
+        // Go back to the start, so that each form sees the names as they are when its turn comes.
+        let module = self.place.module;
+        let top_level = self.environment.top_level_mut(module);
+        for (identifier, earlier) in scan.replaced.into_iter().rev() {
+            if let Some(Meaning::Own(binding)) = top_level.meanings.remove(&identifier) {
+                top_level.upcoming.insert(identifier, binding);
+            }
+            top_level.meanings.extend(earlier.map(|earlier| (identifier, earlier)));
+        }
+        for item in scan.items {
+            match item {
+                Item::Bind(identifier, binding) => {
+                    let top_level = self.environment.top_level_mut(module);
+                    top_level.upcoming.remove(&identifier);
+                    top_level.meanings.insert(identifier, Meaning::Own(binding));
+                }
+                Item::Declare(variable, span) => {
+                    self.forms.push(Form::Define(variable, At(span).constant(Constant::Undefined)));
+                }
+                Item::Define(variable, value) => match self.resume(&value, |this, form| this.value(variable, form)) {
+                    Value::Other(value) => self.forms.push(Form::Define(variable, value)),
+                    Value::Procedures(procedures) => {
+                        for (variable, lambda) in procedures {
+                            self.forms.push(Form::Define(variable, lambda.into()));
+                        }
+                    }
+                },
+                Item::Expression(form) => {
+                    let expression = self.resume(&form, Self::expression);
+                    let expression = self.printing(expression);
+                    self.forms.push(Form::Expression(expression));
+                }
+            }
+        }
+    }
+
+    /// Under `#lang`, an expression of the program prints its values, inside its prompt.
+    fn printing(&mut self, expression: Expression) -> Expression {
+        let is_silent = match &*expression.kind {
+            Kind::Primitive(primitive, _) => primitive.output() == Output::Unspecified,
+            kind => matches!(kind, Kind::Assign(..)),
+        };
+        if is_silent || !self.modules.prints_values || self.place.module != Module::PROGRAM {
+            return expression;
+        }
+        let print = self.library_name("%print-values", expression.span);
+        At(expression.span).call(self.expression(&print), [expression])
+    }
+}

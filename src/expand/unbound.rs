@@ -1,0 +1,108 @@
+//! Names that nothing binds. Each becomes a global, since `load` or the REPL may yet define it.
+
+use super::environment::{Binding, Meaning, Module};
+use super::resolve::Free;
+use super::{Expander, MOST_ERRORS, Result, library};
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+use crate::variable::Variable;
+
+/// Forms of other Schemes, each with what to use instead.
+const UNSUPPORTED: &[(&str, &str)] = &[
+    (
+        "syntax-case syntax quasisyntax unsyntax with-syntax syntax-parse define-syntax-parser define-simple-macro \
+         define-syntax-parse-rule define-macro defmacro er-macro-transformer ir-macro-transformer \
+         sc-macro-transformer rsc-macro-transformer identifier-syntax make-rename-transformer begin-for-syntax \
+         define-for-syntax define-syntaxes define-syntax-parameter syntax-parameterize define-match-expander",
+        "macros are written with `syntax-rules`",
+    ),
+    (
+        "class class* new send send* interface mixin define-class define-method define-generic define-generics",
+        "there is no object system: use `define-record-type` or `struct`",
+    ),
+    (
+        "module module* define-module select-module library unit define-signature define-unit",
+        "libraries are written with `define-library`",
+    ),
+    ("define/contract contract-out with-contract : define: define-type ann", "there are no contracts or types"),
+    (
+        "with-continuation-mark current-continuation-marks continuation-mark-set->list continuation-mark-set-first \
+         call-with-continuation-barrier with-continuation-barrier",
+        "there are no continuation marks or barriers: `parameterize` follows continuations",
+    ),
+    ("thread future place call-with-new-thread make-thread", "there are no threads"),
+    ("let-keywords let-optionals* shared match-letrec for/set for/stream for/lists", "write it with simpler forms"),
+];
+
+/// Names longer than this get no suggestion.
+const LONGEST_NAME: usize = 100;
+
+#[derive(Default)]
+pub struct Unbound {
+    errors: Vec<Diagnostic>,
+    /// A form that may have been a definition was refused, so a missing name says nothing new.
+    pub definitions_were_lost: bool,
+}
+
+impl Unbound {
+    pub fn take_errors(&mut self) -> Vec<Diagnostic> {
+        let errors = std::mem::take(&mut self.errors);
+        if self.definitions_were_lost { Vec::new() } else { errors }
+    }
+}
+
+impl Expander<'_> {
+    pub(super) fn unbound(&mut self, free: Free, span: Span) -> Result<Variable> {
+        if free.module == Module::LIBRARY {
+            return Err(self.unbound_error(&free, span));
+        }
+        if self.unbound.errors.len() < MOST_ERRORS {
+            let error = self.unbound_error(&free, span);
+            self.unbound.errors.push(error);
+        }
+        let variable = self.declare_global(free.symbol, span);
+        let meaning = Meaning::Own(Binding::Variable(variable));
+        self.environment.top_level_mut(free.module).meanings.insert(free.symbol, meaning);
+        Ok(variable)
+    }
+
+    /// Refuses a form that begins with this name, if it is one of another Scheme.
+    pub(super) fn check_supported(&mut self, free: &Free, span: Span) -> Result<()> {
+        let name = self.environment.name(free.symbol);
+        let Some((_, instead)) = UNSUPPORTED.iter().find(|row| row.0.split(' ').any(|known| known == &**name)) else {
+            return Ok(());
+        };
+        self.unbound.definitions_were_lost = true;
+        Err(Diagnostic::error(format!("`{name}` is unsupported"), span).with_note(*instead))
+    }
+
+    fn unbound_error(&mut self, free: &Free, span: Span) -> Diagnostic {
+        let name = self.environment.name(free.symbol).clone();
+        let error = Diagnostic::error(format!("unbound name `{name}`"), span);
+        if library::is_public(&name) && self.resolve_in_library(free.symbol).is_some() {
+            return error.with_note(format!("add (import {})", self.standard_library_with(&name)));
+        }
+        match self.nearest(&name, free.module) {
+            Some(near) => error.with_note(format!("did you mean `{near}`?")),
+            None => error.with_note("define it, or check its spelling"),
+        }
+    }
+
+    /// The visible name that is most like this one. Of two as near, the user's own wins.
+    fn nearest(&self, name: &str, module: Module) -> Option<&str> {
+        let top_level = self.environment.top_level(module);
+        let own = self.environment.bound().iter().chain(top_level.meanings.keys()).chain(top_level.upcoming.keys());
+        let own = own.map(|&identifier| (false, &**self.environment.name(identifier)));
+        let library = self.library.names().filter(|name| library::is_public(name)).map(|name| (true, name));
+        let length = name.chars().count();
+        let most = if length > LONGEST_NAME { 0 } else { (length + 1) / 3 };
+        let distance = |other: &str| match other {
+            _ if other.eq_ignore_ascii_case(name) => 0,
+            _ if other.len().abs_diff(name.len()) > most => usize::MAX,
+            _ => strsim::osa_distance(name, other),
+        };
+        let candidates = own.chain(library).filter(|candidate| candidate.1 != name);
+        let (distance, _, near) = candidates.map(|(is_library, other)| (distance(other), is_library, other)).min()?;
+        (distance <= most.min(3)).then_some(near)
+    }
+}
