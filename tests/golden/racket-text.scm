@@ -1,0 +1,18 @@
+#lang racket
+;; Strings and formatted output, as Racket has them.
+(printf "~a ~s ~v ~~ ~c~n" "text" "text" '(a "b") #\x)
+(printf "~b ~o ~x~%" 10 64 255)
+(format "~a and ~A" '(1 "two" #\3) 'four)
+(list (~a "a" 'b 1 #\c) (~s "a" 'b) (~v '(1) 'b) (real->decimal-string 3.14159) (real->decimal-string -1/8 4))
+(list (string-join '("a" "b" "c")) (string-join '("a" "b") ", ") (string-join '()))
+(list (string-split "  two\twords \n") (string-split "a,b,,c" ",") (string-split ",a," ",") (string-split ""))
+(list (string-trim "  padded \n") (string-replace "banana" "an" "AN") (string-append* "a" '("b" "c")))
+(list (string-prefix? "prefix" "pre") (string-prefix? "pre" "prefix") (string-suffix? "suffix" "fix"))
+(list (string-contains? "haystack" "st") (string-contains? "hay" "needle") (non-empty-string? ""))
+(build-string 3 (λ (i) (integer->char (+ i 97))))
+(with-output-to-string (λ () (displayln "inside") (write "quoted")))
+(call-with-output-string (λ (port) (fprintf port "~a-~a" 1 2) (writeln 'x port)))
+(with-input-from-string "(1 2) rest" read)
+(print '(1 "a"))
+(println 'symbol)
+(writeln '(1 "a"))
