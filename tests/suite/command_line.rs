@@ -43,9 +43,18 @@ fn run_writes_the_value_of_an_expression() {
 #[test]
 fn a_program_gets_its_arguments_and_its_libraries() {
     let scratch = Scratch::new();
-    scratch.write("far/my/tools.sld", "(define-library (my tools) (export others) (import (scheme base)) (begin (define others cdr)))");
-    scratch.write("main.scm", "(import (scheme write) (scheme process-context) (my tools)) (write (others (command-line)))");
-    assert_eq!(call(&scratch, &["run", "-I", "far", "main.scm", "--", "-x", "y z"]).transcript(), r#"("-x" "y z")"#);
+    scratch.write(
+        "far/my/tools.sld",
+        "(define-library (my tools) (export others) (import (scheme base)) (begin (define others cdr)))",
+    );
+    scratch.write(
+        "main.scm",
+        "(import (scheme write) (scheme process-context) (my tools)) (write (others (command-line)))",
+    );
+    assert_eq!(
+        call(&scratch, &["run", "-I", "far", "main.scm", "--", "-x", "y z"]).transcript(),
+        r#"("-x" "y z")"#
+    );
     assert_fails(call(&scratch, &["run", "main.scm"]), 1, "(my tools)");
 }
 
@@ -67,7 +76,10 @@ fn check_reports_on_every_file() {
     scratch.write("good.scm", TWICE);
     scratch.write("one.scm", "(dispaly 1)");
     scratch.write("two.scm", "\n  (if)");
-    assert_eq!(call(&scratch, &["check", "good.scm"]), Ended { status: Some(0), output: "".into(), errors: "".into() });
+    assert_eq!(
+        call(&scratch, &["check", "good.scm"]),
+        Ended { status: Some(0), output: "".into(), errors: "".into() }
+    );
     let ended = call(&scratch, &["check", "--message-format", "json", "one.scm", "good.scm", "two.scm"]);
     let place = |line: &str| {
         let message: serde_json::Value = serde_json::from_str(line).unwrap();
@@ -95,7 +107,11 @@ fn several_inputs_go_to_a_folder() {
     assert_eq!(scratch.read("out/b.scm"), call(&scratch, &["compile", "b.rkt"]).output);
     assert_eq!(fs::read_dir(scratch.path("out")).unwrap().count(), 2);
     assert_fails(call(&scratch, &["compile", "a.scm", "b.rkt"]), 2, "-o DIR");
-    assert_fails(call(&scratch, &["compile", "a.scm", "more/a.scm", "-o", "out"]), 2, "would both be written");
+    assert_fails(
+        call(&scratch, &["compile", "a.scm", "more/a.scm", "-o", "out"]),
+        2,
+        "would both be written",
+    );
 }
 
 #[test]
@@ -144,13 +160,18 @@ fn without_rustc_build_points_to_run() {
 #[test]
 fn every_command_has_an_example_and_a_completion() {
     let help = Ended::of(unshift().arg("--help")).transcript();
-    let commands = help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+    let commands =
+        help.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
     let commands: Vec<&str> = commands.filter_map(|line| line.split_whitespace().next()).collect();
     assert!(commands.contains(&"run"), "{help}");
     let script = Ended::of(unshift().args(["completions", "bash"])).transcript();
     for command in commands.into_iter().filter(|command| *command != "help") {
         let help = Ended::of(unshift().args([command, "--help"])).transcript();
-        assert!(help.split_once("Example").is_some_and(|(_, examples)| examples.contains(&format!("unshift {command}"))), "{help}");
+        assert!(
+            help.split_once("Example")
+                .is_some_and(|(_, examples)| examples.contains(&format!("unshift {command}"))),
+            "{help}"
+        );
         assert!(script.contains(command));
     }
 }

@@ -12,7 +12,8 @@ fn grows_as_it_says(backend: Backend, n: usize) {
         let limit = if is_constant { 12 * n } else { 1024 * n };
         let scratch = Scratch::new();
         let mut command = backend.command(&program, &scratch).unwrap();
-        let ended = Ended::of(command.env("UNSHIFT_HEAP_LIMIT", limit.to_string()).write_stdin(n.to_string()));
+        let ended =
+            Ended::of(command.env("UNSHIFT_HEAP_LIMIT", limit.to_string()).write_stdin(n.to_string()));
         assert_eq!(ended.transcript(), format!("{n}\n"), "{}", program.display());
     }
 }

@@ -2,5 +2,8 @@
 
 mod support;
 
+mod build_cache;
+mod command_line;
 mod golden;
+mod growth;
 mod random;
