@@ -1,0 +1,18 @@
+;; spawn, splitter, set and cupto, and the escapes.
+(define (show x) (write x) (newline))
+(show (spawn (lambda (out) (cons 1 (spawn (lambda (in) (cons 2 (out (lambda (k) (cons 3 (k (k '()))))))))))))
+(show (spawn (lambda (out) (+ (out (lambda (k) (k 1))) (out (lambda (k) (* 2 (k 10))))))))
+(show (splitter (lambda (leave capture) (cons 1 (capture (lambda (k) (leave (lambda () (cons 2 (k (k '())))))))))))
+(show (splitter (lambda (leave capture) (cons 1 (capture (lambda (k) (cons 2 (k '()))))))))
+(define p (new-prompt))
+(show (set p (list 'a (set p (list 'b (cupto p k (cupto p j (k (j 'c)))))))))
+(show (+ 1 (let/cc k (* 10 (k 2)))))
+(show (+ 1 (let/ec k (* 10 (reset (+ 100 (k 2)))))))
+(show (reset (+ 1 (call/cc (lambda (k) (* 10 (reset (+ 100 (k 2)))))))))
+(show (call-with-values (lambda () (call/ec (lambda (k) (k 1 2)))) list))
+(show (call-with-values (lambda () (call/cc (lambda (k) (k)))) list))
+(show (map (lambda (operator) (operator (lambda (k) (+ 1 (k 1))))) (list call/cc call/ec)))
+(show (((call/cc call/cc) (lambda (x) x)) 'itself))
+;; An escape that is captured and resumed works again.
+(define again (reset (let/ec k (+ 1 (k (shift j j))))))
+(show (list (again 1) (again 2)))

@@ -1,0 +1,21 @@
+(use-modules (ice-9 control))
+;; The handler is given the continuation, which brings no prompt. Parameters travel with it.
+(define (show x) (write x) (newline))
+(define (collect thunk)
+  (call-with-prompt 'yield (lambda () (thunk) '()) (lambda (k x) (cons x (collect k)))))
+(show (collect (lambda () (for-each (lambda (x) (abort-to-prompt 'yield x)) '(1 2 3)))))
+(define tag (make-prompt-tag "tag"))
+(show (call-with-prompt tag (lambda () (+ 1 (abort-to-prompt tag 1 2))) (lambda (k a b) (k (k (+ a b))))))
+(define left (make-parameter 'none))
+(define right (make-parameter 0 abs))
+(define held
+  (parameterize ((right -1))
+    (call-with-prompt tag
+      (lambda () (parameterize ((left 'inside)) (abort-to-prompt tag) (list (left) (right))))
+      (lambda (k) k))))
+(show (list (held) (parameterize ((left 'outside) (right -2)) (held)) (left)))
+(define port (open-output-string))
+(define rest (reset (parameterize ((current-output-port port)) (display "one ") (shift k k) (display "three"))))
+(display "two")
+(rest)
+(show (get-output-string port))

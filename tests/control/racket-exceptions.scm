@@ -1,0 +1,18 @@
+#lang racket
+(require racket/control)
+;; with-handlers leaves before it tests, and passes on what it has no case for.
+(define (show x) (write x) (newline))
+(show (with-handlers ((symbol? list) (number? add1)) (+ 1 (raise 41))))
+(show (with-handlers ((string? list)) (with-handlers ((number? add1)) (reset (raise "far")))))
+(show (with-handlers ((exn:fail? exn-message)) (error "too big:" 1 "two" 'three)))
+(show (with-handlers ((exn:fail? exn-message)) (error 'grow "~a is over ~s" "it" "ten")))
+(show (with-handlers ((exn:fail:contract:divide-by-zero? (lambda (e) 'zero))) (/ 1 0)))
+(show (with-handlers ((exn:fail:contract:divide-by-zero? (lambda (e) 'zero)) (exn:fail:contract? (lambda (e) 'type)))
+        (car 1)))
+(show (with-handlers ((exn:fail:contract? (lambda (e) 'type)) (exn? (lambda (e) 'other))) (error "mine" 1)))
+(show (with-handlers ((exn:fail? (lambda (e) 'missing))) (shift-at (make-continuation-prompt-tag) k 1)))
+(show (with-handlers ((exn:fail? (lambda (e) 'dead))) ((let/ec k k) 1)))
+(show (with-handlers ((number? list))
+        (dynamic-wind (lambda () (display "in ")) (lambda () (raise 1)) (lambda () (display "out ")))))
+(define level (make-parameter 0 (lambda (x) (* x 10))))
+(show (list (level) (parameterize ((level 1)) (level 2) (level)) (level)))

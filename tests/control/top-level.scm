@@ -1,0 +1,12 @@
+;; Each top-level form is inside its own prompt, and so is a definition.
+(define (show x) (write x) (newline))
+(define back #f)
+(define x (+ 1 (call/cc (lambda (k) (set! back k) 1))))
+(show x)
+(back 10)
+(show x)
+(show (list 'first (shift k (k 1) (k 2))))
+(show (list 'lost (shift0 k (control0 j (show 'stayed)))))
+(show (list 'twice (control k (k (k 1)))))
+(define y (list (shift k (k 1) (k 2))))
+(show y)
