@@ -31,6 +31,8 @@ mod emit;
 mod interpret;
 
 // Looking at a program.
+#[cfg(feature = "cli")]
+mod inspect;
 
 // The ways in.
 mod api;

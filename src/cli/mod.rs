@@ -9,7 +9,9 @@ mod build;
 mod check;
 mod compile;
 mod completions;
+mod explain;
 mod run;
+mod step;
 
 use std::process::ExitCode;
 
@@ -44,6 +46,8 @@ enum Command {
     Build(build::Build),
     Compile(compile::Compile),
     Check(check::Check),
+    Step(step::Step),
+    Explain(explain::Explain),
     Completions(completions::Completions),
 }
 
@@ -54,6 +58,8 @@ impl Command {
             Command::Build(command) => command.execute(console),
             Command::Compile(command) => command.execute(console),
             Command::Check(command) => command.execute(console),
+            Command::Step(command) => command.execute(console),
+            Command::Explain(command) => command.execute(console),
             Command::Completions(command) => command.execute(),
         }
     }

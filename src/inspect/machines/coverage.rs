@@ -1,0 +1,99 @@
+//! What each machine does not cover, and where the user's text asks for it.
+
+use rustc_hash::FxHashMap;
+
+use super::source::{Head, Label, Program, Term, keywords};
+use super::world::Stop;
+use super::{Machine, primitives};
+use crate::core::{Operator, Pair};
+use crate::cps::{self, Cause, Class};
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+
+pub fn check(program: &Program, machine: Machine) -> Result<(), Diagnostic> {
+    let refusal = find(program, |term, place| match term.head {
+        // The library mentions more primitives than it uses, so its own are refused when they are reached.
+        Head::Primitive(primitive) | Head::ApplyPrimitive(primitive) => (term.span.is_users()
+            && !primitives::covers(primitive))
+        .then(|| Stop::uncovered(primitive, place).into()),
+        _ => Some(wrong_machine(machine, &uncovered_control(&term.head, machine)?, term.span, place)),
+    });
+    refusal.map_or(Ok(()), Err)
+}
+
+/// Searches the user's forms, and the library definitions that they mention. `test` is given each
+/// term, and the place in the user's text that leads to it.
+fn find<T>(program: &Program, test: impl Fn(&Term, Span) -> Option<T>) -> Option<T> {
+    let (users, library): (Vec<&Term>, Vec<&Term>) =
+        program.forms.iter().partition(|form| form.span.is_users());
+    let definition = |form: &Term| if let Head::Define(variable) = form.head { Some(variable) } else { None };
+    let mut unseen: FxHashMap<_, _> =
+        library.into_iter().filter_map(|form| Some((definition(form)?, form))).collect();
+    let mut waiting: Vec<(&Term, Span)> = users.into_iter().rev().map(|form| (form, form.span)).collect();
+    while let Some((term, outer)) = waiting.pop() {
+        let place = if term.span.is_users() { term.span } else { outer };
+        if let Some(found) = test(term, place) {
+            return Some(found);
+        }
+        if let Head::Stored(location) = term.head {
+            waiting.extend(unseen.remove(&location.variable).map(|form| (form, place)));
+        }
+        waiting.extend(term.parts.iter().rev().map(|part| (part, place)));
+    }
+    None
+}
+
+/// The operator, if it is not the machine's. With no 0-operator, all untagged delimiters are alike.
+fn uncovered_control(head: &Head, machine: Machine) -> Option<String> {
+    let (own, highest) = match machine {
+        Machine::Substitution | Machine::Environment => (Pair::Shift, u32::MAX),
+        Machine::Trail => (Pair::Control, 1),
+        _ => return None,
+    };
+    let is_covered = |label| matches!(label, Label::Level(level) if level <= highest);
+    let keyword = match *head {
+        Head::Delimit(pair, label) if !is_covered(label) => keywords(pair, label).1,
+        Head::Capture(pair, label, _) if pair != own || !is_covered(label) => keywords(pair, label).0,
+        Head::Value(ref value) => value.as_procedure::<Operator>()?.name().trim_start_matches('%').to_owned(),
+        _ => return None,
+    };
+    keyword.split(' ').next().map(str::to_owned)
+}
+
+fn wrong_machine(machine: Machine, operator: &str, span: Span, place: Span) -> Diagnostic {
+    let what = if span.is_users() {
+        format!("`{operator}`")
+    } else {
+        "the control operators behind this".to_owned()
+    };
+    let own = if machine == Machine::Trail { "control and prompt" } else { "shift and reset, at any level" };
+    Diagnostic::error(format!("the {} machine does not cover {what}", machine.name()), place)
+        .with_note(format!("it runs {own}; the reduction and cps machines run every operator"))
+}
+
+/// Refuses a program that is not for Danvy's stack machine, at the user's place if there is one.
+pub fn check_second_class(program: &cps::Program, source: &Program) -> Result<(), Diagnostic> {
+    let first_class =
+        cps::classify(program).into_iter().filter_map(|continuation| match continuation.class {
+            Class::First(cause, place) => Some((cause, place)),
+            Class::Second => None,
+        });
+    let Some((cause, place)) = first_class.min_by_key(|(_, place)| !place.is_users()) else { return Ok(()) };
+    let why = match cause {
+        Cause::Stored => "this keeps its continuation as a value",
+        Cause::Captured => "this captures its continuation in a procedure",
+        Cause::Abandoned => "this drops its continuation, and goes on with another",
+    };
+    let first_operator = || {
+        let is_operator = |head: &Head| match head {
+            Head::Value(value) => value.as_procedure::<Operator>().is_some(),
+            head => matches!(head, Head::Delimit(..) | Head::Capture(..)),
+        };
+        find(source, |term, place| is_operator(&term.head).then_some(place)).unwrap_or(place)
+    };
+    let message =
+        "the stack machine needs every continuation to be second-class, and here one is first-class";
+    Err(Diagnostic::unplaced(message)
+        .with_label(if place.is_users() { place } else { first_operator() }, why)
+        .with_note("the copying and segmented machines run first-class continuations"))
+}

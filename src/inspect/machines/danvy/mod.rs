@@ -1,0 +1,322 @@
+//! The machines of Danvy, "Formalizing implementation strategies for first-class continuations":
+//! the standard machine (Figure 4) and those with a control stack (Figures 8 and 13, section 5).
+//!
+//! They run the tail-calling equations. The pending arguments `mc` and `lc` are in the store, and
+//! the empty context plays the part of the initial continuation.
+
+mod closure;
+mod show;
+mod stack;
+mod strip;
+mod tree;
+
+use std::vec;
+
+pub use stack::Strategy;
+
+use self::closure::{Closure, Environment};
+use self::stack::{ControlStack, Swap};
+use self::strip::Stripper;
+use self::tree::{Continuation, Declares, Expression, Operation, Serious, Trivial};
+use super::data::{Value, share};
+use super::line::Line;
+use super::primitives;
+use super::rule::Rule;
+use super::run::{Machine, Steps};
+use super::world::{Fault, Location, Stop, World};
+use crate::cps::{Arity, Form, Pending, Program};
+use crate::variable::Variable;
+
+pub struct Danvy {
+    forms: vec::IntoIter<(Serious, Steps)>,
+    empty_context: Variable,
+    failed: Option<Variable>,
+    expression: Serious,
+    environment: Environment,
+    answer: Option<Value>,
+    /// The standard machine has none.
+    stack: Option<ControlStack>,
+    pending: Vec<(Pending, Value)>,
+}
+
+impl Danvy {
+    pub fn new(program: &Program, strategy: Option<Strategy>, world: &mut World) -> Result<Danvy, Stop> {
+        let (mut functions, mut forms) = (Vec::new(), Vec::new());
+        let mut stripper = Stripper::new(world, strategy.is_some());
+        for form in &program.forms {
+            match form {
+                Form::Function(function) => functions.push(stripper.function(function)?),
+                Form::Run { term, span, .. } => {
+                    forms.push((
+                        stripper.term(term, None)?,
+                        if span.is_users() { Steps::Shown } else { Steps::Hidden },
+                    ));
+                }
+            }
+        }
+        for lambda in functions {
+            world.assign(
+                Location::global(lambda.name),
+                Value::procedure(Environment::default().close(&lambda)),
+            );
+        }
+        Ok(Danvy {
+            forms: forms.into_iter(),
+            empty_context: program.empty_context,
+            failed: program.uses.failed,
+            expression: share(Expression::Answer(Trivial::Literal(Value::Unspecified))),
+            environment: Environment::default(),
+            answer: Some(Value::Unspecified),
+            stack: strategy.map(ControlStack::new),
+            pending: program.pending.iter().map(|&pending| (pending, Value::Undefined)).collect(),
+        })
+    }
+
+    fn transition(&mut self, expression: &Expression, world: &mut World) -> Result<&'static str, Fault> {
+        let environment = &mut self.environment;
+        let (rule, next) = match expression {
+            Expression::Call { procedure, arguments, spreads, continuation, span } => {
+                world.reach(*span);
+                let (procedure, arguments) =
+                    (environment.value(procedure, world)?, environment.values(arguments, world)?);
+                let arguments = if *spreads { primitives::spread(&arguments[0])? } else { arguments };
+                return self.call(&procedure, arguments, continuation, world);
+            }
+            Expression::Return(continuation, value) => {
+                let value = environment.value(value, world)?;
+                return self.send(continuation, value, world);
+            }
+            Expression::Jump(label, arguments) => {
+                let (label, arguments) =
+                    (environment.variable(*label, world)?, environment.values(arguments, world)?);
+                self.enter(closure(&label)?, arguments, world)?;
+                return Ok("jump");
+            }
+            Expression::Answer(value) => {
+                self.answer = Some(environment.value(value, world)?);
+                return Ok("answer");
+            }
+            Expression::If(test, then, otherwise) => {
+                ("if", if environment.value(test, world)?.is_true() { then } else { otherwise })
+            }
+            Expression::Let(variable, operation, span, next) => {
+                world.reach(*span);
+                let (rule, value) = operate(operation, environment, world)?;
+                environment.bind(*variable, value, world);
+                (rule, next)
+            }
+            Expression::Functions(lambdas, next) => {
+                for lambda in lambdas {
+                    environment.bind(lambda.name, Value::procedure(environment.close(lambda)), world);
+                }
+                ("let", next)
+            }
+            Expression::Letrec(lambdas, next) => {
+                environment.bind_recursively(lambdas, world);
+                ("letrec", next)
+            }
+            Expression::Push(lambda, next) => {
+                self.stack.iter_mut().for_each(|stack| stack.push(environment.close(lambda)));
+                self.declare(lambda.declares, world)?;
+                ("push", next)
+            }
+            Expression::Take(variables, next) => {
+                for (&variable, (_, value)) in variables.iter().zip(&self.pending) {
+                    environment.bind(variable, value.clone(), world);
+                }
+                ("take", next)
+            }
+            Expression::Give(values, next) => {
+                for ((_, pending), value) in self.pending.iter_mut().zip(environment.values(values, world)?) {
+                    *pending = value;
+                }
+                ("give", next)
+            }
+        };
+        self.expression = next.clone();
+        Ok(rule)
+    }
+
+    /// (λx.λk.e) t c
+    fn call(
+        &mut self,
+        procedure: &Value,
+        arguments: Vec<Value>,
+        c: &Continuation,
+        world: &mut World,
+    ) -> Result<&'static str, Fault> {
+        let procedure = closure(procedure)?;
+        let passed = self.pass(c, world)?;
+        self.enter(procedure, arguments, world)?;
+        match (procedure.lambda.declares, passed) {
+            (Declares::Plain(k), Some(passed)) => self.environment.bind(k, passed, world),
+            (declares, _) => self.declare(declares, world)?,
+        }
+        Ok(if matches!(c, Continuation::Star) { "tail-call" } else { "call" })
+    }
+
+    /// c t
+    fn send(&mut self, c: &Continuation, value: Value, world: &mut World) -> Result<&'static str, Fault> {
+        let (rule, continuation) = if let Continuation::Lambda(lambda) = c {
+            ("β", self.environment.close(lambda))
+        } else {
+            let passed = self.pass(c, world)?;
+            match (self.stack.as_mut().and_then(ControlStack::pop), passed) {
+                (Some(frame), _) => ("return", frame),
+                (None, Some(passed)) => ("return", closure(&passed)?.clone()),
+                (None, None) => ("return", closure(&self.empty_context(world)?)?.clone()),
+            }
+        };
+        self.enter(&continuation, vec![value], world)?;
+        Ok(rule)
+    }
+
+    /// Makes `c` the current continuation. The standard machine has it as a value; the others have
+    /// it on the stack.
+    fn pass(&mut self, c: &Continuation, world: &World) -> Result<Option<Value>, Fault> {
+        let value = match c {
+            Continuation::Star => return Ok(None),
+            Continuation::Lambda(lambda) => Value::procedure(self.environment.close(lambda)),
+            Continuation::Named(k) => self.environment.variable(*k, world)?,
+        };
+        let Some(stack) = &mut self.stack else { return Ok(Some(value)) };
+        if let Some(swap) = value.as_procedure::<Swap>() {
+            stack.events.push("swap");
+            stack.restore(swap);
+            return Ok(None);
+        }
+        // A λv.e that is a value has nothing under it.
+        if let Continuation::Named(_) = c {
+            stack.clear();
+        }
+        let frame = closure(&value)?;
+        if frame.lambda.name != self.empty_context {
+            stack.push(frame.clone());
+        }
+        Ok(None)
+    }
+
+    /// e[swap φ/k], for a λ¹k.
+    fn declare(&mut self, declares: Declares, world: &mut World) -> Result<(), Fault> {
+        if let (Declares::FirstClass(k), Some(stack)) = (declares, &mut self.stack) {
+            let swap = stack
+                .capture()
+                .map_or_else(|| self.empty_context(world), |swap| Ok(Value::procedure(swap)))?;
+            self.environment.bind(k, swap, world);
+        }
+        Ok(())
+    }
+
+    fn empty_context(&self, world: &World) -> Result<Value, Fault> {
+        world.read(Location::global(self.empty_context))
+    }
+
+    /// e[t/x]
+    fn enter(
+        &mut self,
+        closure: &Closure,
+        mut arguments: Vec<Value>,
+        world: &mut World,
+    ) -> Result<(), Fault> {
+        let Closure { lambda, environment } = closure;
+        let count = lambda.parameters.len();
+        match lambda.arity {
+            Arity::Exact if arguments.len() == count => {}
+            Arity::Values => arguments = vec![Value::pack(arguments)],
+            Arity::Rest if arguments.len() + 1 >= count => {
+                let rest = Value::list(arguments.split_off(count - 1));
+                arguments.push(rest);
+            }
+            arity => {
+                let (least, most) =
+                    if arity == Arity::Rest { (count - 1, None) } else { (count, Some(count)) };
+                return Err(Fault::count(least, most, arguments).within(&world.variables[lambda.name].name));
+            }
+        }
+        (self.expression, self.environment) = (lambda.body.clone(), environment.clone());
+        lambda
+            .parameters
+            .iter()
+            .zip(arguments)
+            .for_each(|(&x, value)| self.environment.bind(x, value, world));
+        Ok(())
+    }
+
+    /// A tail call to the program's `%failed`, in the empty context.
+    fn fail(&mut self, fault: Fault, world: &mut World) -> Result<&'static str, Stop> {
+        let (failed, error) = world.recover(fault, self.failed)?;
+        if let Some((Pending::Trail, mc)) = self.pending.first_mut() {
+            *mc = false.into();
+        }
+        let called = self.call(&failed, vec![error], &Continuation::Named(self.empty_context), world);
+        called.map(|_| "fail").map_err(|fault| world.stop(fault))
+    }
+}
+
+fn closure(value: &Value) -> Result<&Closure, Fault> {
+    value.as_procedure().ok_or_else(|| Fault::not_a_procedure(value))
+}
+
+fn operate(
+    operation: &Operation,
+    environment: &Environment,
+    world: &mut World,
+) -> Result<(&'static str, Value), Fault> {
+    Ok(match operation {
+        Operation::Fetch(trivial) => ("let", environment.value(trivial, world)?),
+        Operation::Primitive(primitive, operands) => {
+            ("δ", primitives::apply(*primitive, environment.values(operands, world)?, world)?)
+        }
+        Operation::ApplyPrimitive(primitive, list) => (
+            "δ",
+            primitives::apply(*primitive, primitives::spread(&environment.value(list, world)?)?, world)?,
+        ),
+        Operation::Assign(variable, value) => {
+            world.assign(environment.location(*variable), environment.value(value, world)?);
+            ("set!", Value::Unspecified)
+        }
+    })
+}
+
+impl Machine for Danvy {
+    fn load(&mut self, _: &mut World) -> Option<Steps> {
+        let (expression, steps) = self.forms.next()?;
+        (self.expression, self.environment, self.answer) = (expression, Environment::default(), None);
+        self.stack.iter_mut().for_each(ControlStack::clear);
+        Some(steps)
+    }
+
+    fn answer(&self) -> Option<&Value> {
+        self.answer.as_ref()
+    }
+
+    /// The name of a rule is followed by what it does to the stack, as in `call+copy`.
+    fn step(&mut self, world: &mut World) -> Result<Rule, Stop> {
+        let rule =
+            self.transition(&self.expression.clone(), world).or_else(|fault| self.fail(fault, world))?;
+        let events = self.stack.iter_mut().flat_map(|stack| stack.events.drain(..));
+        Ok(Rule { name: events.fold(rule.into(), |name, event| name + "+" + event), note: "" })
+    }
+
+    fn show(&self, line: &mut Line) {
+        if let Some(answer) = &self.answer {
+            return line.value(answer);
+        }
+        if let Some(stack) = &self.stack {
+            stack.show(line);
+            line.word("⊢");
+        }
+        self.environment.show(&self.expression, line);
+        for (pending, value) in self.pending.iter().filter(|(_, value)| !matches!(value, Value::Undefined)) {
+            line.word(if *pending == Pending::Trail { " mc =" } else { " lc =" });
+            line.value(value);
+        }
+    }
+
+    fn frames_copied(&self) -> Option<u64> {
+        self.stack
+            .as_ref()
+            .filter(|stack| stack.strategy != Strategy::SecondClass)
+            .map(|stack| stack.frames_copied)
+    }
+}

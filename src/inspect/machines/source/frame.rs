@@ -1,0 +1,57 @@
+//! A term whose first parts have their values. With a part still to go, it is a frame of an
+//! evaluation context, and that part is its hole; with none, it is a redex.
+
+use super::{Head, Term};
+use crate::inspect::machines::data::{Stack, Value};
+use crate::inspect::machines::rule::Rule;
+use crate::variable::Variable;
+
+/// Binds each variable to a value or to a place in the store. Under substitution it stays empty.
+pub type Environment = Stack<(Variable, Term)>;
+
+#[derive(Clone)]
+pub struct Frame {
+    pub term: Term,
+    pub environment: Environment,
+    values: Stack<Value>,
+    /// The number of `values`.
+    pub hole: usize,
+}
+
+impl Frame {
+    pub fn new(term: Term, environment: Environment) -> Frame {
+        Frame { term, environment, values: Stack::default(), hole: 0 }
+    }
+
+    /// The part to evaluate next, unless this is a redex.
+    pub fn next(&self) -> Option<Term> {
+        (self.hole < self.term.strict_parts()).then(|| self.term.parts[self.hole].clone())
+    }
+
+    /// The rule by which a machine goes on to that part.
+    pub fn descent(&self) -> Rule {
+        Rule::named(match self.term.head {
+            _ if self.hole > 0 => "arg",
+            Head::Call | Head::Apply | Head::Primitive(_) | Head::ApplyPrimitive(_) => "app",
+            _ => "enter",
+        })
+    }
+
+    /// With the value of that part.
+    pub fn with(mut self, value: Value) -> Frame {
+        self.values.push(value);
+        self.hole += 1;
+        self
+    }
+
+    pub fn values(&self) -> Vec<Value> {
+        self.values.top(self.hole).into_iter().cloned().collect()
+    }
+
+    /// Puts a term in the hole.
+    pub fn plug(&self, filling: Term) -> Term {
+        let before = self.values().into_iter().map(Term::from);
+        let parts = before.chain([filling]).chain(self.term.parts[self.hole + 1..].iter().cloned());
+        Term::new(self.term.head.clone(), parts.collect(), self.term.span)
+    }
+}

@@ -1,0 +1,4 @@
+//! Ways to look at a program.
+
+pub mod explain;
+pub mod machines;
