@@ -1,11 +1,8 @@
 //! The core language: what is left of a program when its macros are expanded and the library
 //! definitions that it needs are linked in. Evaluation is left to right, operator first.
 
-<<<<<<< HEAD
 mod children;
-=======
 mod build;
->>>>>>> ae843df (Expand and link programs)
 mod constant;
 mod tree;
 mod walk;
