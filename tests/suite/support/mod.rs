@@ -2,6 +2,7 @@
 
 mod backend;
 mod host;
+pub mod manual;
 
 use std::fs;
 use std::path::{Path, PathBuf};
