@@ -71,16 +71,32 @@ impl Diagnostics {
     }
 
     /// Each error and warning.
+    ///
+    /// ```
+    /// # let check = |text| unshift::check(&unshift::Source::new("a.scm", text), &Default::default());
+    /// assert_eq!(check("(dispaly 1) (newlnie)").iter().count(), 2);
+    /// ```
     pub fn iter(&self) -> impl Iterator<Item = Diagnostic<'_>> {
         self.found.iter().map(|found| Diagnostic::new(found, &self.sources))
     }
 
     /// Whether there is neither an error nor a warning.
+    ///
+    /// ```
+    /// # let check = |text| unshift::check(&unshift::Source::new("a.scm", text), &Default::default());
+    /// assert!(check("(display 1)").is_empty());
+    /// ```
     pub fn is_empty(&self) -> bool {
         self.found.is_empty()
     }
 
     /// Whether the program is rejected.
+    ///
+    /// ```
+    /// # let check = |text| unshift::check(&unshift::Source::new("a.scm", text), &Default::default());
+    /// let suspect = check("(define (f x) x) (f)");
+    /// assert!(!suspect.is_empty() && !suspect.has_errors());
+    /// ```
     pub fn has_errors(&self) -> bool {
         self.iter().any(Diagnostic::is_error)
     }
@@ -92,27 +108,52 @@ impl<'a> Diagnostic<'a> {
     }
 
     /// An error rejects the program; a warning does not.
+    ///
+    /// ```
+    /// # let check = |text| unshift::check(&unshift::Source::new("a.scm", text), &Default::default());
+    /// assert!(check("(display 1").iter().all(|found| found.is_error()));
+    /// ```
     pub fn is_error(self) -> bool {
         self.found.is_error()
     }
 
     /// What is wrong, without the place.
+    ///
+    /// ```
+    /// # let check = |text| unshift::check(&unshift::Source::new("a.scm", text), &Default::default());
+    /// assert!(check("(dispaly 1)").iter().all(|found| found.message().contains("dispaly")));
+    /// ```
     pub fn message(self) -> &'a str {
         &self.found.message
     }
 
     /// Where it is wrong, if that is at one place.
+    ///
+    /// ```
+    /// # let check = |text| unshift::check(&unshift::Source::new("a.scm", text), &Default::default());
+    /// assert_eq!(check("(dispaly 1)").iter().find_map(|found| Some(found.place()?.column)), Some(2));
+    /// ```
     pub fn place(self) -> Option<Place<'a>> {
         let location = self.sources.location(self.found.span()?);
         Some(Place { file: location.file, line: location.line, column: location.column })
     }
 
     /// As `Display` shows it, with the escape codes that colour it on a terminal.
+    ///
+    /// ```
+    /// # let check = |text| unshift::check(&unshift::Source::new("a.scm", text), &Default::default());
+    /// assert!(check("(dispaly 1)").iter().all(|found| found.to_ansi().contains("\x1B[")));
+    /// ```
     pub fn to_ansi(self) -> String {
         self.found.render(self.sources, Colour::Ansi)
     }
 
     /// One JSON object on one line, as `--message-format json` prints it.
+    ///
+    /// ```
+    /// # let check = |text| unshift::check(&unshift::Source::new("a.scm", text), &Default::default());
+    /// assert!(check("(dispaly 1)").iter().all(|found| found.to_json().contains(r#""line":1"#)));
+    /// ```
     pub fn to_json(self) -> String {
         self.found.to_json(self.sources)
     }

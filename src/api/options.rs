@@ -49,7 +49,13 @@ impl Default for Options {
 /// The language of the output.
 ///
 /// ```
-/// assert_eq!(unshift::Target::Rust.extension(), "rs");
+/// use unshift::{Options, Source, Target};
+///
+/// let mut options = Options::default();
+/// options.target = Target::ShiftReset;
+/// let output = unshift::compile(&Source::new("example.scm", "(prompt (control k (k 1)))"), &options)?;
+/// assert!(output.text.contains("(shift "));
+/// # Ok::<(), unshift::Diagnostics>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -68,6 +74,10 @@ pub enum Target {
 
 impl Target {
     /// The usual extension of a file in this language, without the dot.
+    ///
+    /// ```
+    /// assert_eq!(unshift::Target::Scheme.extension(), "scm");
+    /// ```
     pub fn extension(self) -> &'static str {
         match self {
             Target::Scheme | Target::Lambda | Target::ShiftReset => "scm",

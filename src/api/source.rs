@@ -20,6 +20,11 @@ pub struct Source {
 impl Source {
     /// Text in UTF-8 or UTF-16. Messages call it by `path`, and `include` and `import` look beside
     /// that path; no file has to be there.
+    ///
+    /// ```
+    /// let source = unshift::Source::new("buffer.scm", "(dispaly 1)");
+    /// assert!(unshift::check(&source, &Default::default()).to_string().contains("buffer.scm:1:2"));
+    /// ```
     pub fn new(path: impl Into<PathBuf>, text: impl Into<Vec<u8>>) -> Source {
         Source { path: path.into(), bytes: text.into() }
     }
