@@ -29,8 +29,16 @@ impl<'h> Value<'h> {
         }
     }
 
+    /// An inexact complex number.
     #[inline(always)]
-    pub(super) fn parts(self, kind: Kind) -> Option<(Value<'h>, Value<'h>)> {
+    pub fn as_complex(self) -> Option<Complex> {
+        let (real, imaginary) = self.parts(Kind::Complex)?;
+        Some(Complex::new(real.as_float()?, imaginary.as_float()?))
+    }
+
+    /// Of a rational or a complex number.
+    #[inline(always)]
+    pub fn parts(self, kind: Kind) -> Option<(Value<'h>, Value<'h>)> {
         let slots = self.as_object(kind)?;
         slots.get(0).zip(slots.get(1))
     }
@@ -67,12 +75,6 @@ impl<'h> Numeric<'h> {
         }
     }
 
-    #[inline(always)]
-    pub fn as_complex(self) -> Option<Complex> {
-        let (real, imaginary) = self.0.parts(Kind::Complex)?;
-        Some(Complex::new(real.as_float()?, imaginary.as_float()?))
-    }
-
     pub fn load(self) -> Number {
         if let Some(float) = self.0.as_float() {
             Number::Float(float)
@@ -97,7 +99,7 @@ impl<'h> Machine<'h> {
         self.limbs(1 + limbs.len(), iter::once(integer.is_negative().into()).chain(limbs.iter().copied()))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn complex(&mut self, complex: Complex) -> Result<Value<'h>, OutOfMemory> {
         let parts = [self.float(complex.real), self.float(complex.imaginary)];
         self.object_from(Kind::Complex, 2, parts.iter().copied())

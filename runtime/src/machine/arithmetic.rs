@@ -1,7 +1,8 @@
 //! The fast paths of arithmetic: fixnums and floats, with the rest left to the primitive
 //! itself. `None` means that it failed, and the driver has been told.
 
-use super::super::heap::{Machine, Value};
+use super::super::heap::{Kind, Machine, Value};
+use super::super::number::Complex;
 use super::super::primitives::code;
 use super::state::Site;
 
@@ -21,7 +22,7 @@ fn floats(x: Value, y: Value) -> Option<(f64, f64)> {
 
 /// `$name` tries fixnums in line, and `$floating` floats as well; both fall back on `$general`.
 macro_rules! binary {
-    ($($name:ident $floating:ident $general:ident: $code:ident, $on_fixnums:expr, $on_floats:expr;)*) => {$(
+    ($($name:ident $floating:ident $general:ident: $code:ident, $on_fixnums:expr, $on_floats:expr $(, $on_complex:expr)?;)*) => {$(
         #[inline(always)]
         pub fn $name(&mut self, x: Value<'h>, y: Value<'h>, site: Site) -> Option<Value<'h>> {
             match $on_fixnums(x, y) {
@@ -43,6 +44,13 @@ macro_rules! binary {
         #[cold]
         #[inline(never)]
         fn $general(&mut self, x: Value<'h>, y: Value<'h>, site: Site) -> Option<Value<'h>> {
+            if let (Some(x), Some(y)) = (x.as_immediate_float(), y.as_immediate_float()) {
+                return Some(Immediate::boxed($on_floats(x, y), self));
+            }
+            $(if let (Some(x), Some(y)) = (x.as_complex(), y.as_complex()) {
+                let made = self.complex($on_complex(x, y));
+                return self.or_fail(made);
+            })?
             match floats(x, y) {
                 Some((x, y)) => Some(Immediate::boxed($on_floats(x, y), self)),
                 None => self.primitive2(&code::$code, x, y, site),
@@ -130,9 +138,9 @@ fn whole_quotient<'h>(x: Value<'h>, y: Value<'h>) -> Option<Value<'h>> {
 
 impl<'h> Machine<'h> {
     binary! {
-        add add_floats add_generally: Add, Value::fixnum_add, |x: f64, y| x + y;
-        subtract subtract_floats subtract_generally: Subtract, Value::fixnum_subtract, |x: f64, y| x - y;
-        multiply multiply_floats multiply_generally: Multiply, Value::fixnum_multiply, |x: f64, y| x * y;
+        add add_floats add_generally: Add, Value::fixnum_add, |x: f64, y| x + y, |x: Complex, y| x + y;
+        subtract subtract_floats subtract_generally: Subtract, Value::fixnum_subtract, |x: f64, y| x - y, |x: Complex, y| x - y;
+        multiply multiply_floats multiply_generally: Multiply, Value::fixnum_multiply, |x: f64, y| x * y, |x: Complex, y| x * y;
         divide divide_floats divide_generally: Divide, whole_quotient, |x: f64, y| x / y;
     }
 
@@ -159,6 +167,8 @@ impl<'h> Machine<'h> {
         is_odd: IsOdd, |x| x.as_fixnum().map(|n| Value::boolean(n & 1 == 1));
         is_even: IsEven, |x| x.as_fixnum().map(|n| Value::boolean(n & 1 == 0));
         abs: Abs, |x| x.as_fixnum().and_then(|n| Value::checked_fixnum(n.abs()));
+        real_part: RealPart, |x| x.parts(Kind::Complex).map(|parts| parts.0);
+        imaginary_part: ImagPart, |x| x.parts(Kind::Complex).map(|parts| parts.1);
         sqrt: Sqrt, |x| x.as_immediate_float().filter(|&x| x >= 0.0).and_then(|x| Value::immediate_float(x.sqrt()));
     }
 }

@@ -6,6 +6,7 @@ mod call;
 mod data;
 mod driver;
 mod failure;
+mod ports;
 mod primitive;
 mod process;
 mod program;

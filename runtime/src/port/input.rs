@@ -76,6 +76,18 @@ impl Input {
         mem::replace(self, Input::new(Mode { open: false, ..self.mode }, Vec::new(), None)).size()
     }
 
+    /// The next character of a textual port, if it is ASCII and in the buffer. A closed port has none.
+    #[inline(always)]
+    pub fn ready_ascii(&self) -> Option<char> {
+        let byte = *self.buffer.get(self.position)?;
+        (byte.is_ascii() && self.mode.content == Content::Text).then_some(byte.into())
+    }
+
+    #[inline(always)]
+    pub fn skip(&mut self, count: usize) {
+        self.position += count;
+    }
+
     /// Whether a read would not wait. The standard library cannot ask that, so a thread does the waiting.
     pub fn is_ready(&mut self) -> io::Result<bool> {
         let can_wait = self.mode.device == Device::Standard && !self.redirected;
@@ -124,7 +136,7 @@ impl Reader<'_> {
 
     #[inline]
     pub fn skip(&mut self, count: usize) {
-        self.input.position += count;
+        self.input.skip(count);
     }
 
     /// Takes the end of file that was peeked at.

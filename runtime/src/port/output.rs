@@ -88,6 +88,18 @@ impl Output {
         self.buffer.len() >= self.limit
     }
 
+    /// Writes to an open textual port, if the character is ASCII and neither fills nor grows the buffer.
+    #[inline(always)]
+    pub fn try_ascii(&mut self, character: char) -> bool {
+        let has_room = self.buffer.len() + 1 < self.limit && self.buffer.len() < self.buffer.capacity();
+        let is_simple =
+            has_room && character.is_ascii() && self.mode.open && self.mode.content == Content::Text;
+        if is_simple {
+            self.buffer.push(character as u8);
+        }
+        is_simple
+    }
+
     /// Doubles the room, and tells by how much that was.
     pub(super) fn grow(&mut self) -> io::Result<usize> {
         self.buffer.try_reserve(self.buffer.len() + SMALL)?;

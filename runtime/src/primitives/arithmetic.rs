@@ -59,7 +59,7 @@ fn combine<'h>(
         if operator != Over || right.value() != Value::fixnum(0) {
             return Ok(m.float(operate!(operator, ours, theirs)));
         }
-    } else if let (Some(left), Some(right)) = (left.as_complex(), right.as_complex()) {
+    } else if let (Some(left), Some(right)) = (left.value().as_complex(), right.value().as_complex()) {
         return Ok(m.complex(operate!(operator, left, right))?);
     }
     combine_generally(m, operator, left, right)
