@@ -4,7 +4,17 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;
 
+use crate::expand::Loader;
 use crate::source::Undecodable;
+
+/// Where included files and imported libraries come from.
+pub struct Disk;
+
+impl Loader for Disk {
+    fn load(&mut self, path: &Path) -> io::Result<Vec<u8>> {
+        read(path)
+    }
+}
 
 pub fn read(path: &Path) -> io::Result<Vec<u8>> {
     read_all(File::open(path)?)

@@ -64,5 +64,5 @@ pub fn compile(source: &Source, options: &Options) -> Result<Output, Diagnostics
 /// assert!(check("(display 1").has_errors());
 /// ```
 pub fn check(source: &Source, options: &Options) -> Diagnostics {
-    Pipeline::run(source, options, Pipeline::core).map_or_else(|errors| errors, |(_, warnings)| warnings)
+    Pipeline::run(source, options, Pipeline::check).map_or_else(|errors| errors, |(_, warnings)| warnings)
 }

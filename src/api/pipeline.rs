@@ -1,8 +1,10 @@
 //! The stages, in order. Each method runs those before it, and every way in goes through here.
 
+use super::files::Disk;
 use super::{Diagnostics, Equations, Options, Source, Target};
 use crate::diagnostic::Diagnostic;
 use crate::emit::{equations, scheme};
+use crate::link::{FrontEnd, Linked, Purpose};
 use crate::source::{File, Sources};
 use crate::{core, cps};
 
@@ -11,6 +13,9 @@ pub struct Pipeline<'a> {
     pub sources: Sources,
     /// The main file.
     pub file: File,
+    /// To be set before any stage runs.
+    pub purpose: Purpose,
+    pub front_end: FrontEnd,
     warnings: Vec<Diagnostic>,
 }
 
@@ -31,7 +36,9 @@ impl<'a> Pipeline<'a> {
             Ok(file) => file,
             Err(fault) => return Err(Diagnostics::new(vec![fault.into()], sources)),
         };
-        let mut pipeline = Pipeline { options, sources, file, warnings: Vec::new() };
+        let front_end = FrontEnd::new(options.library_paths.clone());
+        let mut pipeline =
+            Pipeline { options, sources, file, purpose: Purpose::default(), front_end, warnings: Vec::new() };
         let result = stages(&mut pipeline);
         let Pipeline { sources, warnings, .. } = pipeline;
         match result {
@@ -42,8 +49,23 @@ impl<'a> Pipeline<'a> {
 
     /// Read, expanded and linked.
     pub fn core(&mut self) -> Staged<core::Program> {
-        crate::read::read(self.sources.text(self.file), self.file)?;
-        Err(not_wired("the expander"))
+        let Linked { program, mut warnings, eval } =
+            self.front_end.program(self.file, self.purpose, &mut self.sources, &mut Disk)?;
+        self.warnings.append(&mut warnings);
+        match (eval, self.purpose) {
+            (Some(span), Purpose::Program | Purpose::Module) => {
+                Err(Diagnostic::error("`eval` and `load` need the interpreter", span)
+                    .with_note("use `unshift run`; to compile another file into this one, use `include`")
+                    .into())
+            }
+            _ => Ok(program),
+        }
+    }
+
+    /// Only the errors and warnings, of a program that may be meant for any back end.
+    pub fn check(&mut self) -> Staged<()> {
+        self.purpose = Purpose::Interpreter;
+        self.core().map(drop)
     }
 
     /// In the tail-calling equations, and optimised unless the options say otherwise.

@@ -21,7 +21,7 @@ impl Check {
     pub fn execute(self, console: &Console) -> Outcome {
         let options = self.inputs.libraries.options();
         let (_, outcome) = console.each(self.inputs.origins(), |origin| {
-            console.compile(&origin.read()?, &options, Pipeline::core).map(drop)
+            console.compile(&origin.read()?, &options, Pipeline::check).map(drop)
         });
         outcome
     }

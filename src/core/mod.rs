@@ -1,7 +1,6 @@
 //! The core language: what is left of a program when its macros are expanded and the library
 //! definitions that it needs are linked in. Evaluation is left to right, operator first.
 
-mod children;
 mod build;
 mod constant;
 mod tree;

@@ -54,6 +54,20 @@ impl Expression {
     pub fn for_each_child_mut(&mut self, mut visit: impl FnMut(&mut Expression)) {
         children!(&mut *self.kind, visit, &mut)
     }
+
+    /// Whether its evaluation makes no call and meets no control operator, so needs no continuation.
+    pub fn is_direct(&self) -> bool {
+        match &*self.kind {
+            Kind::Call(..) | Kind::Apply(..) | Kind::Delimit(..) | Kind::Capture(..) => false,
+            Kind::Lambda(_) => true,
+            Kind::Letrec(_, body) => deeper(|| body.is_direct()),
+            _ => {
+                let mut is_direct = true;
+                self.for_each_child(|child| is_direct = is_direct && child.is_direct());
+                is_direct
+            }
+        }
+    }
 }
 
 impl Form {

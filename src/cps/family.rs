@@ -4,7 +4,6 @@ use rustc_hash::FxHashMap;
 
 use super::survey::{Control, Reach, Site, Survey};
 use crate::core::{Expression, Form, Kind, Operator, Pair, Program};
-use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::variable::Variable;
@@ -114,5 +113,5 @@ fn each_mention(expression: &Expression, visit: &mut impl FnMut(Variable, Span))
     if let Kind::Variable(variable) | Kind::Checked(variable) = *expression.kind {
         visit(variable, expression.span);
     }
-    expression.each_child(|child| deeper(|| each_mention(child, visit)));
+    expression.for_each_child(|child| each_mention(child, visit));
 }

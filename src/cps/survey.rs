@@ -72,7 +72,7 @@ impl Survey {
             },
             _ => {}
         }
-        expression.each_child(|child| deeper(|| self.visit(child, form)));
+        expression.for_each_child(|child| self.visit(child, form));
     }
 }
 

@@ -24,7 +24,8 @@ impl Value {
             Value::Other(expression) => expression,
             Value::Procedures(mut procedures) => {
                 let (_, own) = procedures.pop().expect("a variable has its own procedure");
-                let clauses: Vec<_> = procedures.into_iter().map(|(clause, lambda)| (clause, lambda.into())).collect();
+                let clauses: Vec<_> =
+                    procedures.into_iter().map(|(clause, lambda)| (clause, lambda.into())).collect();
                 At(own.span).bind(clauses, own.into())
             }
         }
@@ -65,9 +66,9 @@ impl Expander<'_> {
             }
             match items.pop() {
                 Some((None, result)) if items.is_empty() => Ok(this.resume(&result, Self::expression)),
-                Some((None, result)) => {
-                    this.recursive(&items, Order::Sequential, form.span, |this| Ok(this.resume(&result, Self::expression)))
-                }
+                Some((None, result)) => this.recursive(&items, Order::Sequential, form.span, |this| {
+                    Ok(this.resume(&result, Self::expression))
+                }),
                 // As where `cond-expand` chooses no clause.
                 None => Ok(form.at().unspecified()),
                 Some((Some(_), _)) => Err(Diagnostic::error("this body ends with a definition", last.span)

@@ -5,15 +5,18 @@
 //! original means where the macro was defined. Scopes are expanded in the order in which they nest,
 //! so each identifier keeps a stack of its own bindings, and a look-up does not depend on the depth.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::Primitive;
 
 use super::Need;
+use super::forms::Record;
 use super::keyword::Keyword;
 use super::macros::Macro;
 use crate::core::Operator;
+use crate::deep::deeper;
 use crate::variable::{Name, Variable};
 
 /// A symbol of the source, or an alias.
@@ -73,13 +76,24 @@ pub struct TopLevel {
     pub meanings: FxHashMap<Identifier, Meaning>,
     /// The definitions that come later than the form that is being expanded.
     pub upcoming: FxHashMap<Identifier, Binding>,
-    /// Every public name of the library is visible, with no import.
-    pub sees_library: bool,
+    pub sight: Sight,
+}
+
+/// Whether a top level sees the public names of the library that it has not imported.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Sight {
+    /// It does, until it imports a standard library.
+    #[default]
+    Default,
+    Imports,
+    Everything,
 }
 
 struct Entry {
     name: Name,
     origin: Option<(Identifier, Place)>,
+    /// The aliases that were made together with it.
+    expansion: Range<u32>,
     /// Each with the depth of its scope, innermost last.
     locals: Vec<(u32, Binding)>,
 }
@@ -90,6 +104,8 @@ pub struct Environment {
     top_levels: Vec<TopLevel>,
     /// The identifiers that the open scopes bind, innermost last.
     bound: Vec<Identifier>,
+    /// By the variable that is named as the type.
+    pub records: FxHashMap<Variable, Record>,
 }
 
 impl Default for Environment {
@@ -97,8 +113,9 @@ impl Default for Environment {
         Environment {
             entries: Vec::new(),
             symbols: FxHashMap::default(),
-            top_levels: vec![TopLevel::default(), TopLevel { sees_library: true, ..TopLevel::default() }],
+            top_levels: vec![TopLevel::default(), TopLevel::default()],
             bound: Vec::new(),
+            records: FxHashMap::default(),
         }
     }
 }
@@ -118,6 +135,24 @@ impl Environment {
         self.add(self.name(original).clone(), Some((original, place)))
     }
 
+    /// The identifier of this spelling that the text or the template which wrote `identifier` has, or could have.
+    pub fn sibling(&mut self, identifier: Identifier, name: &str) -> Identifier {
+        let Some((original, place)) = self.origin(identifier) else { return self.symbol(name) };
+        let original = deeper(|| self.sibling(original, name));
+        let Range { start, end } = self.entries[identifier.0 as usize].expansion;
+        let known = (start..end).map(Identifier).find(|&other| self.origin(other) == Some((original, place)));
+        known.unwrap_or_else(|| self.alias(original, place))
+    }
+
+    /// The aliases of one use of a macro.
+    pub fn aliases(&mut self, originals: &[Identifier], place: Place) -> Vec<Identifier> {
+        let start = self.entries.len() as u32;
+        let aliases = originals.iter().map(|&original| self.alias(original, place)).collect();
+        let expansion = start..self.entries.len() as u32;
+        self.entries[start as usize..].iter_mut().for_each(|entry| entry.expansion = expansion.clone());
+        aliases
+    }
+
     /// An identifier that means this everywhere.
     pub fn fixed(&mut self, name: Name, binding: Binding) -> Identifier {
         let identifier = self.add(name, None);
@@ -126,7 +161,7 @@ impl Environment {
     }
 
     fn add(&mut self, name: Name, origin: Option<(Identifier, Place)>) -> Identifier {
-        self.entries.push(Entry { name, origin, locals: Vec::new() });
+        self.entries.push(Entry { name, origin, expansion: 0..0, locals: Vec::new() });
         Identifier(self.entries.len() as u32 - 1)
     }
 
@@ -164,8 +199,8 @@ impl Environment {
         }
     }
 
-    pub fn add_module(&mut self) -> Module {
-        self.top_levels.push(TopLevel::default());
+    pub fn add_module(&mut self, sight: Sight) -> Module {
+        self.top_levels.push(TopLevel { sight, ..TopLevel::default() });
         Module(self.top_levels.len() as u32 - 1)
     }
 

@@ -71,6 +71,8 @@ impl Expander<'_> {
             DerivedForm::DefineRecordType => self.define_record_type(form),
             DerivedForm::Struct | DerivedForm::DefineStruct => self.define_struct(kind, form),
             DerivedForm::Match => self.match_form(form),
+            DerivedForm::MatchDefine => self.match_define(form),
+            DerivedForm::StructCopy => self.struct_copy(form),
             DerivedForm::Include | DerivedForm::IncludeCi | DerivedForm::CondExpand => {
                 let forms = self.spliced(kind, form)?;
                 Ok(self.library_form("begin", forms, form.span))
@@ -110,13 +112,16 @@ impl Expander<'_> {
 
     pub(super) fn finish_expression(&mut self, (form, keyword): Head) -> Result<Expression> {
         match (keyword, &form.node) {
-            (Some(keyword @ Keyword::Expression(kind)), _) => self.keyword_form(kind, &Use::new(keyword, &form)?),
+            (Some(keyword @ Keyword::Expression(kind)), _) => {
+                self.keyword_form(kind, &Use::new(keyword, &form)?)
+            }
             (Some(keyword), _) => Err(misplaced(keyword, form.span)),
             (None, Node::Identifier(identifier)) => self.reference(*identifier, form.span),
             (None, Node::Pair(_)) => self.application(&form),
             (None, Node::Vector(_) | Node::Literal(_)) => self.quoted(&form, form.span),
             (None, Node::Null) => {
-                Err(Diagnostic::error("`()` is not an expression", form.span).with_note("the empty list is '()"))
+                Err(Diagnostic::error("`()` is not an expression", form.span)
+                    .with_note("the empty list is '()"))
             }
         }
     }
@@ -132,12 +137,14 @@ impl Expander<'_> {
             (If, [test, then, otherwise]) => Ok(self.conditional(test, then, Some(otherwise), form.at())),
             (Set, [name, value]) if name.identifier().is_some() => self.assignment(name, value, form.at()),
             (Begin, forms) => Ok(form.at().sequence(self.expressions(forms))),
-            (Let, [name, bindings, body @ ..]) if name.identifier().is_some() => self.named_let(form, name, bindings, body),
+            (Let, [name, bindings, body @ ..]) if name.identifier().is_some() => {
+                self.named_let(form, name, bindings, body)
+            }
             (Let, [bindings, body @ ..]) => self.parallel_let(form, bindings, body),
             (LetStar, [bindings, body @ ..]) => self.sequential_let(form, bindings, body),
             (Letrec | LetrecStar, [bindings, body @ ..]) => self.recursive_let(form, bindings, body),
             (LetSyntax | LetrecSyntax, [bindings, body @ ..]) => self.let_syntax(form, bindings, body),
-            (And, tests) => Ok(self.conjunction(tests, Self::expression, form.at())),
+            (And, tests) => Ok(self.conjunction(tests, form.at())),
             (Or, tests) => Ok(self.disjunction(tests, form.at())),
             (Cond, clauses) => self.cond(form, clauses),
             (Case, [key, clauses @ ..]) => self.case(form, key, clauses),
@@ -177,11 +184,16 @@ impl Expander<'_> {
     fn assignment(&mut self, name: &Syntax, value: &Syntax, at: At) -> Result<Expression> {
         let identifier = self.name_in(name)?;
         let variable = match self.resolve(identifier) {
-            Ok(Binding::Variable(variable)) if !(self.library.owns(variable) && name.span.is_users()) => variable,
+            Ok(Binding::Variable(variable)) if !(self.library.owns(variable) && name.span.is_users()) => {
+                variable
+            }
             Ok(_) => {
                 let name = self.environment.name(identifier);
-                return Err(Diagnostic::error(format!("cannot assign `{name}`: it is not a variable of yours"), at.0)
-                    .with_note(format!("make one first, with (define {name} ...)")));
+                return Err(Diagnostic::error(
+                    format!("cannot assign `{name}`: it is not a variable of yours"),
+                    at.0,
+                )
+                .with_note(format!("make one first, with (define {name} ...)")));
             }
             Err(free) => self.unbound(free, name.span)?,
         };
@@ -190,7 +202,13 @@ impl Expander<'_> {
         Ok(at.assign(variable, self.expression(value)))
     }
 
-    fn if_linked(&mut self, form: &Use, name: &Syntax, then: &Syntax, otherwise: &Syntax) -> Result<Expression> {
+    fn if_linked(
+        &mut self,
+        form: &Use,
+        name: &Syntax,
+        then: &Syntax,
+        otherwise: &Syntax,
+    ) -> Result<Expression> {
         let need = self.binding(name).and_then(|binding| binding.need());
         let flag = self.variables.fresh("linked?");
         self.facts.flags.insert(flag, need.ok_or_else(|| form.expected("a procedure's name", name))?);

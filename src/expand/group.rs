@@ -177,18 +177,25 @@ impl Expander<'_> {
         result: Expression,
         at: At,
     ) -> Expression {
-        let Schedule { steps, is_early, is_procedure, reads_a_value, .. } = self.schedule(&members, &mentions);
+        let Schedule { steps, is_early, is_procedure, reads_a_value, .. } =
+            self.schedule(&members, &mentions);
         // Where one value needs another, `letrec` is taken as `letrec*`, as Racket takes it.
         let assigns_at_once = order == Order::Simultaneous
             && !reads_a_value
-            && members.iter().any(|member| matches!(&member.value, Value::Other(value) if can_capture(value)));
+            && members
+                .iter()
+                .any(|member| matches!(&member.value, Value::Other(value) if can_capture(value)));
         let mut early = Vec::new();
         // What follows the step in hand, last first.
         let mut rest = vec![result];
         if assigns_at_once {
             // The turns only gather the values.
-            for member in members.iter_mut().zip(&is_procedure).rev().filter(|pair| !*pair.1).map(|pair| pair.0) {
-                let (Some(variable), value) = (member.variable, self.variables.fresh("value")) else { continue };
+            for member in
+                members.iter_mut().zip(&is_procedure).rev().filter(|pair| !*pair.1).map(|pair| pair.0)
+            {
+                let (Some(variable), value) = (member.variable, self.variables.fresh("value")) else {
+                    continue;
+                };
                 member.variable = Some(value);
                 early.push(variable);
                 rest.push(at.assign(variable, at.variable(value)));
@@ -215,7 +222,9 @@ impl Expander<'_> {
                         self.facts.early.insert(variable);
                         at.assign(variable, value.into_expression())
                     }
-                    (Some(variable), value) => at.bind([(variable, value.into_expression())], nest(&mut rest)),
+                    (Some(variable), value) => {
+                        at.bind([(variable, value.into_expression())], nest(&mut rest))
+                    }
                 },
             };
             rest.push(expression);
@@ -228,7 +237,12 @@ impl Expander<'_> {
     }
 }
 
-fn bind_procedures(mut procedures: Vec<(Variable, Lambda)>, is_recursive: bool, body: Expression, at: At) -> Expression {
+fn bind_procedures(
+    mut procedures: Vec<(Variable, Lambda)>,
+    is_recursive: bool,
+    body: Expression,
+    at: At,
+) -> Expression {
     if is_recursive || procedures.len() != 1 {
         return at.node(Kind::Letrec(procedures, body));
     }

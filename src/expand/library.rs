@@ -40,7 +40,9 @@ impl Default for Library {
             for (span, form) in forms(file, source.text) {
                 if let Some(rest) = form.strip_prefix("(define-library ") {
                     standard.extend(rest.split_inclusive(')').next().map(|name| (name, span)));
-                } else if let Some(name) = form.split([' ', '(', ')', '\n', '\r']).filter(|word| !word.is_empty()).nth(1) {
+                } else if let Some(name) =
+                    form.split([' ', '(', ')', '\n', '\r']).filter(|word| !word.is_empty()).nth(1)
+                {
                     let earlier = index.insert(name, span);
                     debug_assert!(earlier.is_none(), "the library defines {name} twice");
                 }
@@ -94,10 +96,12 @@ impl Expander<'_> {
         self.library.resolved.insert(symbol, None);
         let name = self.environment.name(symbol).clone();
         let binding = match self.library.index.get(&*name) {
-            Some(&span) => self.within(Module::LIBRARY, |this| this.read_definition(symbol, span)).unwrap_or_else(|error| {
-                self.report(error);
-                None
-            }),
+            Some(&span) => self
+                .within(Module::LIBRARY, |this| this.read_definition(symbol, span))
+                .unwrap_or_else(|error| {
+                    self.report(error);
+                    None
+                }),
             None => built_in(&name),
         };
         self.library.resolved.insert(symbol, binding.clone());
@@ -114,13 +118,18 @@ impl Expander<'_> {
             {
                 self.binding(target)
             }
-            (Some(Keyword::Definition(kind @ (DefinitionForm::DefineSyntax | DefinitionForm::DefineSyntaxRule))), _) => {
-                Some(self.macro_definition(kind, &form)?.1)
-            }
+            (
+                Some(Keyword::Definition(
+                    kind @ (DefinitionForm::DefineSyntax | DefinitionForm::DefineSyntaxRule),
+                )),
+                _,
+            ) => Some(self.macro_definition(kind, &form)?.1),
             _ => {
                 let variable = self.declare_in_library(symbol, form.span);
                 self.library.unexpanded.insert(variable, form);
-                self.library.open_coded.extend(OpenCoded::named(self.environment.name(symbol)).map(|how| (variable, how)));
+                self.library
+                    .open_coded
+                    .extend(OpenCoded::named(self.environment.name(symbol)).map(|how| (variable, how)));
                 Some(Binding::Variable(variable))
             }
         })
@@ -139,7 +148,12 @@ impl Expander<'_> {
     }
 
     /// `(name operand …)`, for one of the library's names.
-    pub(super) fn library_form(&mut self, name: &str, operands: impl Into<Vec<Syntax>>, span: Span) -> Syntax {
+    pub(super) fn library_form(
+        &mut self,
+        name: &str,
+        operands: impl Into<Vec<Syntax>>,
+        span: Span,
+    ) -> Syntax {
         Syntax::cons(self.library_name(name, span), Syntax::list(operands, span), span)
     }
 
@@ -186,7 +200,8 @@ impl Expander<'_> {
         let at = At(Span::NOWHERE);
         let count = primitive.parameters().minimum();
         if primitive.parameters().maximum() == Some(count) {
-            let parameters: Vec<_> = ["x", "y"].into_iter().cycle().take(count).map(|hint| self.variables.fresh(hint)).collect();
+            let parameters: Vec<_> =
+                ["x", "y"].into_iter().cycle().take(count).map(|hint| self.variables.fresh(hint)).collect();
             let arguments: Vec<_> = parameters.iter().map(|&parameter| at.variable(parameter)).collect();
             return Lambda { parameters, rest: None, body: at.primitive(primitive, arguments), span: at.0 };
         }

@@ -1,6 +1,6 @@
 //! Binding identifiers, and finding what they mean.
 
-use super::environment::{Binding, Identifier, Meaning, Module, Place};
+use super::environment::{Binding, Identifier, Meaning, Module, Place, Sight};
 use super::keyword::{Auxiliary, Keyword};
 use super::syntax::Syntax;
 use super::{Expander, Result, library};
@@ -49,7 +49,9 @@ impl Expander<'_> {
             Some(&Meaning::Library(symbol)) => self.resolve_in_library(symbol),
             None if self.environment.origin(identifier).is_some() => None,
             None if module == Module::LIBRARY => self.resolve_in_library(identifier),
-            None if top_level.sees_library && library::is_public(self.environment.name(identifier)) => {
+            None if top_level.sight != Sight::Imports
+                && library::is_public(self.environment.name(identifier)) =>
+            {
                 self.resolve_in_library(identifier)
             }
             None => None,
@@ -88,8 +90,14 @@ impl Expander<'_> {
 
     pub(super) fn name_in(&self, syntax: &Syntax) -> Result<Identifier> {
         syntax.identifier().ok_or_else(|| match syntax.option() {
-            Some(option) => Diagnostic::error(format!("keyword parameters such as `{option}` are unsupported"), syntax.span),
-            None => Diagnostic::error(format!("expected a name, but found `{}`", self.excerpt(syntax)), syntax.span),
+            Some(option) => Diagnostic::error(
+                format!("keyword parameters such as `{option}` are unsupported"),
+                syntax.span,
+            ),
+            None => Diagnostic::error(
+                format!("expected a name, but found `{}`", self.excerpt(syntax)),
+                syntax.span,
+            ),
         })
     }
 
@@ -114,6 +122,10 @@ impl Expander<'_> {
         let variable = self.declare(self.name_in(name)?, name.span, Scope::Local);
         self.bind(name, Binding::Variable(variable))?;
         Ok(variable)
+    }
+
+    pub(super) fn bind_variables(&mut self, names: &[Syntax]) -> Result<Vec<Variable>> {
+        names.iter().map(|name| self.bind_variable(name)).collect()
     }
 
     pub(super) fn declare(&mut self, identifier: Identifier, span: Span, scope: Scope) -> Variable {

@@ -32,6 +32,8 @@ pub struct Scan {
     pub items: Vec<Item>,
     /// What each definition at a top level replaced.
     pub replaced: Vec<(Identifier, Option<Meaning>)>,
+    /// Forms that run after all the others of a top level.
+    pub last: Vec<Syntax>,
 }
 
 impl Expander<'_> {
@@ -41,7 +43,8 @@ impl Expander<'_> {
             if let Err(error) = self.head(form).and_then(|head| self.scan_form(head, scan)) {
                 self.report(error);
                 self.unbound.definitions_were_lost = true;
-                scan.items.push(Item::Expression(self.defer(Syntax::literal(Shape::Boolean(false), form.span))));
+                scan.items
+                    .push(Item::Expression(self.defer(Syntax::literal(Shape::Boolean(false), form.span))));
             }
             self.budget.depth = depth;
         }
@@ -53,7 +56,9 @@ impl Expander<'_> {
                 let form = Use::new(keyword, &form)?;
                 deeper(|| self.scan(&form.operands, scan));
             }
-            Some(Keyword::Definition(kind @ (DefinitionForm::DefineSyntax | DefinitionForm::DefineSyntaxRule))) => {
+            Some(Keyword::Definition(
+                kind @ (DefinitionForm::DefineSyntax | DefinitionForm::DefineSyntaxRule),
+            )) => {
                 let (name, binding) = self.macro_definition(kind, &form)?;
                 self.define(&name, binding, scan)?;
             }
@@ -73,11 +78,15 @@ impl Expander<'_> {
         Ok(())
     }
 
-    fn defer(&self, form: Syntax) -> Deferred {
+    pub(super) fn defer(&self, form: Syntax) -> Deferred {
         Deferred { form, depth: self.budget.depth }
     }
 
-    pub(super) fn resume<T>(&mut self, deferred: &Deferred, expand: impl FnOnce(&mut Self, &Syntax) -> T) -> T {
+    pub(super) fn resume<T>(
+        &mut self,
+        deferred: &Deferred,
+        expand: impl FnOnce(&mut Self, &Syntax) -> T,
+    ) -> T {
         let depth = std::mem::replace(&mut self.budget.depth, deferred.depth);
         let result = expand(self, &deferred.form);
         self.budget.depth = depth;
@@ -111,10 +120,13 @@ impl Expander<'_> {
     /// The values go through a vector. At a top level, one form assigns them all, so that they
     /// share its prompt.
     fn define_values(&mut self, form: &Use, scan: &mut Scan) -> Result<()> {
-        let (span, [formals, producer]) = (form.span, &form.operands[..]) else { return Err(form.malformed()) };
+        let (span, [formals, producer]) = (form.span, &form.operands[..]) else {
+            return Err(form.malformed());
+        };
         let (mut names, rest) = formals.split();
         names.extend((!rest.is_null()).then(|| rest.clone()));
-        let (vector, all) = (self.library_name("all", span), self.library_form("vector", names.clone(), span));
+        let (vector, all) =
+            (self.library_name("all", span), self.library_form("vector", names.clone(), span));
         let all = self.library_form("receive", [formals.clone(), producer.clone(), all], span);
         let mut assignments = Vec::new();
         let is_local = self.place.depth > 0;

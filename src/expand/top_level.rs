@@ -17,7 +17,7 @@ use crate::source::File;
 impl Expander<'_> {
     /// The forms of a program's main file, after those of the libraries that it imports.
     pub fn program(&mut self, file: File) -> Vec<Form> {
-        self.may_narrow = true;
+        self.is_interactive = false;
         match self.read_program(file) {
             Ok(data) => self.interaction(data),
             Err(error) => {
@@ -65,6 +65,9 @@ impl Expander<'_> {
         let mut scan = Scan::default();
         self.scan(&forms, &mut scan);
         drop(forms);
+        while !scan.last.is_empty() {
+            self.scan(&mem::take(&mut scan.last), &mut scan);
+        }
         // Go back to the start, so that each form sees the names as they are when its turn comes.
         let module = self.place.module;
         let top_level = self.environment.top_level_mut(module);
@@ -84,14 +87,16 @@ impl Expander<'_> {
                 Item::Declare(variable, span) => {
                     self.forms.push(Form::Define(variable, At(span).constant(Constant::Undefined)));
                 }
-                Item::Define(variable, value) => match self.resume(&value, |this, form| this.value(variable, form)) {
-                    Value::Other(value) => self.forms.push(Form::Define(variable, value)),
-                    Value::Procedures(procedures) => {
-                        for (variable, lambda) in procedures {
-                            self.forms.push(Form::Define(variable, lambda.into()));
+                Item::Define(variable, value) => {
+                    match self.resume(&value, |this, form| this.value(variable, form)) {
+                        Value::Other(value) => self.forms.push(Form::Define(variable, value)),
+                        Value::Procedures(procedures) => {
+                            for (variable, lambda) in procedures {
+                                self.forms.push(Form::Define(variable, lambda.into()));
+                            }
                         }
                     }
-                },
+                }
                 Item::Expression(form) => {
                     let expression = self.resume(&form, Self::expression);
                     let expression = self.printing(expression);

@@ -24,14 +24,20 @@ const UNSUPPORTED: &[(&str, &str)] = &[
         "module module* define-module select-module library unit define-signature define-unit",
         "libraries are written with `define-library`",
     ),
-    ("define/contract contract-out with-contract : define: define-type ann", "there are no contracts or types"),
+    (
+        "define/contract contract-out with-contract : define: define-type ann",
+        "there are no contracts or types",
+    ),
     (
         "with-continuation-mark current-continuation-marks continuation-mark-set->list continuation-mark-set-first \
          call-with-continuation-barrier with-continuation-barrier",
         "there are no continuation marks or barriers: `parameterize` follows continuations",
     ),
     ("thread future place call-with-new-thread make-thread", "there are no threads"),
-    ("let-keywords let-optionals* shared match-letrec for/set for/stream for/lists", "write it with simpler forms"),
+    (
+        "let-keywords let-optionals* shared match-letrec for/set for/stream for/lists",
+        "write it with simpler forms",
+    ),
 ];
 
 /// Names longer than this get no suggestion.
@@ -69,7 +75,9 @@ impl Expander<'_> {
     /// Refuses a form that begins with this name, if it is one of another Scheme.
     pub(super) fn check_supported(&mut self, free: &Free, span: Span) -> Result<()> {
         let name = self.environment.name(free.symbol);
-        let Some((_, instead)) = UNSUPPORTED.iter().find(|row| row.0.split(' ').any(|known| known == &**name)) else {
+        let Some((_, instead)) =
+            UNSUPPORTED.iter().find(|row| row.0.split(' ').any(|known| known == &**name))
+        else {
             return Ok(());
         };
         self.unbound.definitions_were_lost = true;
@@ -91,7 +99,8 @@ impl Expander<'_> {
     /// The visible name that is most like this one. Of two as near, the user's own wins.
     fn nearest(&self, name: &str, module: Module) -> Option<&str> {
         let top_level = self.environment.top_level(module);
-        let own = self.environment.bound().iter().chain(top_level.meanings.keys()).chain(top_level.upcoming.keys());
+        let own =
+            self.environment.bound().iter().chain(top_level.meanings.keys()).chain(top_level.upcoming.keys());
         let own = own.map(|&identifier| (false, &**self.environment.name(identifier)));
         let library = self.library.names().filter(|name| library::is_public(name)).map(|name| (true, name));
         let length = name.chars().count();
@@ -102,7 +111,8 @@ impl Expander<'_> {
             _ => strsim::osa_distance(name, other),
         };
         let candidates = own.chain(library).filter(|candidate| candidate.1 != name);
-        let (distance, _, near) = candidates.map(|(is_library, other)| (distance(other), is_library, other)).min()?;
+        let (distance, _, near) =
+            candidates.map(|(is_library, other)| (distance(other), is_library, other)).min()?;
         (distance <= most.min(3)).then_some(near)
     }
 }

@@ -32,13 +32,19 @@ struct Analysis<'a> {
 }
 
 pub fn check_reads(forms: &mut [Form], expander: &Expander, linkage: &Linkage, uses: Uses) {
-    let is_users = |variable| expander.variables[variable].scope == Scope::Global && !expander.is_library_variable(variable);
+    let is_users = |variable| {
+        expander.variables[variable].scope == Scope::Global && !expander.is_library_variable(variable)
+    };
     if uses.open_ended {
         // Any form may fail, and the next entry still runs.
         let is_defined = |variable, _| !is_users(variable) || !expander.variables[variable].assigned;
         return forms.iter_mut().for_each(|form| mark(form.expression_mut(), false, &is_defined));
     }
-    let mut analysis = Analysis { variables: expander.variables, procedures: Table::default(), local_procedures: FxHashSet::default() };
+    let mut analysis = Analysis {
+        variables: expander.variables,
+        procedures: Table::default(),
+        local_procedures: FxHashSet::default(),
+    };
     for (turn, form) in forms.iter().enumerate() {
         if let Form::Define(variable, value) = form
             && matches!(*value.kind, Kind::Lambda(_))
@@ -69,7 +75,9 @@ pub fn check_reads(forms: &mut [Form], expander: &Expander, linkage: &Linkage, u
 
 fn mark(expression: &mut Expression, is_delayed: bool, is_defined: &impl Fn(Variable, bool) -> bool) {
     match &mut *expression.kind {
-        Kind::Variable(variable) if !is_defined(*variable, is_delayed) => *expression.kind = Kind::Checked(*variable),
+        Kind::Variable(variable) if !is_defined(*variable, is_delayed) => {
+            *expression.kind = Kind::Checked(*variable)
+        }
         Kind::Lambda(_) => expression.for_each_child_mut(|child| mark(child, true, is_defined)),
         _ => expression.for_each_child_mut(|child| mark(child, is_delayed, is_defined)),
     }
@@ -84,8 +92,12 @@ impl Analysis<'_> {
 
     fn summarise(&mut self, expression: &Expression, is_delayed: bool, summary: &mut Summary) {
         match &*expression.kind {
-            Kind::Variable(variable) if self.variables[*variable].scope == Scope::Global => summary.globals.push(*variable),
-            Kind::Letrec(procedures, _) => self.local_procedures.extend(procedures.iter().map(|procedure| procedure.0)),
+            Kind::Variable(variable) if self.variables[*variable].scope == Scope::Global => {
+                summary.globals.push(*variable)
+            }
+            Kind::Letrec(procedures, _) => {
+                self.local_procedures.extend(procedures.iter().map(|procedure| procedure.0))
+            }
             Kind::Call(procedure, _) | Kind::Apply(procedure, _) => {
                 summary.calls |= !is_delayed;
                 summary.is_opaque |= !matches!(*procedure.kind, Kind::Variable(variable)
@@ -129,7 +141,8 @@ impl Analysis<'_> {
             self.mentioned(summary).for_each(|procedure| mentioners[procedure].push(turn));
         }
         let mut is_opaque = vec![false; summaries.len()];
-        let mut waiting: Vec<usize> = (0..summaries.len()).filter(|&turn| summaries[turn].is_opaque).collect();
+        let mut waiting: Vec<usize> =
+            (0..summaries.len()).filter(|&turn| summaries[turn].is_opaque).collect();
         while let Some(turn) = waiting.pop() {
             is_opaque[turn] = true;
             waiting.append(&mut mentioners[turn]);

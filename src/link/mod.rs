@@ -25,6 +25,8 @@ use reach::{Linkage, Reach};
 pub enum Purpose {
     #[default]
     Program,
+    /// The interpreter runs it, so it may use `eval`.
+    Interpreter,
     /// Rust calls its exports.
     Module,
     /// The REPL goes on from it.
@@ -49,22 +51,33 @@ pub enum Environment<'a> {
 
 /// From text to a linked program; and on from there, if that program is open-ended.
 pub struct FrontEnd {
-    purpose: Purpose,
     memory: Memory,
     linkage: Linkage,
 }
 
 impl FrontEnd {
-    pub fn new(purpose: Purpose, library_paths: Vec<PathBuf>) -> FrontEnd {
-        FrontEnd { purpose, memory: Memory::new(library_paths), linkage: Linkage::new(purpose == Purpose::Repl) }
+    pub fn new(library_paths: Vec<PathBuf>) -> FrontEnd {
+        FrontEnd { memory: Memory::new(library_paths), linkage: Linkage::default() }
+    }
+
+    /// From now on, each expression at the program's top level prints its values, as under `#lang`.
+    pub fn print_values(&mut self) {
+        self.memory.print_values();
     }
 
     /// The program of a main file. The files that it needs are added to `sources`.
-    pub fn program(&mut self, file: File, sources: &mut Sources, loader: &mut dyn Loader) -> Result<Linked, Vec<Diagnostic>> {
+    pub fn program(
+        &mut self,
+        file: File,
+        purpose: Purpose,
+        sources: &mut Sources,
+        loader: &mut dyn Loader,
+    ) -> Result<Linked, Vec<Diagnostic>> {
+        self.linkage = Linkage::new(purpose == Purpose::Repl);
         let mut variables = Variables::default();
         let mut expander = Expander::new(&mut self.memory, &mut variables, sources, loader);
         let forms = expander.program(file);
-        let exports = if self.purpose == Purpose::Module { expander.exports() } else { Vec::new() };
+        let exports = if purpose == Purpose::Module { expander.exports() } else { Vec::new() };
         link(expander, &mut self.linkage, forms, exports)
     }
 
@@ -89,7 +102,12 @@ impl FrontEnd {
     }
 }
 
-fn link(mut expander: Expander, linkage: &mut Linkage, mut forms: Vec<Form>, exports: Vec<Export>) -> Result<Linked, Vec<Diagnostic>> {
+fn link(
+    mut expander: Expander,
+    linkage: &mut Linkage,
+    mut forms: Vec<Form>,
+    exports: Vec<Export>,
+) -> Result<Linked, Vec<Diagnostic>> {
     if expander.has_errors() {
         return Err(expander.take_errors(linkage.more_may_be_defined));
     }
@@ -102,11 +120,19 @@ fn link(mut expander: Expander, linkage: &mut Linkage, mut forms: Vec<Form>, exp
     for form in library.iter_mut().chain(&mut forms) {
         settle::settle(form.expression_mut(), &mut expander, linkage);
     }
-    let uses = Uses { failed: linkage.failed, winders: linkage.has_name("dynamic-wind", &mut expander), open_ended: linkage.is_open };
+    let uses = Uses {
+        failed: linkage.failed,
+        winders: linkage.has_name("dynamic-wind", &mut expander),
+        open_ended: linkage.is_open,
+    };
     checked::check_reads(&mut forms, &expander, linkage, uses);
     let warnings = warnings::warnings(&library, &forms, expander.variables, expander.facts);
     library.append(&mut forms);
-    Ok(Linked { program: Program { variables: mem::take(expander.variables), forms: library, uses, exports }, warnings, eval })
+    Ok(Linked {
+        program: Program { variables: mem::take(expander.variables), forms: library, uses, exports },
+        warnings,
+        eval,
+    })
 }
 
 #[cfg(test)]

@@ -37,13 +37,19 @@ impl Ports {
     /// The position of a primitive's optional port, and the parameter that it defaults to.
     pub fn default_of(&self, primitive: Primitive) -> Option<(usize, Variable)> {
         let (position, port) = primitive.current_port()?;
-        let standard = if port == StandardPort::Input { Primitive::StandardInput } else { Primitive::StandardOutput };
+        let standard =
+            if port == StandardPort::Input { Primitive::StandardInput } else { Primitive::StandardOutput };
         self.0.iter().find(|port| port.1 == standard).map(|port| (position, port.0))
     }
 }
 
 /// A list of arguments, with the current port added if it ends just before that.
-pub fn with_port(list: Expression, position: usize, parameter: Variable, variables: &mut Variables) -> Expression {
+pub fn with_port(
+    list: Expression,
+    position: usize,
+    parameter: Variable,
+    variables: &mut Variables,
+) -> Expression {
     let (at, arguments) = (At(list.span), variables.fresh("arguments"));
     let count = at.primitive(Primitive::Length, [at.variable(arguments)]);
     let port = at.primitive(Primitive::List, [at.call(at.variable(parameter), [])]);

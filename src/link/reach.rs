@@ -41,10 +41,14 @@ impl Linkage {
     }
 
     pub fn has(&self, need: Need, expander: &Expander) -> bool {
-        let clauses = if let Need::Variable(variable) = need { expander.facts.clauses.get(&variable) } else { None };
+        let clauses =
+            if let Need::Variable(variable) = need { expander.facts.clauses.get(&variable) } else { None };
         self.is_open
             || self.linked.contains_key(&need)
-            || clauses.into_iter().flatten().any(|clause| self.linked.contains_key(&Need::Variable(clause.variable)))
+            || clauses
+                .into_iter()
+                .flatten()
+                .any(|clause| self.linked.contains_key(&Need::Variable(clause.variable)))
     }
 
     pub fn has_name(&self, name: &str, expander: &mut Expander) -> bool {
@@ -91,7 +95,8 @@ impl<'r, 'a> Reach<'r, 'a> {
         self.link_all(forms, exports);
         if !self.linkage.is_open && self.linkage.cause(Need::Primitive(Primitive::Compile)).is_some() {
             // That changes what the code needs, so go through it again.
-            self.linkage.more_may_be_defined = self.linkage.has_name("interaction-environment", self.expander);
+            self.linkage.more_may_be_defined =
+                self.linkage.has_name("interaction-environment", self.expander);
             self.linkage.is_open = true;
             self.linkage.linked.clear();
             self.added.clear();
@@ -107,7 +112,9 @@ impl<'r, 'a> Reach<'r, 'a> {
             for &global in &self.expander.facts.globals[opened..] {
                 self.expander.variables[global].assigned = true;
             }
-            needs.certain.extend(self.linkage.ports.parameters().map(|port| (Need::Variable(port), Span::NOWHERE)));
+            needs
+                .certain
+                .extend(self.linkage.ports.parameters().map(|port| (Need::Variable(port), Span::NOWHERE)));
         }
         forms.iter().for_each(|form| self.gather(form.expression(), &mut needs));
         needs.certain.extend(exports.iter().map(|export| (Need::Variable(export.variable), Span::NOWHERE)));
@@ -128,11 +135,13 @@ impl<'r, 'a> Reach<'r, 'a> {
     /// Follows the choices whose name is linked; or, if there is none, the other branch of the rest.
     /// Tells whether that may have linked more.
     fn decide(&mut self) -> bool {
-        let (taken, mut rest): (Vec<_>, Vec<_>) =
-            mem::take(&mut self.undecided).into_iter().partition(|(choice, _)| self.linkage.has(choice.need, self.expander));
+        let (taken, mut rest): (Vec<_>, Vec<_>) = mem::take(&mut self.undecided)
+            .into_iter()
+            .partition(|(choice, _)| self.linkage.has(choice.need, self.expander));
         let mut branches: Vec<_> = taken.into_iter().map(|(choice, cause)| (choice.then, cause)).collect();
         if branches.is_empty() {
-            branches.extend(rest.iter_mut().map(|(choice, cause)| (mem::take(&mut choice.otherwise), *cause)));
+            branches
+                .extend(rest.iter_mut().map(|(choice, cause)| (mem::take(&mut choice.otherwise), *cause)));
             branches.retain(|(needs, _)| !needs.certain.is_empty() || !needs.choices.is_empty());
         }
         self.undecided = rest;
@@ -172,8 +181,12 @@ impl<'r, 'a> Reach<'r, 'a> {
     fn gather(&mut self, expression: &Expression, needs: &mut Needs) {
         let mut note = |need| needs.certain.push((need, expression.span));
         match &*expression.kind {
-            Kind::Variable(variable) | Kind::Assign(variable, _) if self.is_library(*variable) => note(Need::Variable(*variable)),
-            Kind::Primitive(primitive, _) | Kind::ApplyPrimitive(primitive, _) => note(Need::Primitive(*primitive)),
+            Kind::Variable(variable) | Kind::Assign(variable, _) if self.is_library(*variable) => {
+                note(Need::Variable(*variable))
+            }
+            Kind::Primitive(primitive, _) | Kind::ApplyPrimitive(primitive, _) => {
+                note(Need::Primitive(*primitive))
+            }
             Kind::Operator(operator) => {
                 self.linkage.captures = true;
                 note(Need::Operator(*operator));
@@ -203,7 +216,8 @@ impl<'r, 'a> Reach<'r, 'a> {
     }
 
     fn is_library(&self, variable: Variable) -> bool {
-        self.expander.variables[variable].scope == Scope::Global && self.expander.is_library_variable(variable)
+        self.expander.variables[variable].scope == Scope::Global
+            && self.expander.is_library_variable(variable)
     }
 
     /// What a call of a library variable needs.
@@ -223,7 +237,8 @@ impl<'r, 'a> Reach<'r, 'a> {
 
     /// The procedures, and then each other definition after those that it can reach.
     fn in_order(self) -> Vec<Form> {
-        let mentions: FxHashMap<Variable, &[Variable]> = self.added.iter().map(|(variable, others)| (*variable, &others[..])).collect();
+        let mentions: FxHashMap<Variable, &[Variable]> =
+            self.added.iter().map(|(variable, others)| (*variable, &others[..])).collect();
         let (mut order, mut seen) = (Vec::new(), FxHashSet::default());
         self.added.iter().for_each(|(variable, _)| visit(*variable, &mentions, &mut seen, &mut order));
         let define = |variable| Some(Form::Define(variable, self.linkage.waiting.remove(&variable)?));
@@ -233,7 +248,12 @@ impl<'r, 'a> Reach<'r, 'a> {
     }
 }
 
-fn visit(variable: Variable, mentions: &FxHashMap<Variable, &[Variable]>, seen: &mut FxHashSet<Variable>, order: &mut Vec<Variable>) {
+fn visit(
+    variable: Variable,
+    mentions: &FxHashMap<Variable, &[Variable]>,
+    seen: &mut FxHashSet<Variable>,
+    order: &mut Vec<Variable>,
+) {
     if let Some(others) = mentions.get(&variable).filter(|_| seen.insert(variable)) {
         others.iter().for_each(|&other| deeper(|| visit(other, mentions, seen, order)));
         order.push(variable);
@@ -242,7 +262,10 @@ fn visit(variable: Variable, mentions: &FxHashMap<Variable, &[Variable]>, seen: 
 
 impl Needs {
     fn variables(&self) -> Vec<Variable> {
-        let certain = self.certain.iter().filter_map(|need| if let Need::Variable(variable) = need.0 { Some(variable) } else { None });
+        let certain = self
+            .certain
+            .iter()
+            .filter_map(|need| if let Need::Variable(variable) = need.0 { Some(variable) } else { None });
         let branches = self.choices.iter().flat_map(|choice| [&choice.then, &choice.otherwise]);
         certain.chain(branches.flat_map(Needs::variables)).collect()
     }

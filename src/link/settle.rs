@@ -11,7 +11,9 @@ pub fn settle(expression: &mut Expression, expander: &mut Expander, linkage: &Li
     let at = At(expression.span);
     let kind = &mut *expression.kind;
     match kind {
-        Kind::Variable(variable) if expander.facts.early.contains(variable) => *kind = Kind::Checked(*variable),
+        Kind::Variable(variable) if expander.facts.early.contains(variable) => {
+            *kind = Kind::Checked(*variable)
+        }
         Kind::If(test, then, otherwise) => {
             if let Kind::Variable(flag) = *test.kind
                 && let Some(&need) = expander.facts.flags.get(&flag)
@@ -42,11 +44,18 @@ pub fn settle(expression: &mut Expression, expander: &mut Expander, linkage: &Li
 
 fn pass_port(expression: &mut Expression, expander: &mut Expander, linkage: &Linkage) {
     let at = At(expression.span);
-    let (Kind::Primitive(primitive, _) | Kind::ApplyPrimitive(primitive, _)) = *expression.kind else { return };
+    let (Kind::Primitive(primitive, _) | Kind::ApplyPrimitive(primitive, _)) = *expression.kind else {
+        return;
+    };
     let default = linkage.ports.default_of(primitive);
-    let Some((position, parameter)) = default.filter(|port| linkage.has(Need::Variable(port.1), expander)) else { return };
+    let Some((position, parameter)) = default.filter(|port| linkage.has(Need::Variable(port.1), expander))
+    else {
+        return;
+    };
     match &mut *expression.kind {
-        Kind::Primitive(_, arguments) if arguments.len() == position => arguments.push(at.call(at.variable(parameter), [])),
+        Kind::Primitive(_, arguments) if arguments.len() == position => {
+            arguments.push(at.call(at.variable(parameter), []))
+        }
         Kind::ApplyPrimitive(_, list) => {
             *list = with_port(mem::replace(list, at.unspecified()), position, parameter, expander.variables);
         }

@@ -18,7 +18,8 @@ impl Loader for NoFiles {
 
 #[test]
 fn every_definition_of_the_library_expands() {
-    let (mut memory, mut variables, mut sources) = (Memory::default(), Variables::default(), Sources::default());
+    let (mut memory, mut variables, mut sources) =
+        (Memory::default(), Variables::default(), Sources::default());
     let mut loader = NoFiles;
     let mut expander = Expander::new(&mut memory, &mut variables, &mut sources, &mut loader);
     let mut definitions = 0;

@@ -57,14 +57,23 @@ impl Inspector<'_> {
         let span = expression.span;
         match &*expression.kind {
             Kind::Lambda(_) => around = None,
-            Kind::Let(bindings, _) => bindings.iter().for_each(|(variable, value)| self.learn(*variable, value)),
+            Kind::Let(bindings, _) => {
+                bindings.iter().for_each(|(variable, value)| self.learn(*variable, value))
+            }
             Kind::Letrec(procedures, body) => {
-                self.arities.extend(procedures.iter().map(|(variable, lambda)| (*variable, Arity::from(lambda))));
-                return expression.for_each_child(|child| self.inspect(child, around.filter(|_| std::ptr::eq(child, body))));
+                self.arities
+                    .extend(procedures.iter().map(|(variable, lambda)| (*variable, Arity::from(lambda))));
+                return expression.for_each_child(|child| {
+                    self.inspect(child, around.filter(|_| std::ptr::eq(child, body)))
+                });
             }
             Kind::Call(procedure, arguments) => self.check_call(procedure, arguments.len(), span),
             Kind::Delimit(pair, prompt, _) => {
-                around = matches!(pair, Pair::Shift | Pair::Control).then_some(Staying { pair: *pair, prompt, span });
+                around = matches!(pair, Pair::Shift | Pair::Control).then_some(Staying {
+                    pair: *pair,
+                    prompt,
+                    span,
+                });
             }
             Kind::Capture(pair, prompt, ..) => {
                 around = around.filter(|delimiter| is_same(delimiter.prompt, prompt));
@@ -93,7 +102,8 @@ impl Inspector<'_> {
         if arities.is_empty() || arities.iter().any(|arity| arity.accepts(count)) {
             return;
         }
-        let name = declaration.map_or("this procedure".to_owned(), |declaration| format!("`{}`", declaration.name));
+        let name =
+            declaration.map_or("this procedure".to_owned(), |declaration| format!("`{}`", declaration.name));
         let counts: Vec<String> = arities.iter().copied().map(describe).collect();
         let plural = if counts == ["1"] || counts == ["at least 1"] { "" } else { "s" };
         let message = format!("{name} takes {} argument{plural}, but is given {count}", counts.join(" or "));

@@ -1,9 +1,9 @@
 //! Stops an endless macro, whether it grows or not.
 
-use crate::expand::syntax::{Node, Syntax};
-use crate::expand::{Expander, Result};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
+use crate::expand::syntax::{Node, Syntax};
+use crate::expand::{Expander, Result};
 use crate::source::Span;
 
 /// How many macro uses may each come from the one before.
@@ -17,11 +17,13 @@ pub struct Budget {
     pub depth: usize,
     /// `None` once a limit is passed: from then on every form is refused.
     nodes: Option<usize>,
+    /// The reason has been reported, so further refusals say nothing new.
+    has_refused: bool,
 }
 
 impl Default for Budget {
     fn default() -> Budget {
-        Budget { depth: 0, nodes: Some(NODES) }
+        Budget { depth: 0, nodes: Some(NODES), has_refused: false }
     }
 }
 
@@ -34,6 +36,14 @@ impl Budget {
 
     pub fn cancel(&mut self) {
         self.nodes = None;
+    }
+
+    pub fn refuse(&mut self) {
+        (self.nodes, self.has_refused) = (None, true);
+    }
+
+    pub fn has_refused(&self) -> bool {
+        self.has_refused
     }
 
     pub fn is_spent(&self) -> bool {
@@ -58,8 +68,9 @@ impl Budget {
 
     fn stop(&mut self, reason: &str, span: Span) -> Diagnostic {
         self.cancel();
-        Diagnostic::error(format!("this macro expansion does not seem to end: {reason}"), span)
-            .with_note("a recursive macro needs a rule that does not use it again, and must come nearer to that rule")
+        Diagnostic::error(format!("this macro expansion does not seem to end: {reason}"), span).with_note(
+            "a recursive macro needs a rule that does not use it again, and must come nearer to that rule",
+        )
     }
 }
 

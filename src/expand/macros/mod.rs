@@ -10,13 +10,13 @@ pub use budget::Budget;
 use pattern::{Match, Pattern, PatternCompiler};
 use template::{Template, TemplateCompiler};
 
+use crate::core::Expression;
+use crate::diagnostic::Diagnostic;
 use crate::expand::environment::{Binding, Environment, Identifier, Place};
 use crate::expand::expression::{Use, malformed};
 use crate::expand::keyword::{Auxiliary, DefinitionForm, ExpressionForm, Keyword};
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
-use crate::core::Expression;
-use crate::diagnostic::Diagnostic;
 use crate::read::Shape;
 
 const SYNTAX_RULES: Keyword = Keyword::Auxiliary(Auxiliary::SyntaxRules);
@@ -57,7 +57,8 @@ struct Notation<'a> {
 impl Notation<'_> {
     fn is_ellipsis(self, syntax: &Syntax) -> bool {
         syntax.identifier().is_some_and(|identifier| {
-            self.ellipsis.map_or_else(|| &**self.environment.name(identifier) == "...", |own| own == identifier)
+            self.ellipsis
+                .map_or_else(|| &**self.environment.name(identifier) == "...", |own| own == identifier)
                 && !self.literals.contains(&identifier)
         })
     }
@@ -68,13 +69,23 @@ impl Notation<'_> {
         let pattern = patterns.compile(operands, 0)?;
         let mut templates = TemplateCompiler::new(self, patterns.variables);
         let template = templates.compile(template)?;
-        Ok(Rule { operands: operands.clone(), pattern, template, slots: templates.slots, introduced: templates.introduced })
+        Ok(Rule {
+            operands: operands.clone(),
+            pattern,
+            template,
+            slots: templates.slots,
+            introduced: templates.introduced,
+        })
     }
 }
 
 impl Expander<'_> {
     /// The name and the macro of a `define-syntax` or `define-syntax-rule`.
-    pub(super) fn macro_definition(&mut self, kind: DefinitionForm, form: &Syntax) -> Result<(Syntax, Binding)> {
+    pub(super) fn macro_definition(
+        &mut self,
+        kind: DefinitionForm,
+        form: &Syntax,
+    ) -> Result<(Syntax, Binding)> {
         let form = Use::new(Keyword::Definition(kind), form)?;
         let [target, definition] = &form.operands[..] else { return Err(form.malformed()) };
         match (kind, target.pair()) {
@@ -90,7 +101,12 @@ impl Expander<'_> {
         }
     }
 
-    pub(super) fn let_syntax(&mut self, form: &Use, bindings: &Syntax, body: &[Syntax]) -> Result<Expression> {
+    pub(super) fn let_syntax(
+        &mut self,
+        form: &Use,
+        bindings: &Syntax,
+        body: &[Syntax],
+    ) -> Result<Expression> {
         let bindings = form.bindings(bindings)?;
         let is_recursive = form.keyword == Keyword::Expression(ExpressionForm::LetrecSyntax);
         self.scoped(|this| {
@@ -111,19 +127,24 @@ impl Expander<'_> {
         }
         let (form, keyword) = self.head(form)?;
         if keyword != Some(SYNTAX_RULES) {
-            if let Some(Err(free)) = form.pair().and_then(|pair| pair.head.identifier()).map(|head| self.resolve(head)) {
+            if let Some(Err(free)) =
+                form.pair().and_then(|pair| pair.head.identifier()).map(|head| self.resolve(head))
+            {
                 self.check_supported(&free, form.span)?;
             }
             return Err(procedural(&form));
         }
         let form = Use::new(SYNTAX_RULES, &form)?;
         let (ellipsis, literals, rules) = match &form.operands[..] {
-            [ellipsis, literals, rules @ ..] if ellipsis.identifier().is_some() => (ellipsis.identifier(), literals, rules),
+            [ellipsis, literals, rules @ ..] if ellipsis.identifier().is_some() => {
+                (ellipsis.identifier(), literals, rules)
+            }
             [literals, rules @ ..] => (None, literals, rules),
             [] => return Err(form.malformed()),
         };
         let identifiers = literals.items().and_then(|items| items.iter().map(Syntax::identifier).collect());
-        let literals: Vec<_> = identifiers.ok_or_else(|| form.expected("a list of literal names", literals))?;
+        let literals: Vec<_> =
+            identifiers.ok_or_else(|| form.expected("a list of literal names", literals))?;
         let mut compiled = Vec::with_capacity(rules.len());
         for rule in rules {
             self.measure(rule)?;
@@ -145,24 +166,33 @@ impl Expander<'_> {
         for rule in &definition.rules {
             slots.resize(rule.slots, Match::Nothing);
             if self.matches(&rule.pattern, &pair.tail, definition.place, &mut slots) {
-                let aliases = rule.introduced.iter().map(|&original| self.environment.alias(original, definition.place));
-                let aliases: Vec<_> = aliases.collect();
+                let aliases = self.environment.aliases(&rule.introduced, definition.place);
                 return rule.template.fill(&mut slots, &aliases, form.span, &mut self.budget);
             }
         }
         // Matching may be what ran out of budget.
         self.budget.spend(1, form.span)?;
         let name = self.excerpt(&pair.head);
-        let shapes = definition.rules.iter().take(SHAPES_SHOWN).map(|rule| {
-            self.excerpt(&Syntax::cons(pair.head.clone(), rule.operands.clone(), form.span))
-        });
+        let shapes = definition
+            .rules
+            .iter()
+            .take(SHAPES_SHOWN)
+            .map(|rule| self.excerpt(&Syntax::cons(pair.head.clone(), rule.operands.clone(), form.span)));
         let shapes: Vec<String> = shapes.collect();
-        let error = Diagnostic::error(format!("malformed `{name}`: no rule matches `{}`", self.excerpt(form)), form.span);
-        Err(if shapes.is_empty() { error } else { error.with_note(format!("its shape is {}", shapes.join("\n          or "))) })
+        let error = Diagnostic::error(
+            format!("malformed `{name}`: no rule matches `{}`", self.excerpt(form)),
+            form.span,
+        );
+        Err(if shapes.is_empty() {
+            error
+        } else {
+            error.with_note(format!("its shape is {}", shapes.join("\n          or ")))
+        })
     }
 
     pub(super) fn syntax_error(&self, form: &Use) -> Diagnostic {
-        let Some((Some(Shape::String(message)), irritants)) = form.operands.split_first().map(|(first, rest)| (first.shape(), rest))
+        let Some((Some(Shape::String(message)), irritants)) =
+            form.operands.split_first().map(|(first, rest)| (first.shape(), rest))
         else {
             return form.malformed();
         };

@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::expand::environment::{Identifier, Place};
-use crate::expand::syntax::{Node, Syntax};
-use crate::expand::{Expander, Result};
 use super::Notation;
 use crate::deep::{Child, deeper};
 use crate::diagnostic::Diagnostic;
+use crate::expand::environment::{Identifier, Place};
+use crate::expand::syntax::{Node, Syntax};
+use crate::expand::{Expander, Result};
 use crate::read::{Datum, Shape};
 
 pub enum Pattern {
@@ -61,14 +61,19 @@ impl<'a> PatternCompiler<'a> {
                 return Err(Diagnostic::error("misplaced ellipsis in a pattern", pattern.span)
                     .with_note("an ellipsis follows the pattern that it repeats, once in a list"));
             }
-            Node::Identifier(literal) if self.notation.literals.contains(literal) => Pattern::Literal(*literal),
+            Node::Identifier(literal) if self.notation.literals.contains(literal) => {
+                Pattern::Literal(*literal)
+            }
             Node::Identifier(identifier) => {
                 let (name, slot) = (self.notation.environment.name(*identifier), self.variables.len());
                 if &**name == "_" {
                     return Ok(Pattern::Any);
                 }
                 if self.variables.insert(*identifier, (slot, depth)).is_some() {
-                    return Err(Diagnostic::error(format!("`{name}` comes twice in this pattern"), pattern.span));
+                    return Err(Diagnostic::error(
+                        format!("`{name}` comes twice in this pattern"),
+                        pattern.span,
+                    ));
                 }
                 Pattern::Variable(slot)
             }
@@ -100,7 +105,13 @@ impl<'a> PatternCompiler<'a> {
 
 impl Expander<'_> {
     /// Fills the slots of a pattern of the macro that was defined at `place`.
-    pub(super) fn matches(&mut self, pattern: &Pattern, form: &Syntax, place: Place, slots: &mut [Match]) -> bool {
+    pub(super) fn matches(
+        &mut self,
+        pattern: &Pattern,
+        form: &Syntax,
+        place: Place,
+        slots: &mut [Match],
+    ) -> bool {
         match (pattern, &form.node) {
             (Pattern::Any, _) | (Pattern::Null, Node::Null) => true,
             (Pattern::Variable(slot), _) => {
@@ -120,17 +131,27 @@ impl Expander<'_> {
             }
             (Pattern::Datum(expected), Node::Literal(found)) => is_same_atom(&expected.shape, &found.shape),
             (Pattern::Vector(pattern), Node::Vector(items)) => self.matches(pattern, items, place, slots),
-            (Pattern::List(pattern), _) => deeper(|| self.matches_list(pattern, form, place, slots)).is_some(),
+            (Pattern::List(pattern), _) => {
+                deeper(|| self.matches_list(pattern, form, place, slots)).is_some()
+            }
             _ => false,
         }
     }
 
-    fn matches_list(&mut self, list: &ListPattern, form: &Syntax, place: Place, slots: &mut [Match]) -> Option<()> {
+    fn matches_list(
+        &mut self,
+        list: &ListPattern,
+        form: &Syntax,
+        place: Place,
+        slots: &mut [Match],
+    ) -> Option<()> {
         let spare = form.length().checked_sub(list.before.len() + list.after.len())?;
         let mut rest = self.matches_each(&list.before, form, place, slots)?;
         match &list.repeated {
             None => {}
-            Some((Pattern::Variable(slot), _)) if list.after.is_empty() && matches!(list.tail, Pattern::Null) => {
+            Some((Pattern::Variable(slot), _))
+                if list.after.is_empty() && matches!(list.tail, Pattern::Null) =>
+            {
                 slots[*slot] = Match::Rest(rest.clone());
                 return rest.is_list().then_some(());
             }

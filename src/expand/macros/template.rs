@@ -4,13 +4,13 @@ use std::mem;
 
 use rustc_hash::FxHashMap;
 
-use crate::expand::Result;
-use crate::expand::environment::Identifier;
-use crate::expand::syntax::{Node, Syntax};
 use super::pattern::{Match, PatternVariables};
 use super::{Budget, Notation};
 use crate::deep::{Child, deeper};
 use crate::diagnostic::Diagnostic;
+use crate::expand::Result;
+use crate::expand::environment::Identifier;
+use crate::expand::syntax::{Node, Syntax};
 use crate::source::Span;
 
 pub enum Template {
@@ -118,8 +118,11 @@ impl<'a> TemplateCompiler<'a> {
             let mut element = Element::One(self.compile(item)?);
             for _ in 0..count {
                 let Some(cursors) = self.ellipses.pop().filter(|cursors| !cursors.is_empty()) else {
-                    return Err(Diagnostic::error("an ellipsis follows this, but nothing in it repeats", item.span)
-                        .with_note("it needs a variable that has an ellipsis after it in the pattern"));
+                    return Err(Diagnostic::error(
+                        "an ellipsis follows this, but nothing in it repeats",
+                        item.span,
+                    )
+                    .with_note("it needs a variable that has an ellipsis after it in the pattern"));
                 };
                 element = Element::Repeated(element.into(), cursors);
             }
@@ -131,7 +134,13 @@ impl<'a> TemplateCompiler<'a> {
 }
 
 impl Template {
-    pub fn fill(&self, slots: &mut [Match], aliases: &[Identifier], span: Span, budget: &mut Budget) -> Result<Syntax> {
+    pub fn fill(
+        &self,
+        slots: &mut [Match],
+        aliases: &[Identifier],
+        span: Span,
+        budget: &mut Budget,
+    ) -> Result<Syntax> {
         Filling { slots, aliases, span, budget }.template(self)
     }
 }
@@ -180,10 +189,14 @@ impl Filling<'_> {
             Element::One(template) => return self.template(template).map(|item| items.push(item)),
             Element::Repeated(element, cursors) => (element, cursors),
         };
-        let mut columns: Vec<Vec<Match>> = cursors.iter().map(|cursor| self.slots[cursor.sequence].items()).collect();
+        let mut columns: Vec<Vec<Match>> =
+            cursors.iter().map(|cursor| self.slots[cursor.sequence].items()).collect();
         let count = columns[0].len();
         if columns.iter().any(|column| column.len() != count) {
-            return Err(Diagnostic::error("this macro repeats lists of different lengths side by side", self.span));
+            return Err(Diagnostic::error(
+                "this macro repeats lists of different lengths side by side",
+                self.span,
+            ));
         }
         for index in 0..count {
             for (cursor, column) in cursors.iter().zip(&mut columns) {

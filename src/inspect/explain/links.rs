@@ -9,7 +9,6 @@ use serde_json::{Value as Json, json};
 use super::Subject;
 use crate::core::{Expression, Kind};
 use crate::cps::{Family, Plan};
-use crate::deep::deeper;
 use crate::source::{File, Span};
 
 /// Those of plain Scheme: paragraphs of a name, a note and the equation.
@@ -75,7 +74,7 @@ fn collect(expression: &Expression, subject: &Subject, found: &mut FxHashMap<Spa
             *known = equation;
         }
     }
-    expression.each_child(|child| deeper(|| collect(child, subject, found)));
+    expression.for_each_child(|child| collect(child, subject, found));
 }
 
 fn plain(kind: &Kind) -> Equation {

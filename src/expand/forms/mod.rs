@@ -1,0 +1,13 @@
+//! The forms that are not written as macros of the library.
+
+mod application;
+mod binding;
+mod conditional;
+mod control;
+mod lambda;
+mod matching;
+mod quote;
+mod records;
+
+pub use application::OpenCoded;
+pub use records::Record;

@@ -1,0 +1,147 @@
+//! Datums to the core language: macros, derived forms, libraries and the names that they bind.
+//!
+//! An error in a form is reported and something stands in for that form, so that one run finds many.
+
+mod body;
+mod environment;
+mod expression;
+mod facts;
+mod forms;
+mod group;
+mod keyword;
+mod library;
+mod macros;
+mod modules;
+mod resolve;
+mod scan;
+mod syntax;
+mod top_level;
+mod unbound;
+
+use std::path::{Path, PathBuf};
+use std::{io, mem};
+
+use environment::{Environment, Module, Place};
+pub use facts::{Arity, Clause, Facts, Need};
+use group::Groups;
+use library::Library;
+use macros::Budget;
+use modules::Modules;
+use unbound::Unbound;
+
+use crate::core::Form;
+use crate::diagnostic::Diagnostic;
+use crate::source::Sources;
+use crate::variable::Variables;
+
+type Result<T, E = Diagnostic> = std::result::Result<T, E>;
+
+const MOST_ERRORS: usize = 20;
+
+/// Reads the files that a program includes or imports.
+pub trait Loader {
+    fn load(&mut self, path: &Path) -> io::Result<Vec<u8>>;
+}
+
+/// What lasts from one expansion to the next, in a program that `eval` or the REPL extends.
+#[derive(Default)]
+pub struct Memory {
+    environment: Environment,
+    library: Library,
+    modules: Modules,
+    facts: Facts,
+}
+
+impl Memory {
+    pub fn new(library_paths: Vec<PathBuf>) -> Memory {
+        Memory { modules: Modules::new(library_paths), ..Memory::default() }
+    }
+
+    /// From now on, each expression at the program's top level prints its values.
+    pub fn print_values(&mut self) {
+        self.modules.prints_values = true;
+    }
+}
+
+pub struct Expander<'a> {
+    pub variables: &'a mut Variables,
+    pub facts: &'a mut Facts,
+    environment: &'a mut Environment,
+    library: &'a mut Library,
+    modules: &'a mut Modules,
+    sources: &'a mut Sources,
+    loader: &'a mut dyn Loader,
+    /// Where the form in hand stands.
+    place: Place,
+    /// How many `lambda`s it is under.
+    lambdas: usize,
+    groups: Groups,
+    budget: Budget,
+    /// The forms come one at a time, so an import may replace what a name has meant so far.
+    is_interactive: bool,
+    /// The top-level forms that are finished.
+    forms: Vec<Form>,
+    errors: Vec<Diagnostic>,
+    unbound: Unbound,
+}
+
+impl<'a> Expander<'a> {
+    pub fn new(
+        memory: &'a mut Memory,
+        variables: &'a mut Variables,
+        sources: &'a mut Sources,
+        loader: &'a mut dyn Loader,
+    ) -> Expander<'a> {
+        let Memory { environment, library, modules, facts } = memory;
+        Expander {
+            variables,
+            facts,
+            environment,
+            library,
+            modules,
+            sources,
+            loader,
+            place: Module::PROGRAM.top(),
+            lambdas: 0,
+            groups: Groups::default(),
+            budget: Budget::default(),
+            is_interactive: true,
+            forms: Vec::new(),
+            errors: Vec::new(),
+            unbound: Unbound::default(),
+        }
+    }
+
+    /// Whether a form was refused. An unbound name does not count yet.
+    pub fn has_errors(&self) -> bool {
+        !self.errors.is_empty()
+    }
+
+    /// The errors in the order of the text. A name that later code may define is not one.
+    pub fn take_errors(&mut self, more_may_be_defined: bool) -> Vec<Diagnostic> {
+        let mut errors = mem::take(&mut self.errors);
+        errors.extend(self.unbound.take_errors().into_iter().filter(|_| !more_may_be_defined));
+        errors.sort_by_key(Diagnostic::span);
+        errors.truncate(MOST_ERRORS);
+        self.modules.finish(errors.is_empty());
+        errors
+    }
+
+    fn report(&mut self, error: Diagnostic) {
+        if self.budget.has_refused() || self.errors.contains(&error) {
+            return;
+        }
+        self.errors.push(error);
+        if self.errors.len() == MOST_ERRORS || self.budget.is_spent() {
+            self.budget.refuse();
+        }
+    }
+
+    /// Runs `expand` at the top level of a module.
+    fn within<T>(&mut self, module: Module, expand: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = (mem::replace(&mut self.place, module.top()), mem::take(&mut self.lambdas));
+        let result = expand(self);
+        (self.place, self.lambdas) = outer;
+        result
+    }
+}

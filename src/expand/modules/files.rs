@@ -1,0 +1,111 @@
+//! The files that a program names.
+
+use std::io::{self, ErrorKind};
+use std::iter::successors;
+use std::path::{Path, PathBuf};
+
+use super::import::LibraryName;
+use crate::diagnostic::Diagnostic;
+use crate::expand::expression::Use;
+use crate::expand::syntax::Syntax;
+use crate::expand::{Expander, Result};
+use crate::read::{Case, Shape, header, read_from};
+use crate::source::Span;
+
+const EXTENSIONS: [&str; 3] = ["sld", "sls", "scm"];
+
+/// How many files may each lead to the next.
+const DEEPEST: usize = 200;
+
+impl Expander<'_> {
+    /// Beside the file that names it, then beside the main file, then on the library paths.
+    fn folders(&self, span: Span) -> Vec<PathBuf> {
+        let own = self.sources.path(span.file).parent().filter(|_| span.is_users()).map(PathBuf::from);
+        let mut folders = Vec::from_iter(own.into_iter().chain([self.modules.folder.clone()]));
+        folders.dedup();
+        [&folders[..], &self.modules.library_paths].concat()
+    }
+
+    /// The first of these files that is there, with its contents.
+    fn find(&mut self, names: &[PathBuf], span: Span) -> Result<Option<(PathBuf, Vec<u8>)>> {
+        for path in self.folders(span).iter().flat_map(|folder| names.iter().map(|name| folder.join(name))) {
+            match self.loader.load(&path) {
+                Ok(bytes) => return Ok(Some((path, bytes))),
+                Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {}
+                Err(error) => return Err(unreadable(&path, &error, span)),
+            }
+        }
+        Ok(None)
+    }
+
+    /// The main file may well be named as a library that it imports, and is never that library.
+    pub(super) fn find_library(&mut self, name: &LibraryName) -> Result<Option<(PathBuf, Vec<u8>)>> {
+        let names =
+            EXTENSIONS.map(|extension| PathBuf::from(format!("{}.{extension}", name.parts.join("/"))));
+        Ok(self.find(&names, name.span)?.filter(|found| self.sources.paths().next() != Some(&found.0)))
+    }
+
+    pub(super) fn no_such_library(&self, name: &LibraryName) -> Diagnostic {
+        let error = Diagnostic::error(format!("cannot find the library `{}`", name.text), name.span);
+        let standard = self
+            .library
+            .standard
+            .iter()
+            .map(|library| (strsim::osa_distance(library.0, &name.text), library.0));
+        match standard.min() {
+            Some((..=2, near)) => error.with_note(format!("did you mean `{near}`?")),
+            _ => error.with_note(format!(
+                "put it in {}.sld beside the program, or in a folder given with -I",
+                name.parts.join("/")
+            )),
+        }
+    }
+
+    /// The file that a string names.
+    pub(super) fn named_file(&mut self, form: &Use, name: &Syntax) -> Result<(PathBuf, Vec<u8>)> {
+        let Some(Shape::String(text)) = name.shape() else {
+            return Err(form.expected("a file's name, as a string", name));
+        };
+        self.find(&[text.into()], name.span)?.ok_or_else(|| {
+            Diagnostic::error(format!("cannot find the file `{text}`"), name.span)
+                .with_note("it is looked for beside this file, and in the folders given with -I")
+        })
+    }
+
+    pub(super) fn included(&mut self, form: &Use, case: Case) -> Result<Vec<Syntax>> {
+        let mut forms = Vec::new();
+        for name in &form.operands {
+            let (path, bytes) = self.named_file(form, name)?;
+            forms.extend(self.read_file(path, &bytes, case, name.span)?);
+        }
+        Ok(forms)
+    }
+
+    /// The forms of a file that is named at `span`.
+    pub(super) fn read_file(
+        &mut self,
+        path: PathBuf,
+        bytes: &[u8],
+        case: Case,
+        span: Span,
+    ) -> Result<Vec<Syntax>> {
+        let ancestors = successors(Some(span.file), |file| self.modules.parents.get(file).copied());
+        if ancestors.enumerate().any(|(depth, file)| depth == DEEPEST || self.sources.path(file) == path) {
+            self.budget.cancel();
+            return Err(Diagnostic::error(
+                "this file leads back to itself, directly or through others",
+                span,
+            )
+            .with_note("move what they share into a file of its own"));
+        }
+        let file = self.sources.add(path, bytes)?;
+        self.modules.parents.insert(file, span.file);
+        let text = self.sources.text(file);
+        let data = read_from(text, file, header(text, file)?.end, case)?;
+        Ok(self.admit(data))
+    }
+}
+
+fn unreadable(path: &Path, error: &io::Error, span: Span) -> Diagnostic {
+    Diagnostic::error(format!("cannot read {}: {error}", path.display()), span)
+}

@@ -1,0 +1,210 @@
+//! Racket's `require` and `provide`, Guile's `use-modules` and Gauche's `use`. What `library/` has
+//! of those systems' own modules is visible already, so to name one changes little.
+
+use std::mem;
+use std::path::{Component, Path, PathBuf};
+
+use super::import::Filter;
+use super::{Interface, Names};
+use crate::deep::deeper;
+use crate::diagnostic::Diagnostic;
+use crate::expand::environment::{Meaning, Sight};
+use crate::expand::expression::Use;
+use crate::expand::syntax::Syntax;
+use crate::expand::{Expander, Result};
+use crate::read::{Case, Shape};
+
+/// The first part of a module's name, and each second part that may follow it; `-` is none.
+const BUILT_IN: &[(&str, &str)] = &[
+    ("unshift", "-"),
+    (
+        "racket",
+        "- base bool control format function list local match math port pretty promise stream string vector",
+    ),
+    ("scheme", "- base control list match mpair"),
+    ("mzlib", "control"),
+    ("compatibility", "mlist"),
+    ("ice-9", "control format hash-table match optargs pretty-print rdelim receive textual-ports"),
+    ("guile", "-"),
+    ("gauche", "base parameter partcont record"),
+    ("util", "match"),
+    ("chibi", "match"),
+    ("chicken", "base bitwise format sort"),
+    ("matchable", "-"),
+    ("rnrs", "- base control lists sorting"),
+    ("srfi", "0 1 2 6 8 9 11 13 16 23 26 28 31 34 39 45 46 69 87 95 111 132 151"),
+];
+
+/// The parts of a name, whichever way the system joins them: `srfi/1`, `srfi-1`, `srfi.1`, `(srfi srfi-1)`.
+fn words(parts: &[String]) -> Vec<&str> {
+    let mut words: Vec<&str> = parts.iter().flat_map(|part| part.split(['/', '.'])).collect();
+    if let Some(number) = words.iter().find_map(|word| word.strip_prefix("srfi-")) {
+        words = vec!["srfi", number];
+    }
+    words
+}
+
+pub fn is_built_in(parts: &[String]) -> bool {
+    let (first, second) = match words(parts)[..] {
+        [first] => (first, "-"),
+        [first, second] => (first, second),
+        _ => return false,
+    };
+    BUILT_IN.iter().any(|row| row.0 == first && row.1.split(' ').any(|known| known == second))
+}
+
+impl Expander<'_> {
+    pub(super) fn foreign(&mut self, parts: &[String]) -> Option<Interface> {
+        self.modules.has_wright_patterns |=
+            matches!(words(parts)[..], ["ice-9" | "util" | "chibi", "match"] | ["matchable"]);
+        is_built_in(parts).then_some(Interface::Everything)
+    }
+
+    fn foreign_module(&mut self, form: &Use, name: &Syntax) -> Result<Interface> {
+        let library = self.library_name_in(form, name)?;
+        match self.foreign(&library.parts) {
+            Some(interface) => Ok(interface),
+            None if self.has_library(&library)? => self.library_interface(&library),
+            None => Err(Diagnostic::error(
+                format!("the module `{}` is unsupported", self.excerpt(name)),
+                name.span,
+            )
+            .with_note("control operators, lists, strings, `match` and hash tables need no module")),
+        }
+    }
+
+    /// `name`, or Guile's `(name #:select (name …) #:prefix prefix)`.
+    pub(super) fn use_module(&mut self, form: &Use, module: &Syntax) -> Result<()> {
+        let items = module.items().filter(|items| items.first().is_some_and(|name| name.pair().is_some()));
+        let items = items.unwrap_or_else(|| vec![module.clone()]);
+        // Guile's own names stay in sight beside the standard libraries.
+        self.environment.top_level_mut(self.place.module).sight = Sight::Everything;
+        let mut interface = self.foreign_module(form, &items[0])?;
+        for option in items[1..].chunks(2) {
+            interface = match (option[0].option(), &option[1..]) {
+                (Some("#:select"), [names]) => {
+                    let pair = |name: Syntax| match name.pair() {
+                        Some(pair) => Syntax::list([pair.head.clone(), pair.tail.clone()], name.span),
+                        None => name,
+                    };
+                    self.filtered(
+                        form,
+                        interface,
+                        Filter::Only,
+                        &Vec::from_iter(names.split().0.into_iter().map(pair)),
+                    )?
+                }
+                (Some("#:prefix"), prefix) => self.filtered(form, interface, Filter::Prefix, prefix)?,
+                _ => return Err(form.expected("#:select or #:prefix", &option[0])),
+            };
+        }
+        self.take_in(interface, module.span)
+    }
+
+    pub(super) fn require(&mut self, form: &Use, module: &Syntax) -> Result<()> {
+        let interface = self.required(form, module)?;
+        self.take_in(interface, module.span)
+    }
+
+    fn required(&mut self, form: &Use, module: &Syntax) -> Result<Interface> {
+        let (head, operands) = self.headed(module).unwrap_or_else(|| ("".into(), Vec::new()));
+        let (filter, inner, operands) = match (&*head, &operands[..]) {
+            ("only-in", [inner, names @ ..]) => (Filter::Only, inner, names),
+            ("except-in", [inner, names @ ..]) => (Filter::Except, inner, names),
+            ("rename-in", [inner, pairs @ ..]) => (Filter::Rename, inner, pairs),
+            ("prefix-in", [prefix, inner]) => (Filter::Prefix, inner, std::slice::from_ref(prefix)),
+            ("file", [name]) => return self.required_file(form, name),
+            _ if matches!(module.shape(), Some(Shape::String(_))) => return self.required_file(form, module),
+            _ if module.identifier().is_some() => return self.foreign_module(form, module),
+            _ => {
+                return Err(Diagnostic::error(
+                    format!("to require `{}` is unsupported", self.excerpt(module)),
+                    module.span,
+                ));
+            }
+        };
+        let interface = deeper(|| self.required(form, inner))?;
+        self.filtered(form, interface, filter, operands)
+    }
+
+    fn required_file(&mut self, form: &Use, name: &Syntax) -> Result<Interface> {
+        let (path, bytes) = self.named_file(form, name)?;
+        let key = without_detours(&path).display().to_string();
+        if let Some(interface) = self.defined_library(&key, name.span)? {
+            return Ok(interface);
+        }
+        let forms = self.read_file(path, &bytes, Case::Kept, name.span)?;
+        let outer = mem::take(&mut self.modules.provided);
+        let names = self.new_library(&key, |this| {
+            this.top_level(forms);
+            this.provided()
+        });
+        self.modules.provided = outer;
+        Ok(Interface::Only(names?))
+    }
+
+    /// What the `provide`s of the module in hand give.
+    pub(super) fn provided(&mut self) -> Result<Names> {
+        let mut names = Names::new();
+        for item in mem::take(&mut self.modules.provided) {
+            let (head, operands) = self.headed(&item).unwrap_or_else(|| ("".into(), Vec::new()));
+            match (&*head, &operands[..]) {
+                ("", _) => self.export(&item, &item, &mut names)?,
+                ("all-defined-out", []) => names.extend(self.own_names()),
+                ("struct-out", [name]) => {
+                    let (record, spelling) = (self.record_named(name)?, self.excerpt(name));
+                    let mut family = vec![format!("{spelling}?"), format!("make-{spelling}")];
+                    family.extend(record.fields.iter().flat_map(|field| {
+                        [format!("{spelling}-{field}"), format!("set-{spelling}-{field}!")]
+                    }));
+                    family.push(spelling);
+                    let own = self.own_names();
+                    names.extend(own.into_iter().filter(|name| {
+                        family.iter().any(|known| **known == **self.environment.name(name.0))
+                    }));
+                }
+                ("rename-out", _)
+                    if let Some(pairs) = operands
+                        .iter()
+                        .map(|pair| pair.items().filter(|pair| pair.len() == 2))
+                        .collect::<Option<Vec<_>>>() =>
+                {
+                    pairs.iter().try_for_each(|pair| self.export(&pair[0], &pair[1], &mut names))?;
+                }
+                _ => {
+                    return Err(Diagnostic::error(
+                        format!("to provide `{}` is unsupported", self.excerpt(&item)),
+                        item.span,
+                    )
+                    .with_note("provide names, or use `all-defined-out`, `struct-out` or `rename-out`"));
+                }
+            }
+        }
+        Ok(names)
+    }
+
+    /// What the module in hand defines, but for the names that macros made up.
+    pub(super) fn own_names(&self) -> Names {
+        let meanings = self.environment.top_level(self.place.module).meanings.iter();
+        let own = meanings.filter_map(|(&name, meaning)| match meaning {
+            Meaning::Own(binding) if self.environment.origin(name).is_none() => {
+                Some((name, Meaning::Imported(binding.clone())))
+            }
+            _ => None,
+        });
+        own.collect()
+    }
+}
+
+/// The path with no `.`, and no folder that is entered only to be left.
+fn without_detours(path: &Path) -> PathBuf {
+    let mut direct = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if direct.file_name().is_some() => _ = direct.pop(),
+            _ => direct.push(component),
+        }
+    }
+    direct
+}

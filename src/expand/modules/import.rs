@@ -1,0 +1,231 @@
+//! `import`, and the libraries that come with the compiler.
+
+use std::rc::Rc;
+
+use super::{Interface, Names, foreign};
+use crate::deep::deeper;
+use crate::diagnostic::Diagnostic;
+use crate::expand::environment::{Meaning, Module, Sight};
+use crate::expand::expression::Use;
+use crate::expand::keyword::{Keyword, ModuleForm};
+use crate::expand::library::{is_public, read_form};
+use crate::expand::syntax::Syntax;
+use crate::expand::{Expander, Result};
+use crate::read::{Datum, Shape};
+use crate::source::Span;
+
+/// A change to the names of an import set.
+#[derive(Clone, Copy)]
+pub enum Filter {
+    Only,
+    Except,
+    Prefix,
+    Rename,
+}
+
+/// A library's name, as it is written and as a path.
+pub struct LibraryName {
+    pub text: String,
+    pub parts: Vec<String>,
+    pub span: Span,
+}
+
+impl Expander<'_> {
+    pub(super) fn import(&mut self, form: &Use, set: &Syntax) -> Result<()> {
+        let interface = self.import_set(form, set)?;
+        self.take_in(interface, set.span)
+    }
+
+    /// A library's name wins over the same name of `library/`, and a definition wins over both.
+    pub(super) fn take_in(&mut self, interface: Interface, span: Span) -> Result<()> {
+        let top_level = self.environment.top_level_mut(self.place.module);
+        let Interface::Only(names) = interface else {
+            top_level.sight = Sight::Everything;
+            return Ok(());
+        };
+        for (name, meaning) in names.iter() {
+            match (top_level.meanings.get(name), meaning) {
+                (Some(Meaning::Imported(earlier)), Meaning::Imported(binding))
+                    if earlier != binding && !self.is_interactive =>
+                {
+                    let message = format!(
+                        "`{}` is imported twice, with different meanings",
+                        self.environment.name(*name)
+                    );
+                    return Err(Diagnostic::error(message, span)
+                        .with_note("leave one out with `except`, or `rename` it"));
+                }
+                (Some(Meaning::Own(_) | Meaning::Imported(_)), _) if !self.is_interactive => {}
+                _ => _ = top_level.meanings.insert(*name, meaning.clone()),
+            }
+        }
+        Ok(())
+    }
+
+    fn import_set(&mut self, form: &Use, set: &Syntax) -> Result<Interface> {
+        let (head, operands) = self.headed(set).unwrap_or_else(|| ("".into(), Vec::new()));
+        let (filter, inner, operands) = match (&*head, &operands[..]) {
+            ("only", [inner, names @ ..]) if inner.pair().is_some() => (Filter::Only, inner, names),
+            ("except", [inner, names @ ..]) if inner.pair().is_some() => (Filter::Except, inner, names),
+            ("prefix", [inner, prefix @ ..]) if inner.pair().is_some() => (Filter::Prefix, inner, prefix),
+            ("rename", [inner, pairs @ ..]) if inner.pair().is_some() => (Filter::Rename, inner, pairs),
+            _ => {
+                let name = self.library_name_in(form, set)?;
+                return self.library_interface(&name);
+            }
+        };
+        let interface = deeper(|| self.import_set(form, inner))?;
+        self.filtered(form, interface, filter, operands)
+    }
+
+    pub(super) fn filtered(
+        &mut self,
+        form: &Use,
+        interface: Interface,
+        filter: Filter,
+        operands: &[Syntax],
+    ) -> Result<Interface> {
+        let mut names = self.listed(interface);
+        self.budget.spend(names.len(), form.span)?;
+        if let Filter::Prefix = filter {
+            let [prefix] = operands else { return Err(form.malformed()) };
+            let prefix = self.environment.name(self.name_in(prefix)?).clone();
+            for (name, _) in &mut names {
+                *name = self.environment.symbol(&format!("{prefix}{}", self.environment.name(*name)));
+            }
+            return Ok(Interface::Only(Rc::new(names)));
+        }
+        let (mut chosen, mut mentioned) = (Names::new(), Vec::new());
+        for operand in operands {
+            let (old, new) = match (operand.items().as_deref(), filter) {
+                (Some([old, new]), Filter::Rename | Filter::Only) => {
+                    (self.symbol_in(old)?, self.symbol_in(new)?)
+                }
+                (_, Filter::Rename) => return Err(form.expected("an old name and a new one", operand)),
+                _ => (self.symbol_in(operand)?, self.symbol_in(operand)?),
+            };
+            let Some((_, meaning)) = names.iter().find(|name| name.0 == old) else {
+                let message =
+                    format!("`{}` is not among the names that this imports", self.environment.name(old));
+                return Err(Diagnostic::error(message, operand.span));
+            };
+            chosen.push((new, meaning.clone()));
+            mentioned.push(old);
+        }
+        names.retain(|name| !mentioned.contains(&name.0));
+        Ok(Interface::Only(Rc::new(match filter {
+            Filter::Only => chosen,
+            Filter::Rename => [names, chosen].concat(),
+            _ => names,
+        })))
+    }
+
+    pub(super) fn listed(&mut self, interface: Interface) -> Names {
+        match interface {
+            Interface::Only(names) => Rc::unwrap_or_clone(names),
+            Interface::Everything => {
+                let names: Vec<_> = self.library.names().filter(|name| is_public(name)).collect();
+                self.as_in_library(names)
+            }
+        }
+    }
+
+    fn as_in_library<'n>(&mut self, names: impl IntoIterator<Item = &'n str>) -> Names {
+        names
+            .into_iter()
+            .map(|name| self.environment.symbol(name))
+            .map(|symbol| (symbol, Meaning::Library(symbol)))
+            .collect()
+    }
+
+    pub(super) fn library_name_in(&self, form: &Use, name: &Syntax) -> Result<LibraryName> {
+        let part = |part: &Syntax| match part.shape() {
+            Some(Shape::Number(number)) => {
+                number.to_i64().filter(|number| *number >= 0).map(|number| number.to_string())
+            }
+            _ => self.spelling(part).map(|part| part.to_string()),
+        };
+        // CHICKEN leaves out the parentheses of a name with one part.
+        let parts: Option<Vec<String>> =
+            name.items().unwrap_or_else(|| vec![name.clone()]).iter().map(part).collect();
+        let parts =
+            parts.filter(|parts| !parts.is_empty()).ok_or_else(|| form.expected("a library's name", name))?;
+        Ok(LibraryName { text: format!("({})", parts.join(" ")), parts, span: name.span })
+    }
+
+    pub(super) fn library_interface(&mut self, name: &LibraryName) -> Result<Interface> {
+        if let Some(interface) = self.defined_library(&name.text, name.span)? {
+            return Ok(interface);
+        }
+        if let Some(span) = self.standard_library(name) {
+            if name.parts[0] == "scheme" {
+                self.narrow();
+            }
+            let exports = self.standard_exports(span)?;
+            let names = self.as_in_library(exports.iter().filter_map(|name| Some(&**name.symbol()?)));
+            return Ok(Interface::Only(Rc::new(names)));
+        }
+        match self.find_library(name)? {
+            Some((path, bytes)) => self.load_library(name, path, &bytes),
+            None => self.foreign(&name.parts).ok_or_else(|| self.no_such_library(name)),
+        }
+    }
+
+    pub(super) fn has_library(&mut self, name: &LibraryName) -> Result<bool> {
+        Ok(self.modules.defined.contains_key(&name.text)
+            || self.standard_library(name).is_some()
+            || foreign::is_built_in(&name.parts)
+            || self.find_library(name)?.is_some())
+    }
+
+    /// A file that imports a standard library sees only what it imports, and can import more.
+    fn narrow(&mut self) {
+        let module = self.place.module;
+        if self.environment.top_level(module).sight != Sight::Default
+            || (self.is_interactive && module == Module::PROGRAM)
+        {
+            return;
+        }
+        let names = self.as_in_library(["import", "define-library"]);
+        let top_level = self.environment.top_level_mut(module);
+        top_level.sight = Sight::Imports;
+        names.into_iter().for_each(|(name, meaning)| _ = top_level.meanings.entry(name).or_insert(meaning));
+    }
+
+    fn standard_library(&self, name: &LibraryName) -> Option<Span> {
+        self.library.standard.iter().find(|library| library.0 == name.text).map(|library| library.1)
+    }
+
+    fn standard_exports(&self, span: Span) -> Result<Vec<Datum>> {
+        let form = read_form(self.sources.text(span.file), span)?;
+        Ok(form
+            .list()
+            .and_then(|items| items.last()?.list())
+            .map_or_else(Vec::new, |export| export[1..].to_vec()))
+    }
+
+    /// The name of a library that exports a public name of `library/`.
+    pub(in crate::expand) fn standard_library_with(&self, name: &str) -> &'static str {
+        let exports = |span| self.standard_exports(span).unwrap_or_default();
+        let has =
+            |span| exports(span).iter().any(|export| export.symbol().is_some_and(|export| **export == *name));
+        let modern = self.library.standard.iter().filter(|library| !library.0.contains("r5rs"));
+        modern.into_iter().find(|library| has(library.1)).map_or("(unshift)", |library| library.0)
+    }
+
+    /// The top level that has just these import sets.
+    pub(in crate::expand) fn module_with(&mut self, sets: &[Datum]) -> Result<Module> {
+        let key: String = sets.iter().map(|set| format!("{set} ")).collect();
+        if let Some(&module) = self.modules.environments.get(&key) {
+            return Ok(module);
+        }
+        let module = self.environment.add_module(Sight::Imports);
+        for set in self.admit(sets.to_vec()) {
+            let form =
+                Use { keyword: Keyword::Module(ModuleForm::Import), operands: Vec::new(), span: set.span };
+            self.within(module, |this| this.import(&form, &set))?;
+        }
+        self.modules.environments.insert(key, module);
+        Ok(module)
+    }
+}
