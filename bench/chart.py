@@ -21,20 +21,33 @@ def label(x: float, y: float, anchor: str, text: str) -> str:
 def draw(ratios: dict[str, float]) -> str:
     bottom = TOP + ROW * len(ratios)
     parts = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{bottom + 12}"'
-        f' font-family="sans-serif" font-size="13" fill="{INK}">',
+        (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{bottom + 12}"'
+            f' font-family="sans-serif" font-size="13" fill="{INK}">'
+        ),
         '<rect width="100%" height="100%" fill="white"/>',
-        label(WIDTH / 2, 20, "middle", "Time of unshift build over the best of its peers (left of 1 is faster)"),
+        label(
+            WIDTH / 2,
+            20,
+            "middle",
+            "Time of unshift build over the best of its peers (left of 1 is faster)",
+        ),
     ]
     for tick in TICKS:
         x = position(tick)
-        parts.append(f'<path d="M{x:.0f} {TOP - 6}V{bottom}" stroke="{INK if tick == 1 else "#d0d7de"}"/>')
+        parts.append(
+            f'<path d="M{x:.0f} {TOP - 6}V{bottom}" stroke="{INK if tick == 1 else "#d0d7de"}"/>'
+        )
         parts.append(label(x, TOP - 12, "middle", f"{tick:g}"))
-    for index, (name, ratio) in enumerate(sorted(ratios.items(), key=lambda item: item[1])):
+    for index, (name, ratio) in enumerate(
+        sorted(ratios.items(), key=lambda item: item[1])
+    ):
         y = TOP + ROW * index
         start, end = sorted([position(ratio), position(1)])
         colour = FASTER if ratio <= 1 else SLOWER
-        parts.append(f'<rect x="{start:.0f}" y="{y + 3}" width="{end - start:.0f}" height="{ROW - 6}" fill="{colour}"/>')
+        parts.append(
+            f'<rect x="{start:.0f}" y="{y + 3}" width="{end - start:.0f}" height="{ROW - 6}" fill="{colour}"/>'
+        )
         parts.append(label(LEFT - 8, y + 15, "end", name))
         parts.append(label(start - 5, y + 15, "end", f"{ratio:.2g}"))
     return "\n".join([*parts, "</svg>\n"])

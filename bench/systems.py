@@ -23,14 +23,22 @@ class Cost:
 
 
 def run(*command: object, stdin: str = "") -> None:
-    done = subprocess.run([str(part) for part in command], input=stdin, capture_output=True, text=True, check=False)
+    done = subprocess.run(
+        [str(part) for part in command],
+        input=stdin,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
     if done.returncode:
         raise RuntimeError(done.stderr.strip() or done.stdout.strip())
 
 
 def with_prelude(source: str, prelude: str = "") -> str:
     """The program as one closed body, which lets a peer optimise all of it."""
-    prelude = prelude or ("dynamic" if re.search(r"\((control|shift0-at)", source) else "static")
+    prelude = prelude or (
+        "dynamic" if re.search(r"\((control|shift0-at)", source) else "static"
+    )
     text = (HERE / "peers" / f"{prelude}.scm").read_text()
     return f"(let ()\n{text}\n(run-program (lambda ()\n{source})))\n"
 
@@ -49,7 +57,11 @@ def build_peer(peer: str, source: str) -> Command:
             "",
             ["guile", "-c", f'(load-compiled "{out}")'],
         ),
-        "chez": (["chezscheme", "-q"], f'(compile-file "{file}" "{out}")', ["chezscheme", "--script", f"{out}"]),
+        "chez": (
+            ["chezscheme", "-q"],
+            f'(compile-file "{file}" "{out}")',
+            ["chezscheme", "--script", f"{out}"],
+        ),
         "chicken": (["csc", "-O3", "-o", f"{out}", f"{file}"], "", [f"{out}"]),
     }[peer]
     if not (folder / "built").exists():
@@ -67,7 +79,13 @@ def build_unshift(unshift: Path, program: Path) -> Command:
     return [str(out)]
 
 
-def best_cost(command: Command, runs: int, stdin: str = "", expected: str | None = None, limit: float = 600) -> Cost:
+def best_cost(
+    command: Command,
+    runs: int,
+    stdin: str = "",
+    expected: str | None = None,
+    limit: float = 600,
+) -> Cost:
     """The best wall time over the runs, and the peak resident memory. A long run is not repeated."""
     CACHE.mkdir(parents=True, exist_ok=True)
     peak = CACHE / "peak"
@@ -75,12 +93,16 @@ def best_cost(command: Command, runs: int, stdin: str = "", expected: str | None
     best = math.inf
     for _ in range(runs):
         start = time.perf_counter()
-        done = subprocess.run(watched, input=stdin, capture_output=True, text=True, check=False)
+        done = subprocess.run(
+            watched, input=stdin, capture_output=True, text=True, check=False
+        )
         best = min(best, time.perf_counter() - start)
         if done.returncode == 124:
             return Cost(math.inf, math.inf)
         if done.returncode or expected not in (None, done.stdout.strip()):
-            raise RuntimeError(f"printed {done.stdout.strip()[:40]!r}, not {expected!r} {done.stderr[:200]}")
+            raise RuntimeError(
+                f"printed {done.stdout.strip()[:40]!r}, not {expected!r} {done.stderr[:200]}"
+            )
         if best > 3:
             break
     return Cost(best, int(peak.read_text()) / 1024)

@@ -13,7 +13,10 @@ from systems import HERE, Command, table_head, table_row
 def small_functions(count: int) -> str:
     """Each calls two earlier ones, and all are kept in a table, so that none can be dropped."""
     lines = ["(define (f0 x) x)", "(define (f1 x) x)"]
-    lines += [f"(define (f{i} x) (if (< x {i}) (f{i - 1} (+ x 1)) (* 2 (f{i - 2} (- x 1)))))" for i in range(2, count)]
+    lines += [
+        f"(define (f{i} x) (if (< x {i}) (f{i - 1} (+ x 1)) (* 2 (f{i - 2} (- x 1)))))"
+        for i in range(2, count)
+    ]
     lines.append(f"(define table (vector {' '.join(f'f{i}' for i in range(count))}))")
     lines.append("(display ((vector-ref table (read)) 1))")
     return "\n".join(lines) + "\n"
@@ -29,30 +32,52 @@ def best_time(command: Command, runs: int, stdin: str = "") -> float:
 
 
 def report(title: str, ours: float, peer: float) -> None:
-    print(table_row(title, f"{ours:.4f}", f"{peer:.4f}", f"{ours / peer:.2f}"), flush=True)
+    print(
+        table_row(title, f"{ours:.4f}", f"{peer:.4f}", f"{ours / peer:.2f}"), flush=True
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--unshift", type=Path, default=HERE.parent / "target" / "release" / "unshift")
+    parser.add_argument(
+        "--unshift", type=Path, default=HERE.parent / "target" / "release" / "unshift"
+    )
     unshift = str(parser.parse_args().unshift.resolve())
     print(table_head("seconds", "unshift", "peer", "ratio"))
     with tempfile.TemporaryDirectory() as name:
-        source, empty, out = Path(name, "program.scm"), Path(name, "empty.rs"), str(Path(name, "out"))
+        source, empty, out = (
+            Path(name, "program.scm"),
+            Path(name, "empty.rs"),
+            str(Path(name, "out")),
+        )
 
         source.write_text("(display (+ 1 2))\n")
         guile = best_time(["guile", "--no-auto-compile", str(source)], 50)
-        report("`run` of one line, and Guile", best_time([unshift, "run", str(source)], 50), guile)
+        report(
+            "`run` of one line, and Guile",
+            best_time([unshift, "run", str(source)], 50),
+            guile,
+        )
 
         for count in (2_000, 20_000):
             source.write_text(small_functions(count))
-            ours = best_time([unshift, "compile", "--to", "rust", str(source), "-o", f"{out}.rs"], 3)
-            chez = best_time(["chezscheme", "-q"], 2, f'(compile-file "{source}" "{out}.so")')
-            report(f"`compile --to rust` of {count:,} functions, and Chez Scheme's `compile-file`", ours, chez)
+            ours = best_time(
+                [unshift, "compile", "--to", "rust", str(source), "-o", f"{out}.rs"], 3
+            )
+            chez = best_time(
+                ["chezscheme", "-q"], 2, f'(compile-file "{source}" "{out}.so")'
+            )
+            report(
+                f"`compile --to rust` of {count:,} functions, and Chez Scheme's `compile-file`",
+                ours,
+                chez,
+            )
 
         empty.write_text("fn main() {}\n")
         rustc = best_time(["rustc", "-O", str(empty), "-o", out], 5)
-        ours = best_time([unshift, "build", str(HERE / "programs" / "nqueens.scm"), "-o", out], 5)
+        ours = best_time(
+            [unshift, "build", str(HERE / "programs" / "nqueens.scm"), "-o", out], 5
+        )
         report("`build` of nqueens, and `rustc -O` of an empty `main`", ours, rustc)
 
 
