@@ -4,6 +4,8 @@ mod diagnostics;
 pub(crate) mod files;
 mod options;
 pub(crate) mod pipeline;
+#[cfg(feature = "cli")]
+pub(crate) mod session;
 mod source;
 
 use std::path::PathBuf;

@@ -3,10 +3,10 @@
 use super::files::Disk;
 use super::{Diagnostics, Equations, Options, Source, Target};
 use crate::diagnostic::Diagnostic;
-use crate::emit::{equations, scheme};
+use crate::emit::{equations, rust, scheme};
 use crate::link::{FrontEnd, Linked, Purpose};
 use crate::source::{File, Sources};
-use crate::{core, cps};
+use crate::{closure, core, cps, optimize};
 
 pub struct Pipeline<'a> {
     pub options: &'a Options,
@@ -70,7 +70,22 @@ impl<'a> Pipeline<'a> {
 
     /// In the tail-calling equations, and optimised unless the options say otherwise.
     pub fn tail_calling(&mut self) -> Staged<cps::Program> {
-        self.cps(cps::Reading::TailCalling)
+        let program = self.cps(cps::Reading::TailCalling)?;
+        Ok(if self.is_optimized() { optimize::optimize(program) } else { program })
+    }
+
+    pub fn is_optimized(&self) -> bool {
+        self.options.optimize != Some(false)
+    }
+
+    /// As closed, first-order functions.
+    pub fn closed(&mut self) -> Staged<closure::Program> {
+        self.tail_calling().map(closure::convert)
+    }
+
+    /// The source of an executable.
+    pub fn rust(&mut self, linkage: rust::Linkage) -> Staged<String> {
+        Ok(rust::program(&self.closed()?, &self.sources, linkage))
     }
 
     /// In the family of equations that the options force, or else the smallest.
@@ -113,15 +128,9 @@ impl<'a> Pipeline<'a> {
             Target::Scheme if self.options.literal => Ok(self.literal()?.print(self.layout()).text),
             Target::Scheme => Ok(self.scheme()?.print(self.layout()).text),
             Target::Lambda => Err(not_wired("--to lambda")),
-            Target::Rust => Err(not_wired("--to rust")),
+            Target::Rust => self.rust(rust::Linkage::Standalone),
             Target::ShiftReset => Ok(self.simulation()?.print(self.layout()).text),
         }
-    }
-
-    /// Rust that links the runtime as the crate `unshift_runtime`, and the text of that crate.
-    pub fn rust_and_runtime(&mut self) -> Staged<(String, String)> {
-        self.tail_calling()?;
-        Err(not_wired("the Rust emitter"))
     }
 }
 

@@ -13,7 +13,7 @@ use super::input::Input;
 use super::native;
 use crate::api::Options;
 use crate::api::files::Contents;
-use crate::api::pipeline::Pipeline;
+use crate::emit::rust::{self, Linkage};
 
 /// Make a native executable, through rustc
 #[derive(Args)]
@@ -38,12 +38,12 @@ impl Build {
     pub fn execute(self, console: &Console) -> Outcome {
         let origin = self.input.origin();
         let options = Options { optimize: Some(!self.no_optimize), ..self.input.libraries.options() };
-        let ((program, runtime), sources) =
-            console.compile(&origin.read()?, &options, Pipeline::rust_and_runtime)?;
+        let (program, sources) =
+            console.compile(&origin.read()?, &options, |pipeline| pipeline.rust(Linkage::Crate))?;
         let path = destination::file(self.output.as_deref(), origin.output_name(EXE_EXTENSION));
         let protected = Protected::new(sources.paths());
         protected.prepare(&path)?;
-        let executable = native::executable(&program, &runtime, &spinner(console))?;
+        let executable = native::executable(&program, rust::runtime(), &spinner(console))?;
         protected.write(&path, &executable, Contents::Executable)
     }
 }

@@ -79,7 +79,7 @@ fn forms(source: &Source, options: &Options) -> Vec<Form> {
             pipeline.simulation().map(printed)
         }),
         form("Rust", "What build compiles, without the runtime", |pipeline| {
-            Ok(FormText::Rust(pipeline.rust_and_runtime()?.0))
+            Ok(FormText::Rust(pipeline.rust(crate::emit::rust::Linkage::Crate)?))
         }),
     ]
 }

@@ -1,12 +1,15 @@
 //! `unshift run`
 
+use std::ffi::OsString;
+
 use clap::Args;
-use unshift_runtime::machine::Settings;
+use unshift_runtime::machine::{self, Settings, Site, Stop};
 
 use super::console::{Console, Failure, Outcome};
-use super::input::Input;
+use super::input::{Input, Origin};
 use crate::api::Options;
-use crate::api::pipeline::Pipeline;
+use crate::api::session::{Session, Units};
+use crate::link::Purpose;
 
 /// Run a program now, with no Rust toolchain
 #[derive(Args)]
@@ -26,7 +29,7 @@ pub struct Run {
     no_optimize: bool,
     /// What (command-line) gives, after the program's name
     #[arg(last = true, value_name = "ARG")]
-    arguments: Vec<String>,
+    arguments: Vec<OsString>,
 }
 
 #[derive(Args)]
@@ -46,9 +49,25 @@ impl Limits {
 
 impl Run {
     pub fn execute(self, console: &Console) -> Outcome {
-        let _settings = self.limits.settings()?;
+        let (origin, settings) = (self.input.origin(), self.limits.settings()?);
         let options = Options { optimize: Some(!self.no_optimize), ..self.input.libraries.options() };
-        console.compile(&self.input.origin().read()?, &options, Pipeline::tail_calling)?;
-        Ok(())
+        let ((units, program), _) = console.compile(&origin.read()?, &options, |pipeline| {
+            pipeline.purpose = Purpose::Interpreter;
+            Units::start(pipeline)
+        })?;
+        let mut session = Session::new(units, settings).map_err(|stop| ended(&stop, &|_| None))?;
+        let command_line = [origin.path().into()].into_iter().chain(self.arguments).collect();
+        session.runtime().state().process.command_line = Some(command_line);
+
+        let mut outcome = session.run(&program);
+        if let (Ok(()), Origin::Expression(_)) = (&outcome, origin) {
+            outcome = session.write_answer();
+        }
+        session.runtime().conclude(outcome).map_err(|stop| ended(&stop, &|site| session.place(site)))
     }
+}
+
+/// Says what a compiled program would, and has its status.
+pub fn ended(stop: &Stop, place: &dyn Fn(Site) -> Option<String>) -> Failure {
+    Failure::Exit(machine::report(stop, place) as u8)
 }

@@ -23,6 +23,10 @@ impl Places {
     }
 
     /// That of site 1 comes first.
+    pub fn span(&self, site: Site) -> Option<Span> {
+        self.spans().get((site as usize).checked_sub(1)?).copied()
+    }
+
     pub fn spans(&self) -> &[Span] {
         &self.spans
     }

@@ -25,7 +25,12 @@ const STRIDE: u64 = 1 << 17;
 pub trait Compiler {
     /// A further unit of the program, from an expression and an environment as `write` gives them.
     /// Its forms only define; among the globals that they define is a thunk that does the rest.
-    fn compile(&mut self, expression: &str, environment: &str) -> Result<(Program, Variable), String>;
+    fn compile(
+        &mut self,
+        expression: &str,
+        environment: &str,
+        caller: Option<Span>,
+    ) -> Result<(Program, Variable), String>;
 }
 
 pub struct Interpreter {
@@ -51,7 +56,7 @@ impl Interpreter {
     }
 
     pub fn span(&self, site: Site) -> Option<Span> {
-        self.assembly.places.spans().get((site as usize).checked_sub(1)?).copied()
+        self.assembly.places.span(site)
     }
 }
 
@@ -154,7 +159,8 @@ impl Evaluator<'_> {
     ) -> Result<Value<'h>, Failure<'h>> {
         let [expression, environment] =
             arguments.map(|argument| m.written(m.roots.registers[argument as usize]));
-        let compiled = self.compiler.compile(&expression, &environment);
+        let compiled =
+            self.compiler.compile(&expression, &environment, self.assembly.places.span(m.state.site));
         let (program, thunk) = compiled.map_err(|message| Failure::new(message, Vec::new()))?;
         let locals: Vec<Value> =
             m.roots.registers.iter().step_by(2).take(self.assembly.code.locals).copied().collect();

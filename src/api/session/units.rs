@@ -1,0 +1,124 @@
+//! Compiles a program for the interpreter, one unit after another.
+
+use std::mem;
+
+use rustc_hash::FxHashMap;
+
+use crate::api::files::Disk;
+use crate::api::pipeline::{Pipeline, Staged};
+use crate::core::{self, At, Form, Kind, Lambda};
+use crate::cps::{self, Transformer};
+use crate::diagnostic::Diagnostic;
+use crate::interpret::Compiler;
+use crate::link::{Environment, FrontEnd, Linked};
+use crate::read::{Datum, Shape, read};
+use crate::source::{File, Sources, Span};
+use crate::variable::{Declaration, Scope, Variable, Variables};
+use crate::{closure, optimize};
+
+pub struct Units {
+    pub front_end: FrontEnd,
+    pub sources: Sources,
+    transformer: Transformer,
+    /// As the last unit left them.
+    variables: Variables,
+    is_optimized: bool,
+    /// The call of `eval` that each piece of evaluated text came from.
+    callers: FxHashMap<File, Span>,
+}
+
+impl Units {
+    /// Takes over from a pipeline, whose purpose is set, and gives the unit of its main file.
+    pub fn start(pipeline: &mut Pipeline) -> Staged<(Units, closure::Program)> {
+        let program = pipeline.core()?;
+        let mut units = Units {
+            front_end: mem::replace(&mut pipeline.front_end, FrontEnd::new(Vec::new())),
+            sources: pipeline.sources.clone(),
+            transformer: Transformer::new(&program, pipeline.cps_options(cps::Reading::TailCalling))?,
+            variables: Variables::default(),
+            is_optimized: pipeline.is_optimized(),
+            callers: FxHashMap::default(),
+        };
+        let first = units.lower(program);
+        Ok((units, first))
+    }
+
+    /// The unit of a further entry at the REPL, and its warnings.
+    pub fn entry(&mut self, name: &str, text: &str) -> Staged<(closure::Program, Vec<Diagnostic>)> {
+        let (_, data) = self.read(name, text)?;
+        let Linked { program, warnings, .. } = self.link(data, Environment::Interaction)?;
+        Ok((self.lower(program), warnings))
+    }
+
+    /// `file:line:column`. What `eval` was given is at the place of that call.
+    pub fn place(&self, span: Span) -> String {
+        self.sources.location(self.callers.get(&span.file).copied().unwrap_or(span)).to_string()
+    }
+
+    fn read(&mut self, name: &str, text: &str) -> Result<(File, Vec<Datum>), Diagnostic> {
+        let file = self.sources.add(name, text.as_bytes())?;
+        Ok((file, read(self.sources.text(file), file)?))
+    }
+
+    fn link(&mut self, data: Vec<Datum>, environment: Environment) -> Staged<Linked> {
+        Ok(self.front_end.extend(data, environment, &mut self.variables, &mut self.sources, &mut Disk)?)
+    }
+
+    fn lower(&mut self, program: core::Program) -> closure::Program {
+        let program = self.transformer.unit(program);
+        let mut unit =
+            closure::convert(if self.is_optimized { optimize::optimize(program) } else { program });
+        self.variables = mem::take(&mut unit.variables);
+        unit
+    }
+
+    fn evaluation(&mut self, expression: &str, environment: &str, caller: Option<Span>) -> Staged<Linked> {
+        let (file, data) = self.read("<eval>", expression)?;
+        self.callers.extend(caller.map(|span| (file, self.callers.get(&span.file).copied().unwrap_or(span))));
+        let (_, environment) = self.read("<eval>", environment)?;
+        match environment.first().map(|datum| &datum.shape) {
+            Some(Shape::List(sets)) => self.link(data, Environment::Imports(sets)),
+            _ => self.link(data, Environment::Interaction),
+        }
+    }
+}
+
+impl Compiler for Units {
+    fn compile(
+        &mut self,
+        expression: &str,
+        environment: &str,
+        caller: Option<Span>,
+    ) -> Result<(closure::Program, Variable), String> {
+        let linked = self.evaluation(expression, environment, caller);
+        let mut program = linked.map_err(|errors| format!("eval: {}", errors.0[0].message))?.program;
+        let thunk = defer(&mut program);
+        Ok((self.lower(program), thunk))
+    }
+}
+
+/// Moves all that runs into one thunk, which `eval` calls in its own continuation.
+fn defer(program: &mut core::Program) -> Variable {
+    let (here, mut steps) = (At(Span::NOWHERE), Vec::new());
+    for form in mem::take(&mut program.forms) {
+        match form {
+            Form::Define(variable, ref value)
+                if is_library_procedure(&program.variables[variable], value) =>
+            {
+                program.forms.push(form)
+            }
+            Form::Define(variable, value) => steps.push(At(value.span).assign(variable, value)),
+            Form::Expression(expression) => steps.push(expression),
+        }
+    }
+    let thunk = program.variables.fresh("eval");
+    program.variables[thunk].scope = Scope::Global;
+    let lambda =
+        Lambda { parameters: Vec::new(), rest: None, body: here.sequence(steps), span: Span::NOWHERE };
+    program.forms.push(Form::Define(thunk, lambda.into()));
+    thunk
+}
+
+fn is_library_procedure(variable: &Declaration, value: &core::Expression) -> bool {
+    matches!(*value.kind, Kind::Lambda(_)) && !variable.assigned && !variable.span.is_users()
+}
