@@ -250,7 +250,7 @@ impl<'h> Machine<'h> {
     /// `most` is `u32::MAX` for no bound.
     #[cold]
     #[inline(never)]
-    pub(super) fn wrong_count(&mut self, name: &str, least: u32, most: u32, count: usize) {
+    pub fn wrong_count(&mut self, name: &str, least: u32, most: u32, count: usize) {
         let (bound, last) = match most {
             u32::MAX => ("at least ".to_string(), least),
             _ if least == most => (String::new(), most),

@@ -56,7 +56,7 @@ impl Recorder<'_> {
                 Ok(rule) => rule,
                 Err(ending) => return ending,
             };
-            let nest = run.machine.nest(&run.world.variables);
+            let nest = run.machine.nest(&run.world);
             self.leave(&rule, &run, &nest);
             self.add(&nest, &run.state());
         }

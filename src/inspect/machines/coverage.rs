@@ -1,10 +1,11 @@
 //! What each machine does not cover, and where the user's text asks for it.
 
 use rustc_hash::FxHashMap;
+use unshift_runtime::primitives::{Host, Library, Primitive, StandardPort};
 
 use super::source::{Head, Label, Program, Term, keywords};
 use super::world::Stop;
-use super::{Machine, primitives};
+use super::Machine;
 use crate::core::{Operator, Pair};
 use crate::cps::{self, Cause, Class};
 use crate::diagnostic::Diagnostic;
@@ -13,12 +14,21 @@ use crate::source::Span;
 pub fn check(program: &Program, machine: Machine) -> Result<(), Diagnostic> {
     let refusal = find(program, |term, place| match term.head {
         // The library mentions more primitives than it uses, so its own are refused when they are reached.
-        Head::Primitive(primitive) | Head::ApplyPrimitive(primitive) => (term.span.is_users()
-            && !primitives::covers(primitive))
-        .then(|| Stop::uncovered(primitive, place).into()),
+        Head::Primitive(primitive) if term.span.is_users() => {
+            Some(Stop::Uncovered(uncovered_primitive(primitive, term.parts.len())?, place).into())
+        }
         _ => Some(wrong_machine(machine, &uncovered_control(&term.head, machine)?, term.span, place)),
     });
     refusal.map_or(Ok(()), Err)
+}
+
+/// To look at a program changes nothing outside it, and waits for nothing.
+pub fn uncovered_primitive(primitive: Primitive, arguments: usize) -> Option<&'static str> {
+    match (primitive.host(), primitive.current_port()) {
+        (Host::R5rs(Library::File) | Host::R7rs(Library::File), _) => Some("files"),
+        (_, Some((port, StandardPort::Input))) if arguments <= port => Some("standard input"),
+        _ => (primitive == Primitive::Compile).then_some("`eval`"),
+    }
 }
 
 /// Searches the user's forms, and the library definitions that they mention. `test` is given each

@@ -132,11 +132,11 @@ impl Hierarchy {
             // ⟨C′₁ C₁, v, C₂⟩cont₁ ⇒ ⟨C′₁, v, C₂·C₁⟩cont₁
             Next::Apply(procedure, arguments) => {
                 let captured: &Contexts =
-                    procedure.as_procedure().ok_or_else(|| Fault::not_a_procedure(&procedure))?;
+                    procedure.as_procedure().ok_or_else(|| Fault::NotAProcedure(procedure.clone()))?;
                 let rank = captured.higher.len();
                 self.contexts.push(rank);
                 self.contexts.restore(captured);
-                (Rule::at_level("βctx", self.levels[rank], "", ""), State::Cont1(Value::pack(arguments)))
+                (Rule::at_level("βctx", self.levels[rank], "", ""), State::Cont1(world.pack(arguments)?))
             }
             Next::Control => unreachable!("any other operator has been refused"),
         })

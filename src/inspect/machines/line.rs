@@ -3,9 +3,12 @@
 
 use std::ops::Range;
 
-use super::data::{Kind, Stack, Style, Value};
+use unshift_runtime::lexer::write_symbol;
+
+use super::data::{Spelling, Stack, Value};
+use super::world::World;
 use crate::deep::deeper;
-use crate::variable::{Variable, Variables};
+use crate::variable::Variable;
 
 /// A state of more bytes than this is abridged.
 const LONGEST: usize = 2000;
@@ -40,7 +43,7 @@ pub enum Continuations {
 }
 
 pub struct Line<'a> {
-    pub variables: &'a Variables,
+    world: &'a World,
     pub continuations: Continuations,
     written: Text,
     abridged: bool,
@@ -50,10 +53,10 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub fn of(variables: &'a Variables, continuations: Continuations, show: impl Fn(&mut Line)) -> Text {
+    pub fn of(world: &'a World, continuations: Continuations, show: impl Fn(&mut Line)) -> Text {
         let attempt = |abridged| {
             let written = Text::default();
-            let mut line = Line { variables, continuations, written, abridged, depth: 0, joined: true };
+            let mut line = Line { world, continuations, written, abridged, depth: 0, joined: true };
             show(&mut line);
             line
         };
@@ -95,7 +98,9 @@ impl<'a> Line<'a> {
     }
 
     pub fn variable(&mut self, variable: Variable) {
-        self.word(&Value::Symbol(self.variables[variable].name.clone()).abridged(Style::Brief, LONGEST));
+        let (name, mut written) = (&self.world.variables[variable].name, String::new());
+        write_symbol(&mut written, &name[..name.floor_char_boundary(LONGEST)]).expect("a string takes any text");
+        self.word(&written);
     }
 
     /// `(x y . rest)`, or `rest` alone.
@@ -194,62 +199,32 @@ impl<'a> Line<'a> {
     pub fn definition(&mut self, variable: Variable, value: &Value) {
         match value {
             Value::Procedure(procedure) if procedure.name() == Some(variable) => procedure.show(self),
-            Value::Object(object) if object.kind == Kind::Record => {
-                self.word(&value.abridged(Style::Brief, DATUM))
-            }
+            _ if self.world.label_of(value) == Some(variable) => self.datum(value),
             _ => self.value(value),
         }
     }
 
     /// An expression that gives this value.
     pub fn value(&mut self, value: &Value) {
-        let values = |line: &mut Line, values: &[Value]| line.each(values, |line, value| line.value(value));
-        match value {
-            Value::Procedure(procedure) => match procedure.name() {
+        if let Value::Procedure(procedure) = value {
+            return match procedure.name() {
                 Some(name) => self.variable(name),
                 None => procedure.show(self),
-            },
-            Value::Object(object) if object.kind == Kind::Values => {
-                self.form("values", |line| values(line, &object.fields.borrow()));
-            }
-            Value::Object(object)
-                if let (Kind::Record, None, Some(&label)) =
-                    (object.kind, value.as_visible(), object.label.get()) =>
-            {
-                self.prefix("#<");
-                self.variable(label);
-                self.punctuation(">");
-            }
-            Value::Object(object) if holds_procedure(value, &mut { LONGEST }) => match value.items() {
-                Some(items) => self.form("list", |line| values(line, &items)),
-                None => {
-                    let constructor = if object.kind == Kind::Pair { "cons" } else { "vector" };
-                    self.form(constructor, |line| values(line, &object.fields.borrow()));
-                }
-            },
-            _ => {
-                if matches!(value, Value::Null | Value::Symbol(_)) || is_sequence(value) {
-                    self.prefix("'");
-                }
-                self.word(&value.abridged(Style::Brief, if self.abridged { DATUM } else { LONGEST }));
-            }
+            };
         }
+        let Some(label) = self.world.label_of(value) else { return self.datum(value) };
+        self.prefix("#<");
+        self.variable(label);
+        self.punctuation(">");
     }
-}
 
-fn is_sequence(value: &Value) -> bool {
-    matches!(value, Value::Object(object) if matches!(object.kind, Kind::Pair | Kind::Vector))
-}
-
-/// Looks at no more than `fuel` values.
-fn holds_procedure(value: &Value, fuel: &mut usize) -> bool {
-    let Some(left) = fuel.checked_sub(1) else { return false };
-    *fuel = left;
-    match value {
-        Value::Object(object) if is_sequence(value) => {
-            deeper(|| object.fields.borrow().iter().take(left).any(|field| holds_procedure(field, fuel)))
+    fn datum(&mut self, value: &Value) {
+        match self.world.heap.spell(value, if self.abridged { DATUM } else { LONGEST }) {
+            Spelling::Literal(text) => self.word(&text),
+            Spelling::Call(constructor, arguments) => {
+                self.form(constructor, |line| line.each(&arguments, |line, argument| line.value(argument)))
+            }
         }
-        _ => matches!(value, Value::Procedure(_)),
     }
 }
 

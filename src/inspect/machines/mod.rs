@@ -4,7 +4,6 @@
 // What they share.
 mod data;
 mod line;
-mod primitives;
 mod rule;
 mod world;
 
@@ -74,7 +73,7 @@ impl Machine {
                 if self == Machine::Stack {
                     coverage::check_second_class(&program, &terms)?;
                 }
-                world = World::new(program.variables.clone());
+                world = World::new(program.variables.clone())?;
                 Box::new(Danvy::new(&program, self.strategy(), &mut world)?)
             }
         };
@@ -91,7 +90,7 @@ impl Machine {
     }
 
     fn terms(self, program: &core::Program) -> Result<(source::Program, World), Diagnostic> {
-        let mut world = World::new(program.variables.clone());
+        let mut world = World::new(program.variables.clone())?;
         let terms = source::Program::new(program, &mut world)?;
         coverage::check(&terms, self)?;
         Ok((terms, world))

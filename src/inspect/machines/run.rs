@@ -3,7 +3,7 @@
 use super::data::Value;
 use super::line::{Continuations, Line, Text};
 use super::rule::Rule;
-use super::world::{Stop, World};
+use super::world::{MEMORY, Stop, World};
 
 pub trait Machine {
     /// Starts on the next top-level form, if there is one.
@@ -30,8 +30,8 @@ pub enum Steps {
 }
 
 pub enum Ending {
-    /// That of the last form.
-    Value(Value),
+    /// That of the last form, as `write` prints it.
+    Value(String),
     Stop(Stop),
     Limit,
 }
@@ -76,7 +76,7 @@ impl<M: Machine + ?Sized> Run<M> {
                 self.machine.step(&mut self.world).map_err(Ending::Stop)?;
             }
         }
-        Err(Ending::Value(self.machine.answer().cloned().unwrap_or(Value::Unspecified)))
+        Err(Ending::Value(self.world.heap.written(self.machine.answer().unwrap_or(&Value::Unspecified), MEMORY)))
     }
 
     pub fn steps(&self) -> u64 {
@@ -84,7 +84,7 @@ impl<M: Machine + ?Sized> Run<M> {
     }
 
     pub fn state(&self) -> Text {
-        Line::of(&self.world.variables, Continuations::InFull, |line| self.machine.show(line))
+        Line::of(&self.world, Continuations::InFull, |line| self.machine.show(line))
     }
 
     /// What the last step stored: each variable's name, and its value.
@@ -93,7 +93,7 @@ impl<M: Machine + ?Sized> Run<M> {
             let show = |line: &mut Line| line.definition(location.variable, self.world.stored(location));
             (
                 &*self.world.variables[location.variable].name,
-                Line::of(&self.world.variables, continuations, show),
+                Line::of(&self.world, continuations, show),
             )
         });
         assigned.collect()

@@ -2,12 +2,11 @@
 
 use serde_json::{Value as Json, json};
 
-use super::data::Style;
 use super::line::{Continuations, Mark, Text};
 use super::rule::Rule;
 use super::run::{Ending, Machine, Run};
-use super::world::{ALLOWANCE, Stop};
-use crate::diagnostic::Colour;
+use super::world::Stop;
+use crate::diagnostic::{Colour, Diagnostic};
 use crate::source::Sources;
 
 const RULE_WIDTH: usize = 14;
@@ -118,11 +117,12 @@ impl<'a> Trace<'a> {
             (self.run.steps(), &self.run.world.output, self.run.machine.frames_copied());
         if self.format == Format::Json {
             let mut object = match ending {
-                Ending::Value(_) => json!({ "end": "value", "value": ending.value() }),
+                Ending::Value(value) => json!({ "end": "value", "value": value }),
                 Ending::Limit => json!({ "end": "limit" }),
                 Ending::Stop(Stop::Exit(status)) => json!({ "end": "exit", "status": status }),
-                Ending::Stop(Stop::Failed(message, span) | Stop::Uncovered(message, span)) => {
-                    json!({ "end": "error", "message": message, "place": self.sources.location(*span).to_string() })
+                Ending::Stop(stop @ (Stop::Failed(_, span) | Stop::Uncovered(_, span))) => {
+                    let (message, place) = (Diagnostic::from(stop.clone()).message, self.sources.location(*span));
+                    json!({ "end": "error", "message": message, "place": place.to_string() })
                 }
             };
             (object["steps"], object["output"]) = (json!(steps), json!(output));
@@ -137,19 +137,11 @@ impl<'a> Trace<'a> {
         }
         lines.extend(copied.map(|count| format!("frames copied: {count}")));
         lines.extend(match ending {
-            Ending::Value(_) => ending.value().map(|value| format!("value: {value}")),
+            Ending::Value(value) => Some(format!("value: {value}")),
             Ending::Limit => Some(format!("stopped at the limit of {steps} steps; --limit allows more")),
             Ending::Stop(Stop::Exit(status)) => Some(format!("exit status: {status}")),
             Ending::Stop(_) => None,
         });
         lines.into_iter().map(|line| line + "\n").collect()
-    }
-}
-
-impl Ending {
-    /// As `write` prints it.
-    pub fn value(&self) -> Option<String> {
-        let Ending::Value(value) = self else { return None };
-        Some(value.abridged(Style::Write, ALLOWANCE))
     }
 }

@@ -124,10 +124,10 @@ impl Trail {
             // (cont (compose c1 mc1) v (compose c mc) d)
             Next::Apply(procedure, arguments) => {
                 let captured: &Captured =
-                    procedure.as_procedure().ok_or_else(|| Fault::not_a_procedure(&procedure))?;
+                    procedure.as_procedure().ok_or_else(|| Fault::NotAProcedure(procedure.clone()))?;
                 let invoking = mem::take(&mut self.current);
                 self.current = Captured { c: captured.clone().compose(), mc: Some(invoking.compose()) };
-                (Rule::named("fun/ctxt"), State::Cont(Value::pack(arguments)))
+                (Rule::named("fun/ctxt"), State::Cont(world.pack(arguments)?))
             }
             Next::Control => unreachable!("any other operator has been refused"),
         })

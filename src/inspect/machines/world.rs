@@ -1,21 +1,23 @@
-//! What lies outside every machine's state, and is never captured: the store and the output.
+//! What lies outside every machine's state, and is never captured: the store, the heap and the output.
 
-use unshift_runtime::primitives::Primitive;
+use std::rc::Rc;
 
-use super::data::{Constants, Kind, Style, Value};
+use rustc_hash::FxHashMap;
+use unshift_runtime::heap::OutOfMemory;
+use unshift_runtime::machine::{self as runtime, Site};
+use unshift_runtime::primitives::{Effect, Primitive};
+
+use super::coverage;
+use super::data::{Failure, Heap, Value};
 use crate::core::Constant;
 use crate::diagnostic::Diagnostic;
+use crate::read::Datum;
 use crate::source::Span;
-use crate::variable::{Variable, Variables};
+use crate::variable::{Name, Variable, Variables};
 
-/// One step can double a list, so a limit on steps is none on memory. What steps make in bulk,
-/// beyond [`FREE_ITEMS`] each, comes out of this allowance.
-pub const ALLOWANCE: usize = 1 << 23;
-const FREE_ITEMS: usize = 1 << 10;
-
-/// A message shows so many bytes of a value, and so many values.
-const IRRITANT: usize = 200;
-const IRRITANTS: usize = 16;
+/// One step can double a list, so a limit on steps is none on memory. The heap and the output may
+/// each have so many bytes.
+pub const MEMORY: usize = 64 << 20;
 
 /// A place in the store. A global's index is that of its variable.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -30,10 +32,15 @@ impl Location {
     }
 }
 
-/// Why a rule did not apply.
+/// Why a rule did not apply. All but a stop are errors that a handler can catch.
 pub enum Fault {
-    /// An error that a handler can catch: a message, and its irritants.
-    Error(String, Vec<Value>),
+    /// An error object.
+    Error(Value),
+    /// A call of a procedure that takes from `least` to `most` arguments.
+    Count { name: Name, least: usize, most: Option<usize>, arguments: Vec<Value> },
+    NotAProcedure(Value),
+    Undefined(Variable),
+    MissingDelimiter(Value),
     Stop(Stop),
 }
 
@@ -42,126 +49,76 @@ pub enum Fault {
 pub enum Stop {
     Failed(String, Span),
     /// The program needs this, which no machine has.
-    Uncovered(String, Span),
+    Uncovered(&'static str, Span),
     Exit(i32),
-}
-
-impl Stop {
-    pub fn uncovered(primitive: Primitive, span: Span) -> Stop {
-        Stop::Uncovered(format!("`{}`", primitive.name().trim_start_matches('%')), span)
-    }
 }
 
 impl From<Stop> for Diagnostic {
     fn from(stop: Stop) -> Diagnostic {
         match stop {
-            Stop::Uncovered(what, span) => {
-                Diagnostic::error(format!("the machines do not cover {what}"), span).with_note(
-                    "they have numbers, symbols, characters, strings, lists, vectors, records and output",
-                )
-            }
+            Stop::Uncovered(what, span) => Diagnostic::error(format!("the machines do not cover {what}"), span)
+                .with_note("they have every primitive but those for files, standard input and `eval`"),
             Stop::Failed(message, span) => Diagnostic::error(message, span),
             Stop::Exit(status) => Diagnostic::unplaced(format!("the program exits with status {status}")),
         }
     }
 }
 
-impl Fault {
-    pub fn expected(what: &str, given: &Value) -> Fault {
-        Fault::Error(format!("expected {what}, got"), vec![given.clone()])
-    }
-
-    /// Of a procedure that takes from `least` to `most` arguments.
-    pub fn count(least: usize, most: Option<usize>, arguments: Vec<Value>) -> Fault {
-        let bound = match most {
-            None => "at least ".to_owned(),
-            Some(most) if most == least => String::new(),
-            Some(_) => format!("{least} to "),
-        };
-        let last = most.unwrap_or(least);
-        let plural = if last == 1 { "" } else { "s" };
-        let given = if arguments.is_empty() { "none".to_owned() } else { format!("{}:", arguments.len()) };
-        Fault::Error(format!("expected {bound}{last} argument{plural}, got {given}"), arguments)
-    }
-
-    /// Of a procedure whose numbers of arguments are no range.
-    pub fn arity(arguments: Vec<Value>) -> Fault {
-        let message = match arguments.len() {
-            0 => "cannot be called with no arguments".to_owned(),
-            1 => "cannot be called with 1 argument:".to_owned(),
-            count => format!("cannot be called with {count} arguments:"),
-        };
-        Fault::Error(message, arguments)
-    }
-
-    pub fn not_a_procedure(given: &Value) -> Fault {
-        Fault::expected("a procedure", given).within("call")
-    }
-
-    pub fn missing_delimiter(tag: Value) -> Fault {
-        Fault::Error("the continuation has no delimiter with the tag".to_owned(), vec![tag])
-    }
-
-    /// The same fault, with the name of the operation before its message.
-    pub fn within(self, operation: &str) -> Fault {
-        match self {
-            Fault::Error(message, irritants) => Fault::Error(format!("{operation}: {message}"), irritants),
-            stop => stop,
-        }
-    }
-}
-
-pub fn report(message: &str, irritants: &[Value]) -> String {
-    let shown = irritants.iter().take(IRRITANTS).map(|irritant| irritant.abridged(Style::Brief, IRRITANT));
-    shown.fold(message.to_owned(), |report, irritant| format!("{} {irritant}", report.trim_end()))
-}
-
 pub struct World {
     pub variables: Variables,
+    pub heap: Heap,
     pub output: String,
-    /// The last place in the user's text that the machine reached.
-    pub site: Span,
     /// What has been assigned since the driver last looked.
     pub assigned: Vec<Location>,
     store: Vec<Value>,
-    constants: Constants,
-    allowance: usize,
+    /// The last place in the user's text that the machine reached.
+    place: Span,
+    /// An error object has its place as a number.
+    sites: FxHashMap<Span, Site>,
+    /// A quoted datum is the same object every time that it is evaluated.
+    quoted: FxHashMap<*const Datum, Value>,
+    /// The first variable that each opaque record was bound to, by its identity.
+    labels: FxHashMap<u64, Variable>,
 }
 
 impl World {
-    pub fn new(variables: Variables) -> World {
-        World {
+    pub fn new(variables: Variables) -> Result<World, Diagnostic> {
+        Ok(World {
+            heap: Heap::new(MEMORY).map_err(|stop| Diagnostic::unplaced(stop.to_string()))?,
             output: String::new(),
-            site: Span::NOWHERE,
             assigned: Vec::new(),
             store: vec![Value::Undefined; variables.count()],
-            constants: Constants::default(),
-            allowance: ALLOWANCE,
+            place: Span::NOWHERE,
+            sites: FxHashMap::default(),
+            quoted: FxHashMap::default(),
+            labels: FxHashMap::default(),
             variables,
-        }
+        })
     }
 
     pub fn reach(&mut self, span: Span) {
         if span.is_users() {
-            self.site = span;
+            self.place = span;
         }
-    }
-
-    pub fn constant(&mut self, constant: &Constant, span: Span) -> Result<Value, Stop> {
-        self.constants
-            .value(constant)
-            .ok_or_else(|| Stop::Uncovered("a bytevector or a datum label".to_owned(), span))
     }
 
     /// Notes that a variable is bound to a value.
-    pub fn label(&self, variable: Variable, value: &Value) {
-        if let Value::Object(object) = value
-            && self.variables[variable].span != Span::NOWHERE
+    pub fn label(&mut self, variable: Variable, value: &Value) {
+        if self.variables[variable].span.is_users()
+            && let Some(identity) = self.heap.opaque_identity(value)
         {
-            object.label.get_or_init(|| variable);
+            self.labels.entry(identity).or_insert(variable);
         }
     }
 
+    /// The variable that a state shows this value by.
+    pub fn label_of(&self, value: &Value) -> Option<Variable> {
+        self.labels.get(&self.heap.opaque_identity(value)?).copied()
+    }
+}
+
+/// The store.
+impl World {
     /// A new place, with nothing in it yet.
     pub fn reserve(&mut self, variable: Variable) -> Location {
         self.store.push(Value::Undefined);
@@ -176,8 +133,10 @@ impl World {
 
     pub fn assign(&mut self, location: Location, value: Value) {
         self.label(location.variable, &value);
+        if !matches!(value, Value::Undefined) {
+            self.assigned.push(location);
+        }
         self.store[location.index] = value;
-        self.assigned.push(location);
     }
 
     pub fn stored(&self, location: Location) -> &Value {
@@ -186,43 +145,120 @@ impl World {
 
     pub fn read(&self, location: Location) -> Result<Value, Fault> {
         match self.stored(location) {
-            Value::Undefined => Err(self.undefined(location.variable)),
+            Value::Undefined => Err(Fault::Undefined(location.variable)),
             value => Ok(value.clone()),
         }
     }
+}
 
-    fn undefined(&self, variable: Variable) -> Fault {
-        let name = Value::Symbol(self.variables[variable].name.clone());
-        Fault::Error("a variable is used before its definition:".to_owned(), vec![name])
+/// Data.
+impl World {
+    pub fn constant(&mut self, constant: &Constant, span: Span) -> Result<Value, Stop> {
+        let key = if let Constant::Quoted(datum) = constant { Some(Rc::as_ptr(datum)) } else { None };
+        if let Some(value) = key.and_then(|key| self.quoted.get(&key)) {
+            return Ok(value.clone());
+        }
+        self.reach(span);
+        let value = self.heap.constant(constant).map_err(|failure| self.stop(self.fault(failure)))?;
+        self.quoted.extend(key.map(|key| (key, value.clone())));
+        Ok(value)
     }
 
-    /// Accounts for so many items of new data.
-    pub fn charge(&mut self, items: usize) -> Result<(), Fault> {
-        let left = self.allowance.checked_sub(items.saturating_sub(FREE_ITEMS));
-        let message = "out of memory: the machines are for small programs";
-        self.allowance = left.ok_or_else(|| Fault::Stop(Stop::Failed(message.to_owned(), self.site)))?;
-        Ok(())
+    /// The rule δ.
+    pub fn primitive(&mut self, primitive: Primitive, arguments: Vec<Value>) -> Result<Value, Fault> {
+        let parameters = primitive.parameters();
+        if !parameters.accepts(arguments.len()) {
+            let (least, most) = (parameters.minimum(), parameters.maximum());
+            return Err(Fault::Count { name: primitive.name().into(), least, most, arguments });
+        }
+        if let Some(what) = coverage::uncovered_primitive(primitive, arguments.len()) {
+            return Err(Fault::Stop(Stop::Uncovered(what, self.place)));
+        }
+        let site = self.site();
+        let value = self.heap.apply(primitive, &arguments, site).map_err(|failure| self.fault(failure))?;
+        if primitive.effect() == Effect::Writes {
+            self.output += &self.heap.take_output();
+        }
+        if self.output.len() > MEMORY { Err(self.out_of_memory()) } else { Ok(value) }
+    }
+
+    pub fn list(&mut self, items: Vec<Value>) -> Result<Value, Fault> {
+        self.primitive(Primitive::List, items)
+    }
+
+    /// What a continuation is given when it is called with these.
+    pub fn pack(&mut self, values: Vec<Value>) -> Result<Value, Fault> {
+        <[Value; 1]>::try_from(values)
+            .map_or_else(|values| self.primitive(Primitive::Values, values), |[only]| Ok(only))
+    }
+
+    /// The items of the last argument of `apply`.
+    pub fn spread(&mut self, list: &Value) -> Result<Vec<Value>, Fault> {
+        let site = self.site();
+        self.heap.spread(list, site).map_err(|failure| self.fault(failure))
+    }
+}
+
+/// Failures. The runtime words them, so they read as under `run`.
+impl World {
+    fn site(&mut self) -> Site {
+        let next = self.sites.len() as Site + 1;
+        *self.sites.entry(self.place).or_insert(next)
+    }
+
+    fn fault(&self, failure: Failure) -> Fault {
+        Fault::Stop(match failure {
+            Failure::Error(error) => return Fault::Error(error),
+            Failure::Stop(runtime::Stop::Exit(status)) => Stop::Exit(status),
+            Failure::Stop(runtime::Stop::Uncaught { message, site }) => {
+                let known = self.sites.iter().find(|(_, known)| **known == site);
+                Stop::Failed(message, known.map_or(self.place, |(span, _)| *span))
+            }
+            Failure::Stop(stop) => Stop::Failed(format!("{stop}; the machines are for small programs"), self.place),
+        })
+    }
+
+    pub fn out_of_memory(&self) -> Fault {
+        self.fault(Failure::Stop(runtime::Stop::OutOfMemory(OutOfMemory::Limit(MEMORY))))
+    }
+
+    fn error_object(&mut self, fault: Fault) -> Result<Value, Stop> {
+        let site = self.site();
+        let failed = match fault {
+            Fault::Error(error) => return Ok(error),
+            Fault::Stop(stop) => return Err(stop),
+            Fault::Count { name, least, most, arguments } => self.heap.attempt(&arguments, site, |m| {
+                m.wrong_count(&name, least as u32, most.map_or(u32::MAX, |most| most as u32), arguments.len());
+                None
+            }),
+            Fault::NotAProcedure(value) => self.heap.attempt(&[value], site, |m| {
+                m.not_a_procedure(m.roots.arguments.get(0));
+                None
+            }),
+            Fault::Undefined(variable) => {
+                let name = self.constant(&Constant::Symbol(self.variables[variable].name.clone()), self.place)?;
+                self.heap.attempt(&[Value::Undefined, name], site, |m| {
+                    m.defined(m.roots.arguments.get(0), m.roots.arguments.get(1), site)
+                })
+            }
+            Fault::MissingDelimiter(tag) => self.heap.apply(Primitive::MissingDelimiter, &[tag], site),
+        };
+        failed.or_else(|failure| self.error_object(self.fault(failure)))
     }
 
     /// The end that a fault comes to when nothing handles it.
-    pub fn stop(&self, fault: Fault) -> Stop {
-        match fault {
-            Fault::Stop(stop) => stop,
-            Fault::Error(message, irritants) => Stop::Failed(report(&message, &irritants), self.site),
+    pub fn stop(&mut self, fault: Fault) -> Stop {
+        match self.error_object(fault).map(|error| self.primitive(Primitive::Uncaught, vec![error])) {
+            Err(stop) | Ok(Err(Fault::Stop(stop))) => stop,
+            Ok(_) => unreachable!("%uncaught stops the program"),
         }
     }
 
     /// The program's `%failed`, and the error object to call it with.
-    pub fn recover(&self, fault: Fault, failed: Option<Variable>) -> Result<(Value, Value), Stop> {
-        match (fault, failed) {
-            (Fault::Error(message, irritants), Some(failed)) => {
-                let fields = vec![Value::string(message.chars()), Value::list(irritants)];
-                Ok((
-                    self.stored(Location::global(failed)).clone(),
-                    Value::object(Kind::Error(self.site), fields),
-                ))
-            }
-            (fault, _) => Err(self.stop(fault)),
+    pub fn recover(&mut self, fault: Fault, failed: Option<Variable>) -> Result<(Value, Value), Stop> {
+        match failed {
+            Some(failed) => Ok((self.stored(Location::global(failed)).clone(), self.error_object(fault)?)),
+            None => Err(self.stop(fault)),
         }
     }
 }

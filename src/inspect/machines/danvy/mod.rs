@@ -20,7 +20,6 @@ use self::strip::Stripper;
 use self::tree::{Continuation, Declares, Expression, Operation, Serious, Trivial};
 use super::data::{Value, share};
 use super::line::Line;
-use super::primitives;
 use super::rule::Rule;
 use super::run::{Machine, Steps};
 use super::world::{Fault, Location, Stop, World};
@@ -79,7 +78,7 @@ impl Danvy {
                 world.reach(*span);
                 let (procedure, arguments) =
                     (environment.value(procedure, world)?, environment.values(arguments, world)?);
-                let arguments = if *spreads { primitives::spread(&arguments[0])? } else { arguments };
+                let arguments = if *spreads { world.spread(&arguments[0])? } else { arguments };
                 return self.call(&procedure, arguments, continuation, world);
             }
             Expression::Return(continuation, value) => {
@@ -222,15 +221,16 @@ impl Danvy {
         let count = lambda.parameters.len();
         match lambda.arity {
             Arity::Exact if arguments.len() == count => {}
-            Arity::Values => arguments = vec![Value::pack(arguments)],
+            Arity::Values => arguments = vec![world.pack(arguments)?],
             Arity::Rest if arguments.len() + 1 >= count => {
-                let rest = Value::list(arguments.split_off(count - 1));
+                let rest = world.list(arguments.split_off(count - 1))?;
                 arguments.push(rest);
             }
             arity => {
                 let (least, most) =
                     if arity == Arity::Rest { (count - 1, None) } else { (count, Some(count)) };
-                return Err(Fault::count(least, most, arguments).within(&world.variables[lambda.name].name));
+                let name = world.variables[lambda.name].name.clone();
+return Err(Fault::Count { name, least, most, arguments });
             }
         }
         (self.expression, self.environment) = (lambda.body.clone(), environment.clone());
@@ -246,7 +246,7 @@ impl Danvy {
     fn fail(&mut self, fault: Fault, world: &mut World) -> Result<&'static str, Stop> {
         let (failed, error) = world.recover(fault, self.failed)?;
         if let Some((Pending::Trail, mc)) = self.pending.first_mut() {
-            *mc = false.into();
+            *mc = Value::Boolean(false);
         }
         let called = self.call(&failed, vec![error], &Continuation::Named(self.empty_context), world);
         called.map(|_| "fail").map_err(|fault| world.stop(fault))
@@ -254,7 +254,7 @@ impl Danvy {
 }
 
 fn closure(value: &Value) -> Result<&Closure, Fault> {
-    value.as_procedure().ok_or_else(|| Fault::not_a_procedure(value))
+    value.as_procedure().ok_or_else(|| Fault::NotAProcedure(value.clone()))
 }
 
 fn operate(
@@ -265,12 +265,12 @@ fn operate(
     Ok(match operation {
         Operation::Fetch(trivial) => ("let", environment.value(trivial, world)?),
         Operation::Primitive(primitive, operands) => {
-            ("δ", primitives::apply(*primitive, environment.values(operands, world)?, world)?)
+            ("δ", world.primitive(*primitive, environment.values(operands, world)?)?)
         }
-        Operation::ApplyPrimitive(primitive, list) => (
-            "δ",
-            primitives::apply(*primitive, primitives::spread(&environment.value(list, world)?)?, world)?,
-        ),
+        Operation::ApplyPrimitive(primitive, list) => {
+            let arguments = world.spread(&environment.value(list, world)?)?;
+            ("δ", world.primitive(*primitive, arguments)?)
+        }
         Operation::Assign(variable, value) => {
             world.assign(environment.location(*variable), environment.value(value, world)?);
             ("set!", Value::Unspecified)

@@ -1,13 +1,12 @@
-//! What every machine computes with. These values are not the runtime's: they are plain Rust, so
-//! that a state can be printed, and so that the machines are a check on the runtime.
+//! What every machine computes with. Data and primitives are the runtime's. Only procedures are the
+//! machines' own, as they hold terms and contexts.
 
-mod constant;
-mod equal;
+mod heap;
+mod spelling;
 mod stack;
 mod value;
-mod write;
 
-pub use constant::Constants;
-pub use stack::Stack;
-pub use value::{Kind, Object, Port, Procedure, Shared, Value, Visibility, share};
-pub use write::Style;
+pub use heap::{Failure, Heap};
+pub use spelling::Spelling;
+pub use stack::{Shared, Stack, share};
+pub use value::{Procedure, Value};

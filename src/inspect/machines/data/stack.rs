@@ -1,6 +1,15 @@
 //! A stack that shares its tail with its copies: an environment, or a context.
 
-use super::{Shared, share};
+use std::rc::Rc;
+
+use crate::deep::Child;
+
+/// An `Rc` that can be dropped at the end of a chain of any length.
+pub type Shared<T> = Rc<Child<T>>;
+
+pub fn share<T>(value: T) -> Shared<T> {
+    Rc::new(Child::new(value))
+}
 
 pub struct Stack<T>(Option<Shared<(T, Stack<T>)>>);
 

@@ -5,9 +5,6 @@ use crate::inspect::machines::data::Value;
 use crate::inspect::machines::source::{Frame, Head, Label, Term};
 use crate::inspect::machines::world::Fault;
 
-const DEFAULT_TAG: &str = "default-prompt";
-const WINDER_KEY: &str = "%winder";
-
 /// What a delimiter is labelled with, and what an operator looks for.
 #[derive(Clone)]
 pub enum Tag {
@@ -18,7 +15,7 @@ pub enum Tag {
 
 impl Tag {
     pub fn of(value: Value) -> Tag {
-        if is_symbol(&value, DEFAULT_TAG) { Tag::Level(1) } else { Tag::Value(value) }
+        if value.is_eq(&Value::DEFAULT_TAG) { Tag::Level(1) } else { Tag::Value(value) }
     }
 
     /// That of an operator or a delimiter whose tag has been evaluated.
@@ -31,8 +28,8 @@ impl Tag {
 
     pub fn value(&self) -> Value {
         match self {
-            Tag::Level(1) => Value::Symbol(DEFAULT_TAG.into()),
-            Tag::Level(level) => (*level as usize).into(),
+            Tag::Level(1) => Value::DEFAULT_TAG,
+            Tag::Level(level) => Value::Fixnum((*level).into()),
             Tag::Value(value) => value.clone(),
         }
     }
@@ -40,14 +37,10 @@ impl Tag {
     fn stops(&self, sought: &Tag) -> bool {
         match (self, sought) {
             (Tag::Level(level), Tag::Level(sought)) => level >= sought,
-            (Tag::Value(value), Tag::Value(sought)) => value.is_eqv(sought),
+            (Tag::Value(value), Tag::Value(sought)) => value.is_eq(sought),
             _ => false,
         }
     }
-}
-
-fn is_symbol(value: &Value, name: &str) -> bool {
-    matches!(value, Value::Symbol(symbol) if **symbol == *name)
 }
 
 pub fn is_zero_form(pair: Pair) -> bool {
@@ -97,7 +90,7 @@ pub struct Winder {
 /// From the outside in.
 pub fn winders(frames: &[Frame]) -> impl DoubleEndedIterator<Item = Winder> {
     frames.iter().enumerate().filter_map(|(index, frame)| {
-        let [_, identity] = as_mark(frame).filter(|[key, _]| is_symbol(key, WINDER_KEY))?;
+        let [_, identity] = as_mark(frame).filter(|[key, _]| key.is_eq(&Value::WINDER_KEY))?;
         let (before, after) = identity.as_pair()?;
         Some(Winder { index, identity, before, after })
     })
@@ -118,7 +111,7 @@ pub fn nearest(context: &[Frame], sought: &Tag) -> Result<Delimiter, Fault> {
     match (found, sought) {
         (Some(delimiter), _) => Ok(delimiter),
         (None, Tag::Level(_)) => Ok(Delimiter { start: 0, handler: Handler::Stay }),
-        (None, Tag::Value(tag)) => Err(Fault::missing_delimiter(tag.clone())),
+        (None, Tag::Value(tag)) => Err(Fault::MissingDelimiter(tag.clone())),
     }
 }
 

@@ -3,6 +3,8 @@
 
 use std::rc::Rc;
 
+use unshift_runtime::primitives::Primitive;
+
 use super::context::{self, Handler, Tag, after_calling, is_zero_form, nearest, plug, winders};
 use super::values::{Clear, Continuation, Kind};
 use super::{Focus, Reduction};
@@ -127,10 +129,11 @@ impl Reduction {
         procedure: Value,
         arguments: Vec<Value>,
         span: Span,
+        world: &mut World,
     ) -> Result<(Rule, Term), Fault> {
         let call = Term::call(procedure.clone(), arguments.clone(), span);
         if let Some(continuation) = procedure.as_procedure::<Continuation>() {
-            return self.resume(&procedure, continuation, Value::pack(arguments), &call);
+            return self.resume(&procedure, continuation, world.pack(arguments)?, &call);
         }
         if let (Some(Clear(tag)), [thunk]) = (procedure.as_procedure(), &arguments[..]) {
             let start = nearest(&self.context, tag)?.start;
@@ -140,7 +143,7 @@ impl Reduction {
             }));
         }
         let operator: Operator =
-            *procedure.as_procedure().ok_or_else(|| Fault::not_a_procedure(&procedure))?;
+            *procedure.as_procedure().ok_or_else(|| Fault::NotAProcedure(procedure.clone()))?;
         let around = |head, first: &Value, second: &Value, thunk: &Value| {
             let parts =
                 vec![first.clone().into(), second.clone().into(), Term::call(thunk.clone(), [], span)];
@@ -159,10 +162,9 @@ impl Reduction {
             (Operator::Leave, [tag, value]) => self.leave(&Tag::of(tag.clone()), value.clone(), &call)?,
             (Operator::Push, [tag, handler, thunk]) => (PUSH, around(Head::Handle, tag, handler, thunk)),
             (Operator::Mark, [key, datum, thunk]) => (MARK, around(Head::Mark, key, datum, thunk)),
-            (Operator::Entries, []) => {
-                (ENTRIES, Value::list(self.context.iter().rev().filter_map(entry).collect()).into())
-            }
-            _ => return Err(Fault::arity(arguments).within(operator.name().trim_start_matches('%'))),
+            (Operator::Entries, []) => (ENTRIES, entries(&self.context, world)?.into()),
+            // The library calls the others rightly.
+            _ => return Err(Fault::Count { name: "call/cc".into(), least: 1, most: Some(1), arguments }),
         })
     }
 
@@ -196,7 +198,7 @@ impl Reduction {
         // The winders that both sides are in are neither left nor entered.
         let start = nearest(&self.context, tag)?.start;
         let sides = winders(&self.context[start..]).zip(winders(frames));
-        let shared = sides.take_while(|(here, there)| here.identity.is_eqv(&there.identity)).last();
+        let shared = sides.take_while(|(here, there)| here.identity.is_eq(&there.identity)).last();
         let (here, there) = shared.map_or((0, 0), |(here, there)| (here.index + 1, there.index + 1));
         if let Some(unwinding) = self.unwind(start + here, call) {
             return Ok(unwinding);
@@ -232,9 +234,14 @@ fn delimiter(pair: Pair, label: Label, operator: &Frame) -> Frame {
     operator.values().into_iter().fold(Frame::new(term, Environment::default()), Frame::with)
 }
 
-/// What `%entries` lists for a frame.
-fn entry(frame: &Frame) -> Option<Value> {
-    let of_delimiter = |(tag, _): (Tag, Handler)| [tag.value(), true.into()];
-    let [key, datum] = context::as_mark(frame).or_else(|| context::as_delimiter(frame).map(of_delimiter))?;
-    Some(Value::list(vec![Value::cons(key, datum)]))
+/// What `%entries` lists.
+fn entries(context: &[Frame], world: &mut World) -> Result<Value, Fault> {
+    let of_delimiter = |(tag, _): (Tag, Handler)| [tag.value(), Value::Boolean(true)];
+    let entry = |frame| context::as_mark(frame).or_else(|| context::as_delimiter(frame).map(of_delimiter));
+    let listed = context.iter().rev().filter_map(entry).map(|entry| {
+        let pair = world.primitive(Primitive::Cons, entry.into())?;
+        world.list(vec![pair])
+    });
+    let listed = listed.collect::<Result<_, _>>()?;
+    world.list(listed)
 }

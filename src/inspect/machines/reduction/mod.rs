@@ -21,8 +21,11 @@ use super::line::{Line, Mark};
 use super::rule::Rule;
 use super::run::{Machine, Steps};
 use super::source::{self, Binding, Environment, Frame, Head, Next, Program, Term};
-use super::world::{Fault, Stop, World};
+use super::world::{Fault, MEMORY, Stop, World};
 use crate::variable::{Name, Scope, Variables};
+
+/// One step can double the context.
+const MOST_FRAMES: usize = MEMORY / size_of::<Frame>();
 
 enum Focus {
     Redex(Frame),
@@ -84,7 +87,7 @@ impl Reduction {
         match source::contract(redex, Binding::Substitution, world)? {
             Next::Evaluate(rule, term, _) => Ok((rule, term)),
             Next::Return(rule, value) => Ok((rule, value.into())),
-            Next::Apply(procedure, arguments) => self.apply(procedure, arguments, redex.term.span),
+            Next::Apply(procedure, arguments) => self.apply(procedure, arguments, redex.term.span, world),
             Next::Control => self.control(redex, world),
         }
     }
@@ -123,6 +126,9 @@ impl Machine for Reduction {
             Ok((Rule::FAIL, Term::call(failed, [error], redex.term.span)))
         })?;
         self.focus = self.decompose(contractum, world);
+        if self.context.len() > MOST_FRAMES {
+            return Err(world.stop(world.out_of_memory()));
+        }
         Ok(rule)
     }
 

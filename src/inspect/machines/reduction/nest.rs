@@ -6,8 +6,8 @@ use super::{Focus, Reduction};
 use crate::inspect::machines::line::{Continuations, Line, Text};
 use crate::inspect::machines::run::Machine;
 use crate::inspect::machines::source::{Frame, Head, keywords};
+use crate::inspect::machines::world::World;
 use crate::source::Span;
-use crate::variable::Variables;
 
 /// Of a deeper context, so many of the innermost frames are drawn.
 const FRAMES: usize = 40;
@@ -47,8 +47,8 @@ pub enum Fate {
 }
 
 impl Reduction {
-    pub fn nest(&self, variables: &Variables) -> Nest {
-        let text = |show: &dyn Fn(&mut Line)| Line::of(variables, Continuations::ByName, show);
+    pub fn nest(&self, world: &World) -> Nest {
+        let text = |show: &dyn Fn(&mut Line)| Line::of(world, Continuations::ByName, show);
         let word = |word: &str| text(&|line| line.word(word));
         let reach = self.reach();
         let resumed =

@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 use super::{Environment, Frame, Head, Signature, Term};
 use crate::inspect::machines::data::{Procedure, Value};
 use crate::inspect::machines::line::Line;
-use crate::inspect::machines::primitives;
 use crate::inspect::machines::rule::Rule;
 use crate::inspect::machines::world::{Fault, Location, World};
 use crate::variable::Variable;
@@ -80,12 +79,11 @@ pub fn contract(redex: &Frame, binding: Binding, world: &mut World) -> Result<Ne
             Next::Return(Rule::DEFINE, Value::Unspecified)
         }
         Head::Call => call(values.remove(0), values, binding, world)?,
-        Head::Apply => call(values[0].clone(), primitives::spread(&values[1])?, binding, world)?,
-        Head::Primitive(primitive) => {
-            Next::Return(Rule::DELTA, primitives::apply(*primitive, values, world)?)
-        }
+        Head::Apply => call(values[0].clone(), world.spread(&values[1])?, binding, world)?,
+        Head::Primitive(primitive) => Next::Return(Rule::DELTA, world.primitive(*primitive, values)?),
         Head::ApplyPrimitive(primitive) => {
-            Next::Return(Rule::DELTA, primitives::apply(*primitive, primitives::spread(&values[0])?, world)?)
+            let arguments = world.spread(&values[0])?;
+ Next::Return(Rule::DELTA, world.primitive(*primitive, arguments)?)
         }
         Head::Delimit(..) | Head::Capture(..) | Head::Handle | Head::Mark => Next::Control,
     })
@@ -122,11 +120,15 @@ fn call(
     };
     let Signature { required, rest, name } = &**signature;
     if arguments.len() < required.len() || rest.is_none() && arguments.len() > required.len() {
-        let fault = Fault::count(required.len(), rest.is_none().then_some(required.len()), arguments);
-        return Err(fault.within(name.map_or("procedure", |name| &world.variables[name].name)));
+        let name = name.map_or("procedure".into(), |name| world.variables[name].name.clone());
+        let (least, most) = (required.len(), rest.is_none().then_some(required.len()));
+        return Err(Fault::Count { name, least, most, arguments });
     }
-    let rest = rest.map(|rest| (rest, Value::list(arguments.split_off(required.len()))));
-    let bound = required.iter().copied().zip(arguments).chain(rest);
+    if rest.is_some() {
+        let others = world.list(arguments.split_off(required.len()))?;
+        arguments.push(others);
+    }
+    let bound = required.iter().copied().chain(*rest).zip(arguments);
     let (body, environment) = binding.bind(bound, lambda.body(), environment, world);
     Ok(Next::Evaluate(Rule::BETA, body, environment))
 }

@@ -22,6 +22,14 @@ pub struct Node {
     pub head: Head,
     pub parts: Vec<Term>,
     pub span: Span,
+    /// The least and the greatest variable that occur in it, so that a substitution can pass it by.
+    variables: Option<Bounds>,
+}
+
+type Bounds = (Variable, Variable);
+
+fn join(one: Bounds, other: Bounds) -> Bounds {
+    (one.0.min(other.0), one.1.max(other.1))
 }
 
 /// Each comment lists the parts.
@@ -92,7 +100,9 @@ impl From<Value> for Term {
 
 impl Term {
     pub fn new(head: Head, parts: Vec<Term>, span: Span) -> Term {
-        Term(share(Node { head, parts, span }))
+        let own = if let Head::Variable(variable) = head { Some((variable, variable)) } else { None };
+        let variables = parts.iter().filter_map(|part| part.variables).chain(own).reduce(join);
+        Term(share(Node { head, parts, span, variables }))
     }
 
     pub fn leaf(head: Head, span: Span) -> Term {
@@ -119,17 +129,19 @@ impl Term {
 
     /// `t{v/x}`. Each variable has one binder and values are closed, so nothing can be captured.
     pub fn substitute(&self, bindings: &FxHashMap<Variable, Term>) -> Term {
-        self.substituted(bindings).unwrap_or_else(|| self.clone())
+        let bound = bindings.keys().map(|&variable| (variable, variable)).reduce(join);
+        bound.and_then(|bound| self.substituted(bindings, bound)).unwrap_or_else(|| self.clone())
     }
 
     /// Nothing, if the term stays as it is.
-    fn substituted(&self, bindings: &FxHashMap<Variable, Term>) -> Option<Term> {
+    fn substituted(&self, bindings: &FxHashMap<Variable, Term>, bound: Bounds) -> Option<Term> {
+        self.variables.filter(|&(least, greatest)| least <= bound.1 && bound.0 <= greatest)?;
         if let Head::Variable(variable) = self.head {
             return bindings.get(&variable).map(|leaf| Term::leaf(leaf.head.clone(), self.span));
         }
         let mut changed: Option<Vec<Term>> = None;
         for (index, part) in self.parts.iter().enumerate() {
-            if let Some(part) = deeper(|| part.substituted(bindings)) {
+            if let Some(part) = deeper(|| part.substituted(bindings, bound)) {
                 changed.get_or_insert_with(|| self.parts.clone())[index] = part;
             }
         }
