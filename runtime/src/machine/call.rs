@@ -41,7 +41,7 @@ impl<'h> Machine<'h> {
     #[inline(always)]
     pub fn resume(&mut self, at: Cursor<'h>, c: Value<'h>, v: Value<'h>) {
         match c.as_closure() {
-            Some(frame) => frame.enter(self, at, c, v, Value::NONE),
+            Some(frame) => frame.enter(self, at, v, Value::NONE, Value::NONE),
             None => self.not_a_procedure(c),
         }
     }
