@@ -7,6 +7,6 @@
 (show x)
 (show (list 'first (shift k (k 1) (k 2))))
 (show (list 'lost (shift0 k (control0 j (show 'stayed)))))
-(show (list 'twice (control k (k (k 1)))))
+(show (list 'twice (control k (k 1) (k 2))))
 (define y (list (shift k (k 1) (k 2))))
 (show y)

@@ -6,7 +6,9 @@
 (define (stays? entry) (not (cdr (car entry))))
 
 (define (handler entry)
-  (if (stays? entry) (λ (thunk) (push (tag entry) #f (thunk))) (cdr (car entry))))
+  (if (stays? entry)
+      (λ (thunk) (λ (c) (λ (mc) (λ (lc) ((((thunk) send-propagate) #f) (cons entry lc))))))
+      (cdr (car entry))))
 
 (define (superfluous? t h c lc)
   (and (eq? c send-propagate) (stays? (car lc)) (stops? (car lc) t) (if h (eq? h go) #t)))
