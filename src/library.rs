@@ -26,6 +26,7 @@ pub const FILES: &[LibraryFile] = files![
     "syntax/eval.scm",
     "syntax/for.scm",
     "syntax/match.scm",
+    "syntax/parameters.scm",
     "syntax/promises.scm",
     "syntax/records.scm",
     "syntax/values.scm",

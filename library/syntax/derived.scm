@@ -43,22 +43,6 @@
     ((_ test) (or test (error "assertion failed:" 'test)))
     ((_ test message irritant ...) (or test (error "assertion failed:" message irritant ...)))))
 
-;; (lambda (required ... [optional default] ... . rest) body ...)
-(define-syntax-rule (%lambda-with-defaults (required ...) ((optional default) ...) rest body ...)
-  (lambda (required ... . more)
-    (%with-defaults (required ...) more ((optional default) ...) rest body ...)))
-
-(define-syntax %with-defaults
-  (syntax-rules ()
-    ((_ (given ...) more () () body ...)
-     (if (null? more) (let () body ...) (%library-code (%wrong-arity 'lambda (cons* given ... more)))))
-    ((_ given more () rest body ...)
-     (let ((rest more)) body ...))
-    ((_ (given ...) more ((optional default) . others) rest body ...)
-     (let ((optional (if (null? more) default (car more)))
-           (later (if (null? more) more (cdr more))))
-       (%with-defaults (given ... optional) later others rest body ...)))))
-
 ;;; From Gauche and Guile.
 
 (define-syntax-rule (let1 variable value body1 body ...)

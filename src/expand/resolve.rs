@@ -89,16 +89,10 @@ impl Expander<'_> {
     }
 
     pub(super) fn name_in(&self, syntax: &Syntax) -> Result<Identifier> {
-        syntax.identifier().ok_or_else(|| match syntax.option() {
-            Some(option) => Diagnostic::error(
-                format!("keyword parameters such as `{option}` are unsupported"),
-                syntax.span,
-            ),
-            None => Diagnostic::error(
-                format!("expected a name, but found `{}`", self.excerpt(syntax)),
-                syntax.span,
-            ),
-        })
+        let error = || {
+            Diagnostic::error(format!("expected a name, but found `{}`", self.excerpt(syntax)), syntax.span)
+        };
+        syntax.identifier().ok_or_else(error)
     }
 
     /// Binds a name in the innermost scope, which must not have it yet.

@@ -31,7 +31,11 @@ impl Expander<'_> {
         let text = self.sources.text(file);
         let header = header(text, file)?;
         self.modules.begin(self.sources.path(file), header.language);
-        read_from(text, file, header.end, Case::Kept)
+        let data = read_from(text, file, header.end, Case::Kept)?;
+        if self.modules.is_racket {
+            self.import_racket()?;
+        }
+        Ok(data)
     }
 
     /// Further forms, at the program's top level.

@@ -84,11 +84,15 @@ impl Expander<'_> {
         Err(Diagnostic::error(format!("`{name}` is unsupported"), span).with_note(*instead))
     }
 
-    fn unbound_error(&mut self, free: &Free, span: Span) -> Diagnostic {
+    pub(super) fn unbound_error(&mut self, free: &Free, span: Span) -> Diagnostic {
         let name = self.environment.name(free.symbol).clone();
         let error = Diagnostic::error(format!("unbound name `{name}`"), span);
-        if library::is_public(&name) && self.resolve_in_library(free.symbol).is_some() {
-            return error.with_note(format!("add (import {})", self.standard_library_with(&name)));
+        let is_public = library::is_public(&name) && self.resolve_in_library(free.symbol).is_some();
+        if let Some(library) = self.standard_library_with(&name).or(is_public.then_some("(unshift)")) {
+            return error.with_note(match &library[1..library.len() - 1] {
+                parts if self.modules.is_racket => format!("add (require {})", parts.replace(' ', "/")),
+                _ => format!("add (import {library})"),
+            });
         }
         match self.nearest(&name, free.module) {
             Some(near) => error.with_note(format!("did you mean `{near}`?")),

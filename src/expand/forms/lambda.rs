@@ -7,7 +7,6 @@ use crate::expand::body::Value;
 use crate::expand::expression::Use;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Arity, Clause, Expander, Result};
-use crate::read::Shape;
 use crate::source::Span;
 use crate::variable::{Declaration, Variable};
 
@@ -18,31 +17,10 @@ impl Expander<'_> {
         formals: &Syntax,
         body: &[Syntax],
     ) -> Result<Expression> {
-        let (names, rest) = formals.split();
-        let is_optional = |name: &Syntax| name.pair().is_some() || name.option() == Some("#:optional");
-        let Some(first) = names.iter().position(is_optional).filter(|_| !body.is_empty()) else {
-            return Ok(self.lambda(form, formals, body)?.into());
-        };
-        // Racket writes `[name default]`. Guile writes that after `#:optional`, or just the name.
-        let is_marked = names[first].option().is_some();
-        let mut optional = Vec::new();
-        for parameter in &names[first + usize::from(is_marked)..] {
-            optional.push(match parameter.items().as_deref() {
-                Some([name, _]) => self.name_in(name).map(|_| parameter.clone())?,
-                None if is_marked || parameter.option().is_some() => {
-                    self.name_in(parameter)?;
-                    Syntax::list(
-                        [parameter.clone(), Syntax::literal(Shape::Boolean(false), form.span)],
-                        form.span,
-                    )
-                }
-                _ => return Err(form.expected("a name and its default, in brackets", parameter)),
-            });
-        }
-        let lists =
-            [Syntax::list(&names[..first], formals.span), Syntax::list(optional, formals.span), rest.clone()];
-        let lambda = self.library_form("%lambda-with-defaults", [&lists, body].concat(), form.span);
-        Ok(self.expression(&lambda))
+        Ok(match self.with_defaults(form, formals, body)? {
+            Some(rewritten) => self.expression(&rewritten),
+            None => self.lambda(form, formals, body)?.into(),
+        })
     }
 
     pub(super) fn lambda(&mut self, form: &Use, formals: &Syntax, body: &[Syntax]) -> Result<Lambda> {

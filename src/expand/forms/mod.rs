@@ -4,6 +4,7 @@ mod application;
 mod binding;
 mod conditional;
 mod control;
+mod defaults;
 mod lambda;
 mod matching;
 mod quote;

@@ -14,55 +14,10 @@ use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
 use crate::read::{Case, Shape};
 
-/// The first part of a module's name, and each second part that may follow it; `-` is none.
-const BUILT_IN: &[(&str, &str)] = &[
-    ("unshift", "-"),
-    (
-        "racket",
-        "- base bool control format function list local match math port pretty promise stream string vector",
-    ),
-    ("scheme", "- base control list match mpair"),
-    ("mzlib", "control"),
-    ("compatibility", "mlist"),
-    ("ice-9", "control format hash-table match optargs pretty-print rdelim receive textual-ports"),
-    ("guile", "-"),
-    ("gauche", "base parameter partcont record"),
-    ("util", "match"),
-    ("chibi", "match"),
-    ("chicken", "base bitwise format sort"),
-    ("matchable", "-"),
-    ("rnrs", "- base control lists sorting"),
-    ("srfi", "0 1 2 6 8 9 11 13 16 23 26 28 31 34 39 45 46 69 87 95 111 132 151"),
-];
-
-/// The parts of a name, whichever way the system joins them: `srfi/1`, `srfi-1`, `srfi.1`, `(srfi srfi-1)`.
-fn words(parts: &[String]) -> Vec<&str> {
-    let mut words: Vec<&str> = parts.iter().flat_map(|part| part.split(['/', '.'])).collect();
-    if let Some(number) = words.iter().find_map(|word| word.strip_prefix("srfi-")) {
-        words = vec!["srfi", number];
-    }
-    words
-}
-
-pub fn is_built_in(parts: &[String]) -> bool {
-    let (first, second) = match words(parts)[..] {
-        [first] => (first, "-"),
-        [first, second] => (first, second),
-        _ => return false,
-    };
-    BUILT_IN.iter().any(|row| row.0 == first && row.1.split(' ').any(|known| known == second))
-}
-
 impl Expander<'_> {
-    pub(super) fn foreign(&mut self, parts: &[String]) -> Option<Interface> {
-        self.modules.has_wright_patterns |=
-            matches!(words(parts)[..], ["ice-9" | "util" | "chibi", "match"] | ["matchable"]);
-        is_built_in(parts).then_some(Interface::Everything)
-    }
-
     fn foreign_module(&mut self, form: &Use, name: &Syntax) -> Result<Interface> {
         let library = self.library_name_in(form, name)?;
-        match self.foreign(&library.parts) {
+        match self.built_in(&library.parts)? {
             Some(interface) => Ok(interface),
             None if self.has_library(&library)? => self.library_interface(&library),
             None => Err(Diagnostic::error(
@@ -136,6 +91,7 @@ impl Expander<'_> {
         let forms = self.read_file(path, &bytes, Case::Kept, name.span)?;
         let outer = mem::take(&mut self.modules.provided);
         let names = self.new_library(&key, |this| {
+            this.import_racket()?;
             this.top_level(forms);
             this.provided()
         });

@@ -1,14 +1,14 @@
-//! `import`, and the libraries that come with the compiler.
+//! `import`, and what it brings into a top level.
 
 use std::rc::Rc;
 
-use super::{Interface, Names, foreign};
+use super::{Interface, Names};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
 use crate::expand::environment::{Meaning, Module, Sight};
 use crate::expand::expression::Use;
 use crate::expand::keyword::{Keyword, ModuleForm};
-use crate::expand::library::{is_public, read_form};
+use crate::expand::library::is_public;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
 use crate::read::{Datum, Shape};
@@ -39,10 +39,10 @@ impl Expander<'_> {
     /// A library's name wins over the same name of `library/`, and a definition wins over both.
     pub(super) fn take_in(&mut self, interface: Interface, span: Span) -> Result<()> {
         let top_level = self.environment.top_level_mut(self.place.module);
-        let Interface::Only(names) = interface else {
+        if let Interface::Everything(_) = interface {
             top_level.sight = Sight::Everything;
-            return Ok(());
-        };
+        }
+        let (Interface::Everything(names) | Interface::Only(names)) = interface;
         for (name, meaning) in names.iter() {
             match (top_level.meanings.get(name), meaning) {
                 (Some(Meaning::Imported(earlier)), Meaning::Imported(binding))
@@ -123,9 +123,11 @@ impl Expander<'_> {
     pub(super) fn listed(&mut self, interface: Interface) -> Names {
         match interface {
             Interface::Only(names) => Rc::unwrap_or_clone(names),
-            Interface::Everything => {
+            Interface::Everything(own) => {
                 let names: Vec<_> = self.library.names().filter(|name| is_public(name)).collect();
-                self.as_in_library(names)
+                let mut names = self.as_in_library(names);
+                names.retain(|name| own.iter().all(|own| own.0 != name.0));
+                [&names[..], &own].concat()
             }
         }
     }
@@ -157,24 +159,25 @@ impl Expander<'_> {
         if let Some(interface) = self.defined_library(&name.text, name.span)? {
             return Ok(interface);
         }
-        if let Some(span) = self.standard_library(name) {
-            if name.parts[0] == "scheme" {
-                self.narrow();
-            }
-            let exports = self.standard_exports(span)?;
-            let names = self.as_in_library(exports.iter().filter_map(|name| Some(&**name.symbol()?)));
-            return Ok(Interface::Only(Rc::new(names)));
+        // The user's own implementation of a SRFI wins over ours.
+        let file = if name.parts[0] == "scheme" && self.is_built_in(&name.parts) {
+            None
+        } else {
+            self.find_library(name)?
+        };
+        if let Some((path, bytes)) = file {
+            return self.load_library(name, path, &bytes);
         }
-        match self.find_library(name)? {
-            Some((path, bytes)) => self.load_library(name, path, &bytes),
-            None => self.foreign(&name.parts).ok_or_else(|| self.no_such_library(name)),
+        let interface = self.built_in(&name.parts)?.ok_or_else(|| self.no_such_library(name))?;
+        if name.parts[0] == "scheme" {
+            self.narrow();
         }
+        Ok(interface)
     }
 
     pub(super) fn has_library(&mut self, name: &LibraryName) -> Result<bool> {
         Ok(self.modules.defined.contains_key(&name.text)
-            || self.standard_library(name).is_some()
-            || foreign::is_built_in(&name.parts)
+            || self.is_built_in(&name.parts)
             || self.find_library(name)?.is_some())
     }
 
@@ -190,27 +193,6 @@ impl Expander<'_> {
         let top_level = self.environment.top_level_mut(module);
         top_level.sight = Sight::Imports;
         names.into_iter().for_each(|(name, meaning)| _ = top_level.meanings.entry(name).or_insert(meaning));
-    }
-
-    fn standard_library(&self, name: &LibraryName) -> Option<Span> {
-        self.library.standard.iter().find(|library| library.0 == name.text).map(|library| library.1)
-    }
-
-    fn standard_exports(&self, span: Span) -> Result<Vec<Datum>> {
-        let form = read_form(self.sources.text(span.file), span)?;
-        Ok(form
-            .list()
-            .and_then(|items| items.last()?.list())
-            .map_or_else(Vec::new, |export| export[1..].to_vec()))
-    }
-
-    /// The name of a library that exports a public name of `library/`.
-    pub(in crate::expand) fn standard_library_with(&self, name: &str) -> &'static str {
-        let exports = |span| self.standard_exports(span).unwrap_or_default();
-        let has =
-            |span| exports(span).iter().any(|export| export.symbol().is_some_and(|export| **export == *name));
-        let modern = self.library.standard.iter().filter(|library| !library.0.contains("r5rs"));
-        modern.into_iter().find(|library| has(library.1)).map_or("(unshift)", |library| library.0)
     }
 
     /// The top level that has just these import sets.

@@ -1,5 +1,6 @@
 //! Programs of many parts: R7RS libraries, included files, and the module forms of other Schemes.
 
+mod built_in;
 mod define;
 mod exports;
 mod files;
@@ -24,8 +25,8 @@ type Names = Vec<(Identifier, Meaning)>;
 
 #[derive(Clone)]
 enum Interface {
-    /// Every public name of `library/`.
-    Everything,
+    /// Every public name of `library/`, and these over them.
+    Everything(Rc<Names>),
     Only(Rc<Names>),
 }
 

@@ -123,6 +123,9 @@ impl<'m, 'a> Matcher<'m, 'a> {
         let head = items.first().and_then(|head| self.expander.spelling(head)).unwrap_or_else(|| "".into());
         let operands = items.get(1..).unwrap_or_default();
         let (wright, racket) = (!self.expander.modules.is_racket, !self.expander.modules.has_wright_patterns);
+        if let Some(record) = items.first().filter(|_| racket).and_then(|name| self.expander.record(name)) {
+            return self.record(&record, operands, operands.len() == record.fields.len(), pattern, value);
+        }
         match (&*head, operands) {
             ("quote", [datum]) => self.constant(datum, value),
             ("quasiquote", [template]) => self.pattern(template, value, Mode::Quasiquoted)?,
@@ -151,7 +154,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
                 let record = self.expander.record_named(name)?;
                 self.record(&record, fields, fields.len() <= record.fields.len(), pattern, value)?;
             }
-            _ if racket && self.racket(&head, pattern, &items, value)? => {}
+            _ if racket && self.racket(&head, pattern, operands, value)? => {}
             _ if wright => self.list(pattern, value, Mode::Plain)?,
             _ => {
                 return Err(refused(
@@ -164,13 +167,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
     }
 
     /// Whether it is one of the patterns that only Racket has.
-    fn racket(&mut self, head: &str, pattern: &Syntax, items: &[Syntax], value: &Syntax) -> Result<bool> {
-        let [name, operands @ ..] = items else { return Ok(false) };
-        if let Some(record) = self.expander.record(name) {
-            return self
-                .record(&record, operands, operands.len() == record.fields.len(), pattern, value)
-                .map(|()| true);
-        }
+    fn racket(&mut self, head: &str, pattern: &Syntax, operands: &[Syntax], value: &Syntax) -> Result<bool> {
         match (head, operands) {
             ("list", _) => self.items(operands, &Syntax::null(pattern.span), value, Mode::Plain)?,
             ("cons" | "mcons", [first, rest]) => {
