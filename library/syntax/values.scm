@@ -42,4 +42,5 @@
       (unless (eq? (car results) (%void))
         (%if-racket (%print (car results)) (write (car results)))
         (newline))
-      (next (cdr results)))))
+      (next (cdr results))))
+  results)

@@ -33,6 +33,8 @@ struct Writer<'a> {
     is_checked: bool,
     /// The variables whose definition is checked.
     checked: FxHashSet<Variable>,
+    /// The procedures from which no control operator can be reached.
+    plain: FxHashSet<Variable>,
     helpers: FxHashMap<Name, Variable>,
     /// Helpers that are mentioned, and not yet defined.
     wanted: Vec<Name>,
@@ -46,10 +48,10 @@ fn write(
     let survey = Survey::of(&program);
     let plan = Plan::new(&program, &survey, Options { reading: Reading::Printed, family })?;
     let core::Program { variables, forms, uses, .. } = program;
-    let (checked, helpers, wanted) = Default::default();
+    let (checked, plain, helpers, wanted) = Default::default();
     let is_checked = uses.failed.is_some();
     let mut writer =
-        Writer { plan: &plan, survey: &survey, style, variables, is_checked, checked, helpers, wanted };
+        Writer { plan: &plan, survey: &survey, style, variables, is_checked, checked, plain, helpers, wanted };
     let own: Vec<_> = forms.iter().flat_map(|form| writer.form(form)).collect();
     let helpers = writer.helpers();
     let declarations = forms.iter().filter_map(|form| match form {
@@ -65,6 +67,7 @@ impl Writer<'_> {
         if let Form::Define(global, value) = form
             && let core::Kind::Lambda(lambda) = &*value.kind
         {
+            self.note_if_plain(*global, lambda);
             return vec![Kind::Define(*global, self.lambda(lambda, Some(*global))).into()];
         }
         match self.style {

@@ -5,38 +5,37 @@ use unshift_runtime::primitives::Output;
 
 use super::Writer;
 use super::substitute::{reset, shift};
-use crate::core::{self, Form, Kind as Core, Pair, Prompt};
+use crate::core::{self, Form, Kind as Core, Lambda, Pair, Prompt};
 use crate::cps::Family;
+use crate::deep::deeper;
 use crate::emit::scheme::{Expression, Kind, checks};
-use crate::variable::Variable;
+use crate::variable::{Scope, Variable};
 
 impl Writer<'_> {
     pub(super) fn simulated_form(&mut self, form: &Form) -> Expression {
         let expression = form.expression();
         let translation = self.translate(expression);
-        let can_fail = self.is_checked && expression.span.is_users();
-        let stands_alone = self.plan.pending.is_empty() || (expression.is_direct() && !can_fail);
-        match *form {
-            Form::Define(global, _) if stands_alone => Kind::Define(global, translation).into(),
+        // Where a failure can be caught, it looks for its handler in `lc`.
+        let is_plain = self.is_plain(expression) && !(self.is_checked && expression.span.is_users());
+        let is_native = self.plan.pending.is_empty();
+        let run = match *form {
+            Form::Define(global, _) if is_plain || is_native => return Kind::Define(global, translation).into(),
             Form::Define(global, _) if self.returns_once(expression) => {
-                Kind::Define(global, self.result(translation)).into()
+                return Kind::Define(global, self.result(translation)).into();
             }
             // A definition is inside its prompt, so the simulated context has to end with it.
             Form::Define(global, _) => {
                 let define = self.variables.fresh("define-it");
                 let defined = Expression::from(define).call([translation]);
-                Kind::Define(global, shift(define, self.result(defined))).into()
+                return Kind::Define(global, shift(define, self.result(defined))).into();
             }
-            Form::Expression(_) => {
-                let run = if stands_alone { translation } else { self.result(translation) };
-                // A module of Racket would print the value.
-                if stands_alone && is_unspecified(expression) {
-                    run
-                } else {
-                    Expression::free("void").call([run])
-                }
-            }
-        }
+            Form::Expression(_) if is_plain && is_unspecified(expression) => return translation,
+            Form::Expression(_) if is_plain => translation,
+            Form::Expression(_) if is_native => reset(translation),
+            Form::Expression(_) => self.result(translation),
+        };
+        // A module of Racket would print the value.
+        Expression::free("void").call([run])
     }
 
     /// Whether no operator inside an initialiser can reach the top level.
@@ -46,11 +45,46 @@ impl Writer<'_> {
         !expression.span.is_users() || (stays && !self.plan.extras.levels)
     }
 
+    /// Whether its simulation needs no delimiter around it.
+    fn is_plain(&mut self, expression: &core::Expression) -> bool {
+        match &*expression.kind {
+            _ if self.survey.sites.is_empty() => true,
+            Core::Lambda(_) => true,
+            Core::Delimit(..) => self.plan.pending.is_empty(),
+            Core::Capture(..) | Core::Apply(..) => false,
+            Core::Letrec(procedures, body) => {
+                self.plain.extend(procedures.iter().map(|(name, _)| *name));
+                let mut bodies = procedures.iter().map(|(_, lambda)| &lambda.body).chain([body]);
+                bodies.all(|body| deeper(|| self.is_plain(body)))
+            }
+            Core::Call(operator, _)
+                if !matches!(&*operator.kind, Core::Variable(known) if self.plain.contains(known)) =>
+            {
+                false
+            }
+            _ => {
+                let mut is_plain = true;
+                expression.for_each_child(|child| is_plain = is_plain && self.is_plain(child));
+                is_plain
+            }
+        }
+    }
+
+    pub(super) fn note_if_plain(&mut self, global: Variable, lambda: &Lambda) {
+        self.plain.insert(global);
+        if self.variables[global].assigned || !self.is_plain(&lambda.body) {
+            self.plain.remove(&global);
+        }
+    }
+
     pub(super) fn simulate(&mut self, expression: &core::Expression) -> Expression {
         let is_native = self.plan.family == Family::Shift;
         match &*expression.kind {
             Core::Constant(constant) => constant.clone().into(),
-            Core::Checked(variable) if self.is_checked => self.defined(*variable),
+            // To check a global, its definition would have to become an assignment.
+            Core::Checked(variable) if self.is_checked && self.variables[*variable].scope == Scope::Local => {
+                self.defined(*variable)
+            }
             Core::Variable(variable) | Core::Checked(variable) => (*variable).into(),
             Core::Assign(variable, value) => Kind::Assign(*variable, self.translate(value)).into(),
             Core::Lambda(lambda) => self.lambda(lambda, None),

@@ -30,7 +30,14 @@ pub fn before_use(program: &mut Program) -> Vec<Option<Variable>> {
             early.into_iter().filter(|&early| program.style == Style::Direct || Some(early) != own)
         {
             let predefined = predefined.get_or_insert_with(|| support::names("predefined"));
-            if is_predefined(&program.variables[variable].name, predefined) {
+            let name = &mut program.variables[variable].name;
+            if !is_predefined(name, predefined) {
+                continue;
+            }
+            if program.style == Style::Direct {
+                // The simulation adds no assignment.
+                *name = format!("{name}_1").into();
+            } else {
                 forms.push((None, Kind::Define(variable, Constant::Undefined.into()).into()));
                 defined.insert(variable);
             }
