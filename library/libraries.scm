@@ -115,6 +115,9 @@
           prompt0-at reset reset* reset-at reset/n reset0 reset0-at set shift shift* shift-at
           shift/n shift0 shift0-at spawn splitter))
 
+(define-library (ice-9 control)
+  (export (rename %guile-abort abort) (rename %guile-prompt %)))
+
 (define-library (unshift r5rs-syntax)
   (export ... => _ and begin case cond define define-syntax delay do else if lambda let let*
           let-syntax letrec letrec-syntax or quasiquote quote set! syntax-rules unquote

@@ -89,5 +89,8 @@
 (define (exn:fail:contract:divide-by-zero? x)
   (and (exn:fail:contract? x) (string-contains (exn-message x) "division by zero") #t))
 
+(define (exn:fail:contract:continuation? x)
+  (and (exn:fail:contract? x) (string-contains (exn-message x) "has no delimiter") #t))
+
 (define (raise-argument-error who expected x) (%wrong-type who expected x))
 (define raise-user-error error)
