@@ -3,13 +3,14 @@
 //! What the programs of `tests/control` print comes from Racket; for Guile's prompts and parameters
 //! from Guile, and for exception handlers from R7RS.
 
+use std::fs;
 use std::path::Path;
 
 use unshift::{Equations, Options, Source, Target};
 
 use crate::golden::prints_its_output;
 use crate::random::{Feature, Oracle, agree};
-use crate::support::{Backend, Ended, Host, Scratch};
+use crate::support::{Backend, Ended, Host, Scratch, manual, programs_in};
 
 const FAMILIES: [(Equations, &str); 6] = [
     (Equations::Figure1, "(+ 1 (call/cc (lambda (k) (k 2))))"),
@@ -32,7 +33,7 @@ fn simulation(text: &str) -> String {
 }
 
 fn simulation_of(file: &Path) -> String {
-    simulation(&std::fs::read_to_string(file).unwrap())
+    simulation(&fs::read_to_string(file).unwrap())
 }
 
 fn on_racket(forms: &str) -> String {
@@ -193,5 +194,22 @@ fn resuming_in_tail_position_takes_no_space() {
         );
         let mut run = Backend::RUN.command(&scratch.write("loop.scm", text), &scratch).unwrap();
         assert_eq!(Ended::of(run.env("UNSHIFT_HEAP_LIMIT", "8M")).transcript(), "400000", "{turns}");
+    }
+}
+
+#[test]
+fn the_manual_shows_real_output() {
+    manual::examples_are_true("docs/transformation.md");
+}
+
+/// Figure 1 stands in a comment, so semicolons count as blanks.
+#[test]
+fn the_manual_shows_the_equations_of_the_library() {
+    let squeezed = |text: &str| text.replace(|it: char| it.is_whitespace() || it == ';', "");
+    let files = ["library/equations", "library/equations/tail"].into_iter().flat_map(programs_in);
+    let library: String = files.map(|file| squeezed(&fs::read_to_string(file).unwrap())).collect();
+    let blocks = include_str!("../../docs/transformation.md").split("```scheme\n").skip(1);
+    for paragraph in blocks.flat_map(|block| block.split("```").next().unwrap().split("\n\n")) {
+        assert!(library.contains(&squeezed(paragraph)), "{paragraph}");
     }
 }

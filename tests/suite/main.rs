@@ -4,6 +4,7 @@ mod support;
 
 mod build_cache;
 mod command_line;
+mod equations;
 mod failures;
 mod golden;
 mod growth;

@@ -76,6 +76,8 @@ pub enum Kind {
 }
 
 impl Sort {
+    pub const ALL: [Sort; 4] = [Sort::Int, Sort::Test, Sort::List, Sort::Procedure];
+
     pub fn named(word: &str) -> Sort {
         match word {
             "int" => Sort::Int,
@@ -116,7 +118,7 @@ impl Kind {
 }
 
 /// A weight, the features that it needs, and a template.
-pub type Production = (u32, &'static [Feature], &'static str);
+pub type Production = (usize, &'static [Feature], &'static str);
 
 pub fn productions(sort: Sort) -> &'static [Production] {
     match sort {
@@ -171,6 +173,7 @@ const INTEGERS: &[Production] = &[
     (5, &[Tags, Control0], "(prompt0-at @t <int>)"),
     (5, &[Tags, Control0], "(control0-at @t $k <int k>)"),
     (1, &[Tags], "(let (($t (make-continuation-prompt-tag))) (reset-at $t <int t>))"),
+    (3, &[Tags, CallCc], "(call/cc (lambda ($k) <int k>) @t)"),
     (4, &[Hierarchy], "(reset/n 2 <int>)"),
     (6, &[Hierarchy], "(shift/n 2 $k <int k>)"),
     (2, &[Hierarchy], "(reset/n 3 <int>)"),
@@ -181,6 +184,9 @@ const INTEGERS: &[Production] = &[
     (2, &[Derived], "(spawn (lambda ($c) (- <int> ($c (lambda ($k) <int k>)))))"),
     (4, &[Derived], "(let (($h (new-prompt))) (% <int h> (lambda ($x $k) <int x k>) #:tag $h))"),
     (12, &[Derived], "(fcontrol <int> #:tag @h)"),
+    (1, &[Derived], "(splitter (lambda ($a $c) (- <int> ($c (lambda ($k) ($a (lambda () <int k>)))))))"),
+    (2, &[Derived], "(call/prompt (lambda () <int>) (default-continuation-prompt-tag) (lambda ($c) (- ($c))))"),
+    (2, &[Derived, Tags], "(call/comp (lambda ($k) <int k>) @t)"),
     (2, &[Derived, Tags], "(set @t <int>)"),
     (2, &[Derived, Tags], "(cupto @t $k <int k>)"),
     (1, &[Derived, Tags], "(abort/cc @t (lambda () <int>))"),
@@ -213,10 +219,12 @@ const INTEGERS: &[Production] = &[
     (3, &[Values], "(let-values ((($x $y) (values <int> <int>))) <int x y>)"),
     (2, &[Values], "(call-with-values (lambda () (if <test> (values <int> <int>) <int>)) -)"),
     (10, &[Winders], "(dynamic-wind (lambda () (note #n)) (lambda () <int>) (lambda () (note (- #n))))"),
+    (2, &[Winders], "(dynamic-wind (lambda () <int>) (lambda () <int>) (lambda () <int>))"),
     (5, &[Parameters], "(parameterize ((@p <int>)) <int>)"),
     (5, &[Parameters], "(@p)"),
     (5, &[Exceptions], "(guard ($x ((number? $x) <int x>)) (+ <int> (if <test> (raise <int>) <int>)))"),
     (1, &[Exceptions], "(guard ($x ((number? $x) <int x>)) <int>)"),
+    (2, &[Exceptions], "(guard ($a ((not (symbol? $a)) <int>)) (+ <int> (if <test> (car <int>) <int>)))"),
 ];
 
 const TESTS: &[Production] = &[

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use proptest::prelude::*;
 use proptest::test_runner::TestRng;
 
-use super::grammar::{self, Feature, Kind, Sort};
+use super::grammar::{self, Feature, Kind, Production, Sort};
 
 /// Top-level definitions, then expressions. It prints one line.
 #[derive(Clone, Debug)]
@@ -37,13 +37,46 @@ pub enum Style {
 }
 
 pub fn programs(features: Vec<Feature>) -> impl Strategy<Value = Program> {
+    let choices = Sort::ALL.map(|sort| Choice::all(sort, &features));
     (6..40_u32).prop_perturb(move |size, random| {
-        Grower { features: &features, random, scope: Vec::new(), variables: 0 }.program(size)
+        Grower { features: &features, choices: &choices, random, scope: Vec::new(), variables: 0 }.program(size)
     })
+}
+
+/// A production that the features allow.
+struct Choice {
+    weight: usize,
+    template: &'static str,
+    is_leaf: bool,
+    /// The kinds of variable that must be in scope.
+    mentions: u32,
+}
+
+impl Choice {
+    fn all(sort: Sort, features: &[Feature]) -> Vec<Choice> {
+        let choice = |&(weight, _, template): &Production| Choice {
+            weight,
+            template,
+            is_leaf: holes(template) == 0,
+            mentions: kinds(template.split('@').skip(1).map(first_letter)),
+        };
+        grammar::productions(sort).iter().filter(|(_, needs, _)| has(features, needs)).map(choice).collect()
+    }
+}
+
+fn has(features: &[Feature], needs: &[Feature]) -> bool {
+    needs.iter().all(|feature| features.contains(feature))
+}
+
+/// As a set of bits.
+fn kinds(letters: impl Iterator<Item = char>) -> u32 {
+    letters.fold(0, |set, letter| set | 1 << Kind::of(letter) as u32)
 }
 
 struct Grower<'a> {
     features: &'a [Feature],
+    /// For each sort.
+    choices: &'a [Vec<Choice>],
     random: TestRng,
     scope: Vec<Variable>,
     variables: u32,
@@ -54,7 +87,7 @@ impl Grower<'_> {
         let mut definitions = Vec::new();
         let mut globals = Vec::new();
         for (_, needs, template) in grammar::DEFINITIONS {
-            if self.has(needs) {
+            if has(self.features, needs) {
                 let mut bound = Vec::new();
                 definitions.push(self.fill(template, size / 5, &mut bound));
                 globals.push(bound[0]);
@@ -70,10 +103,6 @@ impl Grower<'_> {
         Program { definitions, delimiters, expressions }
     }
 
-    fn has(&self, needs: &[Feature]) -> bool {
-        needs.iter().all(|feature| self.features.contains(feature))
-    }
-
     fn below(&mut self, bound: usize) -> usize {
         self.random.next_u32() as usize % bound
     }
@@ -83,18 +112,19 @@ impl Grower<'_> {
     }
 
     fn expression(&mut self, sort: Sort, size: u32) -> Part {
-        let in_scope = |rest: &str| !self.visible(first_letter(rest)).is_empty();
-        let choices: Vec<&str> = grammar::productions(sort)
-            .iter()
-            .filter(|(_, needs, template)| self.has(needs) && template.split('@').skip(1).all(in_scope))
-            .filter(
-                |(.., template)| {
-                    if size == 0 { holes(template) == 0 } else { size < 3 || holes(template) > 0 }
-                },
-            )
-            .flat_map(|&(weight, _, template)| (0..weight).map(move |_| template))
+        let in_scope = kinds(self.scope.iter().map(|variable| variable.letter));
+        let fits = |choice: &&Choice| {
+            choice.mentions & !in_scope == 0 && if choice.is_leaf { size < 3 } else { size > 0 }
+        };
+        let (mut total, choices) = (0, self.choices[sort as usize].iter().filter(fits));
+        let ends: Vec<_> = choices
+            .map(|choice| {
+                total += choice.weight;
+                (total, choice.template)
+            })
             .collect();
-        let template = choices[self.below(choices.len())];
+        let drawn = self.below(total);
+        let (_, template) = ends[ends.partition_point(|(end, _)| *end <= drawn)];
         Part::Expression(sort, self.fill(template, size.saturating_sub(1), &mut Vec::new()))
     }
 
