@@ -8,7 +8,9 @@
     ((_ fold () () body) body)
     ((_ fold () (#:when test clause ...) body) (%for-when fold test (clause ...) body))
     ((_ fold () (#:unless test clause ...) body) (%for-when fold (not test) (clause ...) body))
-    ((_ fold () (#:break . clauses) body) (syntax-error "`#:break` is unsupported: leave the loop with `let/ec`"))
+    ((_ fold () (#:do (form ...) clause ...) body) (let () form ... (%for fold () (clause ...) body)))
+    ((_ ((broken? state ...) stop?) () (#:break test clause ...) body)
+     (if test (%values #t state ...) (%for ((broken? state ...) stop?) () (clause ...) body)))
     ((_ fold group ((x (in-range end)) clause ...) body) (%for fold group ((x (in-range 0 end)) clause ...) body))
     ((_ fold (cursor ...) ((x (in-range start end)) clause ...) body)
      (%for fold (cursor ... (x ((from start) (to end)) i from (< i to) i (+ i 1))) (clause ...) body))
@@ -70,8 +72,30 @@
     ((_ form (done ...) (option test clause ...) body ...)
      (%nested form (done ... option test) (clause ...) body ...))))
 
-(define-syntax-rule (%fold ((state start) ...) stop? clauses body)
-  (let ((state start) ...) (%for ((state ...) stop?) () clauses body)))
+;; (%fold ((state start) ...) stop? (step ...) clauses body ...), in which (step ... value) gives the
+;; next states from the value of the body.
+(define-syntax-rule (%fold states stop? step (clause ...) body1 body ...)
+  (%fold-body (states stop? step) (clause ...) () body1 body ...))
+
+;; A #:break in the body is one more clause.
+(define-syntax %fold-body
+  (syntax-rules ()
+    ((_ (states stop? (step ...)) clauses (form ...))
+     (%fold-clauses clauses states stop? clauses (step ... (let () form ...))))
+    ((_ fold (clause ...) forms #:break test body ...) (%fold-body fold (clause ... #:do forms #:break test) () body ...))
+    ((_ fold clauses (form ...) first body ...) (%fold-body fold clauses (form ... first) body ...))))
+
+;; A loop with a #:break has one more state, which comes first.
+(define-syntax %fold-clauses
+  (syntax-rules ()
+    ((_ () ((state start) ...) stop? clauses body)
+     (let ((state start) ...) (%for ((state ...) stop?) () clauses body)))
+    ((_ (#:break . others) ((state start) ...) stop? clauses body)
+     (receive (broken? state ...)
+              (%fold-clauses () ((broken? #f) (state start) ...) (or broken? stop?) clauses
+                             (receive (state ...) body (%values #f state ...)))
+       (%values state ...)))
+    ((_ (other . others) . loop) (%fold-clauses others . loop))))
 
 ;;; Any other sequence. A position in it is an index, or the rest of a list or stream.
 
@@ -117,41 +141,52 @@
 ;;; The loops.
 
 (define-syntax-rule (for (clause ...) body1 body ...)
-  (%fold () #f (clause ...) (begin (let () body1 body ...) (%void))))
+  (%fold () #f (%void) (clause ...) body1 body ...))
 
 (define-syntax for/fold
   (syntax-rules ()
     ((_ ((x start) ... #:result result) clauses body1 body ...)
      (receive (x ...) (for/fold ((x start) ...) clauses body1 body ...) result))
     ((_ ((x start) ...) (clause ...) body1 body ...)
-     (%fold ((x start) ...) #f (clause ...) (let () body1 body ...)))))
+     (%fold ((x start) ...) #f (begin) (clause ...) body1 body ...))))
+
+(define-syntax-rule (%push-onto items item) (cons item items))
+(define-syntax-rule (%store-in table entry) (receive (key value) entry (hash-set table key value)))
 
 (define-syntax-rule (for/list (clause ...) body1 body ...)
-  (reverse (for/fold ((items '())) (clause ...) (cons (let () body1 body ...) items))))
+  (reverse (%fold ((items '())) #f (%push-onto items) (clause ...) body1 body ...)))
 
-(define-syntax-rule (for/vector (clause ...) body1 body ...)
-  (list->vector (for/list (clause ...) body1 body ...)))
+(define-syntax for/vector
+  (syntax-rules ()
+    ((_ (clause ...) body1 body ...) (list->vector (for/list (clause ...) body1 body ...)))
+    ((_ #:length size (clause ...) body1 body ...) (for/vector #:length size #:fill 0 (clause ...) body1 body ...))
+    ((_ #:length size #:fill fill (clause ...) body1 body ...)
+     (let* ((end size) (items (make-vector end fill)))
+       (if (> end 0) (%fold ((index 0)) (= index end) (%store-at items index) (clause ...) body1 body ...))
+       items))))
+
+(define-syntax-rule (%store-at items index item) (begin (vector-set! items index item) (+ index 1)))
 
 (define-syntax-rule (for/sum (clause ...) body1 body ...)
-  (for/fold ((sum 0)) (clause ...) (+ sum (let () body1 body ...))))
+  (%fold ((sum 0)) #f (+ sum) (clause ...) body1 body ...))
 
 (define-syntax-rule (for/product (clause ...) body1 body ...)
-  (for/fold ((product 1)) (clause ...) (* product (let () body1 body ...))))
+  (%fold ((product 1)) #f (* product) (clause ...) body1 body ...))
 
 (define-syntax-rule (for/hash (clause ...) body1 body ...)
-  (for/fold ((table (hash))) (clause ...) (receive (key value) (let () body1 body ...) (hash-set table key value))))
+  (%fold ((table (hash))) #f (%store-in table) (clause ...) body1 body ...))
 
 (define-syntax-rule (for/last (clause ...) body1 body ...)
-  (for/fold ((last #f)) (clause ...) body1 body ...))
+  (%fold ((last #f)) #f (begin) (clause ...) body1 body ...))
 
 (define-syntax-rule (for/and (clause ...) body1 body ...)
-  (%fold ((all #t)) (not all) (clause ...) (let () body1 body ...)))
+  (%fold ((all #t)) (not all) (begin) (clause ...) body1 body ...))
 
 (define-syntax-rule (for/or (clause ...) body1 body ...)
-  (%fold ((found #f)) found (clause ...) (let () body1 body ...)))
+  (%fold ((found #f)) found (begin) (clause ...) body1 body ...))
 
 (define-syntax-rule (for/first (clause ...) body1 body ...)
-  (let ((found (for/or (clause ...) (list (let () body1 body ...)))))
+  (let ((found (%fold ((found #f)) found (list) (clause ...) body1 body ...)))
     (and found (car found))))
 
 (define-syntax-rule (for* (clause ...) body1 body ...) (%nested (for) () (clause ...) body1 body ...))

@@ -146,6 +146,7 @@ impl Expander<'_> {
     fn write_excerpt(&self, syntax: &Syntax, text: &mut String) {
         match &syntax.node {
             _ if text.len() > EXCERPT => {}
+            _ if let Some(keyword) = syntax.option() => text.push_str(keyword),
             Node::Vector(items) => {
                 text.push('#');
                 self.write_excerpt(items, text);

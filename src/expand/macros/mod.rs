@@ -68,7 +68,7 @@ impl Notation<'_> {
         let mut patterns = PatternCompiler::new(self);
         let pattern = patterns.compile(operands, 0)?;
         let mut templates = TemplateCompiler::new(self, patterns.variables);
-        let template = templates.compile(template)?;
+        let template = templates.whole(template)?;
         Ok(Rule {
             operands: operands.clone(),
             pattern,

@@ -42,17 +42,26 @@ pub enum Match {
     Rest(Syntax),
 }
 
-/// The slot of each pattern variable, and the number of ellipses that it is under.
-pub type PatternVariables = FxHashMap<Identifier, (usize, usize)>;
+#[derive(Clone, Copy)]
+pub struct PatternVariable {
+    pub slot: usize,
+    /// The number of ellipses that it is under.
+    pub depth: usize,
+    /// The first slot under the outermost of those, which tells that ellipsis from others.
+    pub family: usize,
+}
+
+pub type PatternVariables = FxHashMap<Identifier, PatternVariable>;
 
 pub struct PatternCompiler<'a> {
     notation: Notation<'a>,
     pub variables: PatternVariables,
+    family: usize,
 }
 
 impl<'a> PatternCompiler<'a> {
     pub(super) fn new(notation: Notation<'a>) -> Self {
-        PatternCompiler { notation, variables: PatternVariables::default() }
+        PatternCompiler { notation, variables: PatternVariables::default(), family: 0 }
     }
 
     pub fn compile(&mut self, pattern: &Syntax, depth: usize) -> Result<Pattern> {
@@ -69,7 +78,11 @@ impl<'a> PatternCompiler<'a> {
                 if &**name == "_" {
                     return Ok(Pattern::Any);
                 }
-                if self.variables.insert(*identifier, (slot, depth)).is_some() {
+                if self
+                    .variables
+                    .insert(*identifier, PatternVariable { slot, depth, family: self.family })
+                    .is_some()
+                {
                     return Err(Diagnostic::error(
                         format!("`{name}` comes twice in this pattern"),
                         pattern.span,
@@ -91,6 +104,9 @@ impl<'a> PatternCompiler<'a> {
         let mut list = ListPattern { before, repeated: None, after: Vec::new(), tail: Pattern::Null };
         if let Some(index) = repeated {
             let first = self.variables.len();
+            if depth == 0 {
+                self.family = first;
+            }
             list.repeated = Some((self.compile(&items[index], depth + 1)?, first..self.variables.len()));
             list.after = self.each(&items[index + 2..], depth)?;
         }

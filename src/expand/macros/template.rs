@@ -4,7 +4,7 @@ use std::mem;
 
 use rustc_hash::FxHashMap;
 
-use super::pattern::{Match, PatternVariables};
+use super::pattern::{Match, PatternVariable, PatternVariables};
 use super::{Budget, Notation};
 use crate::deep::{Child, deeper};
 use crate::diagnostic::Diagnostic;
@@ -39,8 +39,13 @@ pub struct Cursor {
 pub struct TemplateCompiler<'a> {
     notation: Notation<'a>,
     variables: PatternVariables,
-    /// The cursors of the ellipses around the template in hand, innermost last.
-    ellipses: Vec<Vec<Cursor>>,
+    /// The ellipses around the template in hand, innermost last, each with its number and its cursors.
+    ellipses: Vec<(usize, Vec<Cursor>)>,
+    numbered: usize,
+    /// For an ellipsis and a family of variables, the depth of the deepest that starts to repeat there.
+    deepest: FxHashMap<(usize, usize), usize>,
+    /// Some variable is under more ellipses here than in the pattern.
+    has_excess: bool,
     /// Within `(... template)`.
     is_escaped: bool,
     positions: FxHashMap<Identifier, usize>,
@@ -55,6 +60,9 @@ impl<'a> TemplateCompiler<'a> {
             slots: variables.len(),
             variables,
             ellipses: Vec::new(),
+            numbered: 0,
+            deepest: FxHashMap::default(),
+            has_excess: false,
             is_escaped: false,
             positions: FxHashMap::default(),
             introduced: Vec::new(),
@@ -65,7 +73,17 @@ impl<'a> TemplateCompiler<'a> {
         !self.is_escaped && self.notation.is_ellipsis(syntax)
     }
 
-    pub fn compile(&mut self, template: &Syntax) -> Result<Template> {
+    pub fn whole(&mut self, template: &Syntax) -> Result<Template> {
+        let compiled = self.compile(template)?;
+        if !self.has_excess {
+            return Ok(compiled);
+        }
+        // Only now is it known where each family repeats.
+        (self.numbered, self.slots) = (0, self.variables.len());
+        self.compile(template)
+    }
+
+    fn compile(&mut self, template: &Syntax) -> Result<Template> {
         Ok(match &template.node {
             _ if self.is_ellipsis(template) => {
                 return Err(Diagnostic::error("misplaced ellipsis in a template", template.span)
@@ -78,20 +96,31 @@ impl<'a> TemplateCompiler<'a> {
         })
     }
 
-    /// A variable that is under `n` ellipses in the pattern is repeated by the innermost `n` here.
+    /// A variable that is under `n` ellipses in the pattern is repeated by the innermost `n` here;
+    /// but in `((key value) ...) ...`, `key` goes along with the deeper variables that it was matched with.
     fn identifier(&mut self, identifier: Identifier, span: Span) -> Result<Template> {
-        let Some(&(mut slot, depth)) = self.variables.get(&identifier) else {
+        let Some(&PatternVariable { mut slot, depth, family }) = self.variables.get(&identifier) else {
             return Ok(Template::Introduced(*self.positions.entry(identifier).or_insert_with(|| {
                 self.introduced.push(identifier);
                 self.introduced.len() - 1
             })));
         };
-        let Some(outermost) = self.ellipses.len().checked_sub(depth) else {
+        let Some(excess) = self.ellipses.len().checked_sub(depth) else {
             let name = self.notation.environment.name(identifier);
             return Err(Diagnostic::error(format!("`{name}` lacks an ellipsis in this template"), span)
                 .with_note(format!("it is under {depth} in the pattern, and needs as many here")));
         };
-        for cursors in &mut self.ellipses[outermost..] {
+        if depth == 0 {
+            return Ok(Template::Variable(slot));
+        }
+        self.has_excess |= excess > 0;
+        let first = (0..=excess).max_by_key(|&first| {
+            self.deepest.get(&(self.ellipses[first].0, family)).filter(|other| **other > depth)
+        });
+        let first = first.unwrap_or(excess);
+        let deepest = self.deepest.entry((self.ellipses[first].0, family)).or_default();
+        *deepest = depth.max(*deepest);
+        for (_, cursors) in &mut self.ellipses[first..first + depth] {
             cursors.push(Cursor { sequence: slot, item: self.slots });
             slot = self.slots;
             self.slots += 1;
@@ -114,10 +143,11 @@ impl<'a> TemplateCompiler<'a> {
         let mut items = &items[..];
         while let [item, rest @ ..] = items {
             let count = rest.iter().take_while(|next| self.is_ellipsis(next)).count();
-            self.ellipses.resize(self.ellipses.len() + count, Vec::new());
+            self.ellipses.extend((self.numbered..self.numbered + count).map(|number| (number, Vec::new())));
+            self.numbered += count;
             let mut element = Element::One(self.compile(item)?);
             for _ in 0..count {
-                let Some(cursors) = self.ellipses.pop().filter(|cursors| !cursors.is_empty()) else {
+                let Some((_, cursors)) = self.ellipses.pop().filter(|ellipsis| !ellipsis.1.is_empty()) else {
                     return Err(Diagnostic::error(
                         "an ellipsis follows this, but nothing in it repeats",
                         item.span,
