@@ -1,6 +1,7 @@
 //! The back ends that write a program as text.
 
 pub mod equations;
+pub mod lambda;
 mod paragraphs;
 pub mod rust;
 pub mod scheme;

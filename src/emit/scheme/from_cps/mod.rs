@@ -7,6 +7,7 @@ mod terms;
 mod usage;
 
 use self::terms::{State, Terms};
+pub use self::usage::{Usage, survey};
 use super::checks;
 use super::host::{Program, Style};
 use super::tree::{Expression, Kind};
@@ -16,7 +17,7 @@ use crate::variable::Variable;
 
 pub fn from_cps(program: &cps::Program) -> Program {
     let failed = program.uses.failed;
-    let mut terms = Terms::new(program.variables.clone(), usage::survey(program), failed.is_some());
+    let mut terms = Terms::new(program.variables.clone(), survey(program), failed.is_some());
     let mut forms = Vec::new();
     for form in &program.forms {
         let Form::Run { defines: Some(global), term, .. } = form else { continue };

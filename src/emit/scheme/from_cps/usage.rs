@@ -15,6 +15,9 @@ pub struct Usage {
     pub is_recursive: bool,
     /// Some use is anything but a call with a right number of arguments.
     pub escapes: bool,
+    /// It is read or assigned as a place.
+    pub is_place: bool,
+    pub is_function: bool,
     /// It may be read before it is defined.
     pub is_checked: bool,
     /// Its arity and its number of parameters, if it names a procedure.
@@ -54,6 +57,7 @@ struct Survey {
 impl Survey {
     fn declare(&mut self, function: &Function) {
         self.usages[function.name].bound_at = self.here;
+        self.usages[function.name].is_function = true;
         self.usages[function.name].procedure = match function.sort {
             Sort::Procedure { arity, .. } => Some((arity, function.parameters.len())),
             _ => None,
@@ -64,6 +68,7 @@ impl Survey {
         let arguments = if let Role::Target(count) = role { Some(count) } else { None };
         let usage = &mut self.usages[variable];
         usage.count += 1;
+        usage.is_place |= role == Role::Place;
         usage.leaves_term |= usage.bound_at.term != self.here.term;
         usage.leaves_function |= usage.bound_at.function != self.here.function;
         usage.is_recursive |= usage.in_group;
