@@ -65,8 +65,8 @@
 ;; What `%try-NAME` returns in place of a value, for a failure that the types do not tell.
 (define (%fault error-object) (cons %fault error-object))
 
-(define (%outcome v)
-  (if (and (pair? v) (eq? (car v) %fault)) (%failed (cdr v)) (%return v)))
+(define (%fault? v) (and (pair? v) (eq? (car v) %fault)))
+(define (%outcome v) (if (%fault? v) (%failed (cdr v)) (%return v)))
 
 (define (%try-wrong-type who expected x) (%fault (%type-error who expected x)))
 

@@ -92,7 +92,7 @@
 
 (define (%print x (each is-port port) s k)
   (let ((is-quoted (or (is-pair x) (is-null x) (is-symbol x) (is-vector x) (is-box x))))
-    (print-with (lambda (text) (show written s x (if is-quoted (link #\' text) text))) s) k))
+    (print-with (lambda (text) (show written s x (if is-quoted (link #\' text) text))) s k)))
 
 ;;; Endings.
 

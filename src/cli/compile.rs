@@ -45,10 +45,22 @@ pub struct Compile {
     /// Leave the optimiser out
     #[arg(long)]
     no_optimize: bool,
+    #[command(flatten)]
+    width: Width,
+}
+
+#[derive(Args)]
+pub struct Width {
     /// The width that lines should fit
     #[arg(long, value_name = "COLUMNS", default_value_t = Options::default().width as u32)]
     #[arg(value_parser = value_parser!(u32).range(1..))]
     width: u32,
+}
+
+impl Width {
+    pub fn columns(&self) -> usize {
+        self.width as usize
+    }
 }
 
 impl Compile {
@@ -90,7 +102,7 @@ impl Compile {
             equations: self.equations,
             optimize: (self.optimize || self.no_optimize).then_some(self.optimize),
             notation: self.notation.unwrap_or_default(),
-            width: self.width as usize,
+            width: self.width.columns(),
             ..self.inputs.libraries.options()
         })
     }

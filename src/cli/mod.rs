@@ -11,6 +11,7 @@ mod compile;
 mod completions;
 mod explain;
 mod run;
+mod show;
 mod step;
 
 use std::process::ExitCode;
@@ -46,6 +47,7 @@ enum Command {
     Build(build::Build),
     Compile(compile::Compile),
     Check(check::Check),
+    Show(show::Show),
     Step(step::Step),
     Explain(explain::Explain),
     Completions(completions::Completions),
@@ -58,6 +60,7 @@ impl Command {
             Command::Build(command) => command.execute(console),
             Command::Compile(command) => command.execute(console),
             Command::Check(command) => command.execute(console),
+            Command::Show(command) => command.execute(console),
             Command::Step(command) => command.execute(console),
             Command::Explain(command) => command.execute(console),
             Command::Completions(command) => command.execute(),

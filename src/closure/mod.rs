@@ -18,19 +18,33 @@ mod prepare;
 mod represent;
 mod tree;
 
+use rustc_hash::FxHashSet;
+
 pub(crate) use fast::with_fast_paths;
 pub use places::Places;
 pub use tree::*;
 
 use crate::cps;
 use crate::optimize::prune;
+use crate::variable::Variable;
 
 /// `program` is of the tail-calling equations.
 pub fn convert(mut program: cps::Program) -> Program {
     let apart = prepare::prepare(&mut program);
+    convert_prepared(program, &apart)
+}
+
+/// The same, with a direct function in place of each join point.
+pub fn convert_without_joins(mut program: cps::Program) -> Program {
+    prepare::prepare(&mut program);
+    let apart = program.variables.all().collect();
+    convert_prepared(program, &apart)
+}
+
+fn convert_prepared(mut program: cps::Program, apart: &FxHashSet<Variable>) -> Program {
     let (census, _) = prune(&mut program);
     let free = free::analyze(&mut program);
     let globals: Vec<_> = program.forms.iter().filter_map(cps::Form::defines).collect();
-    let plan = plan::plan(&census.usage, &free, &apart, &globals);
+    let plan = plan::plan(&census.usage, &free, apart, &globals);
     convert::convert(program, &census.usage, &free, plan)
 }

@@ -1,7 +1,13 @@
 //! Going through expressions.
 
-use super::{Expression, Form, Kind, Lambda, Prompt};
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+
+use super::{Expression, Form, Kind, Lambda, Program, Prompt};
 use crate::deep::deeper;
+use crate::source::Span;
+use crate::variable::Variable;
 
 macro_rules! children {
     ($kind:expr, $visit:ident, $($borrow:tt)+) => {
@@ -51,6 +57,12 @@ impl Expression {
         children!(&*self.kind, visit, &)
     }
 
+    /// Visits this expression, and then each that is in it at any depth.
+    pub fn for_each_part(&self, visit: &mut impl FnMut(&Expression)) {
+        visit(self);
+        self.for_each_child(|child| child.for_each_part(visit));
+    }
+
     pub fn for_each_child_mut(&mut self, mut visit: impl FnMut(&mut Expression)) {
         children!(&mut *self.kind, visit, &mut)
     }
@@ -79,5 +91,30 @@ impl Form {
     pub fn expression_mut(&mut self) -> &mut Expression {
         let (Form::Define(_, expression) | Form::Expression(expression)) = self;
         expression
+    }
+}
+
+impl Program {
+    /// A place in the user's text that leads to a form of the library, by the fewest definitions.
+    pub fn users_place(&self, form: usize) -> Option<Span> {
+        let mut mentions: FxHashMap<Variable, Vec<(usize, Span)>> = FxHashMap::default();
+        for (index, form) in self.forms.iter().enumerate() {
+            form.expression().for_each_part(&mut |part| {
+                if let Kind::Variable(variable) | Kind::Checked(variable) = *part.kind {
+                    mentions.entry(variable).or_default().push((index, part.span));
+                }
+            });
+        }
+        let mut forms = VecDeque::from([form]);
+        while let Some(index) = forms.pop_front() {
+            let Form::Define(variable, _) = &self.forms[index] else { continue };
+            for (form, span) in mentions.remove(variable).unwrap_or_default() {
+                if span.is_users() {
+                    return Some(span);
+                }
+                forms.push_back(form);
+            }
+        }
+        None
     }
 }

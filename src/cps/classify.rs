@@ -19,6 +19,8 @@ pub struct Continuation {
     pub of: Option<Variable>,
     /// That procedure, or else the expression whose value it receives.
     pub span: Span,
+    /// The global whose definition it is in.
+    pub within: Option<Variable>,
     pub class: Class,
 }
 
@@ -46,8 +48,10 @@ pub fn classify(program: &Program) -> Vec<Continuation> {
         found: Vec::new(),
         known: FxHashMap::default(),
         procedures: Vec::new(),
+        within: None,
     };
     for form in &program.forms {
+        classifier.within = form.defines();
         match form {
             Form::Function(function) if function.name == program.empty_context => {}
             Form::Function(function) => {
@@ -66,6 +70,7 @@ struct Classifier {
     known: FxHashMap<Variable, usize>,
     /// The places of the procedures that we are inside, outermost first.
     procedures: Vec<Span>,
+    within: Option<Variable>,
 }
 
 struct Found {
@@ -93,7 +98,7 @@ impl Context {
 
 impl Classifier {
     fn add(&mut self, variable: Variable, of: Option<Variable>, span: Span, under: Option<usize>) -> usize {
-        let continuation = Continuation { variable, of, span, class: Class::Second };
+        let continuation = Continuation { variable, of, span, within: self.within, class: Class::Second };
         self.found.push(Found { continuation, depth: self.procedures.len(), under });
         self.known.insert(variable, self.found.len() - 1);
         self.found.len() - 1

@@ -1,12 +1,8 @@
 //! The families of equations, and what each covers.
 
-use rustc_hash::FxHashMap;
-
 use super::survey::{Control, Reach, Site, Survey};
-use crate::core::{Expression, Form, Kind, Operator, Pair, Program};
+use crate::core::{Operator, Pair, Program};
 use crate::diagnostic::Diagnostic;
-use crate::source::Span;
-use crate::variable::Variable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
@@ -35,7 +31,7 @@ impl Family {
             Some(site) if site.span.is_users() => Diagnostic::error(refusal("this operator"), site.span),
             Some(site) => {
                 let message = refusal("the control operators behind this");
-                Diagnostic::error(message, users_place(program, site))
+                Diagnostic::error(message, program.users_place(site.form).unwrap_or(site.span))
             }
             None if program.uses.open_ended && self != Family::General => {
                 Diagnostic::unplaced(refusal("`eval`"))
@@ -86,32 +82,4 @@ impl From<Pair> for Family {
             Pair::Control0 => Family::Control0,
         }
     }
-}
-
-/// A place in the user's text that leads to a site in the library, by the fewest definitions.
-fn users_place(program: &Program, site: Site) -> Span {
-    let mut mentions: FxHashMap<Variable, Vec<(usize, Span)>> = FxHashMap::default();
-    for (index, form) in program.forms.iter().enumerate() {
-        each_mention(form.expression(), &mut |variable, span| {
-            mentions.entry(variable).or_default().push((index, span));
-        });
-    }
-    let mut forms = std::collections::VecDeque::from([site.form]);
-    while let Some(index) = forms.pop_front() {
-        let Form::Define(variable, _) = &program.forms[index] else { continue };
-        for (form, span) in mentions.remove(variable).unwrap_or_default() {
-            if span.is_users() {
-                return span;
-            }
-            forms.push_back(form);
-        }
-    }
-    site.span
-}
-
-fn each_mention(expression: &Expression, visit: &mut impl FnMut(Variable, Span)) {
-    if let Kind::Variable(variable) | Kind::Checked(variable) = *expression.kind {
-        visit(variable, expression.span);
-    }
-    expression.for_each_child(|child| each_mention(child, visit));
 }

@@ -45,6 +45,23 @@ pub enum Pending {
     Delimiters,
 }
 
+impl Pending {
+    pub fn name(self) -> &'static str {
+        match self {
+            Pending::Trail => "mc",
+            Pending::Delimiters => "lc",
+        }
+    }
+
+    /// Its value outside every form.
+    pub fn nothing(self) -> Constant {
+        match self {
+            Pending::Trail => Constant::Boolean(false),
+            Pending::Delimiters => Constant::Null,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Atom {
     /// A local that is never assigned, or the name of a [`Form::Function`].

@@ -1,5 +1,7 @@
 //! The back ends that write a program as text.
 
+#[cfg(feature = "cli")]
+pub mod continuations;
 pub mod equations;
 pub mod lambda;
 mod paragraphs;

@@ -21,7 +21,7 @@ pub fn check(program: &Program) -> Result<(), Vec<Diagnostic>> {
     let mut refusals = Vec::new();
     let mut library = None;
     for (form, expression) in program.forms.iter().map(|form| form.expression()).enumerate() {
-        each_part(expression, &mut |part| match uncovered(part, &index) {
+        expression.for_each_part(&mut |part| match uncovered(part, &index) {
             Some((what, span)) if span.is_users() => refusals.push((span, format!("{what} has no encoding as a λ-term"))),
             Some((what, _)) => _ = library.get_or_insert((form, what)),
             None => {}
@@ -44,18 +44,13 @@ pub fn check(program: &Program) -> Result<(), Vec<Diagnostic>> {
 pub fn prints(program: &Program) -> bool {
     let mut prints = false;
     for form in &program.forms {
-        each_part(form.expression(), &mut |part| {
+        form.expression().for_each_part(&mut |part| {
             if let Kind::Primitive(primitive, _) | Kind::ApplyPrimitive(primitive, _) = *part.kind {
                 prints |= matches!(primitive.current_port(), Some((_, StandardPort::Output)));
             }
         });
     }
     prints
-}
-
-fn each_part(expression: &Expression, visit: &mut impl FnMut(&Expression)) {
-    visit(expression);
-    expression.for_each_child(|child| each_part(child, visit));
 }
 
 fn uncovered(expression: &Expression, index: &Index) -> Option<(String, Span)> {

@@ -119,6 +119,11 @@ impl Encodings {
         self.list(codes)
     }
 
+    /// The text of a primitive's name, for its complaints.
+    pub fn name(&mut self, primitive: &str) -> Expression {
+        self.shared(&format!("name-of-{primitive}"), |this| this.text(primitive))
+    }
+
     /// `(with value)`, which takes the scope of its name as a function.
     pub fn with(&self, value: Expression) -> Expression {
         apply(self.with, [value])

@@ -133,7 +133,7 @@ impl Reader<'_> {
             parameters.iter().filter_map(Datum::list).rfold(body, |body, checked| {
                 let [test, culprit] = [&checked[checked.len() - 2], &checked[checked.len() - 1]].map(|part| this.term(part));
                 let check = if checked.len() == 2 { "check" } else { "check-each" };
-                let (who, store) = (this.encodings.text(who), this.variable("s"));
+                let (who, store) = (this.encodings.name(who), this.variable("s"));
                 let body = this.delay(body);
                 this.encodings.call(check, [who, test, culprit, store, body])
             })

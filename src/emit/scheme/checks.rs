@@ -27,7 +27,11 @@ pub fn is_needed(primitive: Primitive, count: usize) -> bool {
 
 /// The primitive as a procedure of the program, which returns a computation.
 pub fn primitive(primitive: Primitive) -> Expression {
-    Expression::free(format!("{CHECKED}{}", primitive.name()))
+    Expression::free(name(primitive))
+}
+
+pub(super) fn name(primitive: Primitive) -> String {
+    format!("{CHECKED}{}", primitive.name())
 }
 
 /// The operator of a call, which may be no procedure.

@@ -58,10 +58,7 @@ fn run(terms: &mut Terms, defines: Option<Variable>, term: &Term, program: &cps:
         }
         _ => {}
     }
-    let nothing = |pending: &Pending| match pending {
-        Pending::Trail => Atom::Constant(Constant::Boolean(false)),
-        Pending::Delimiters => Atom::Constant(Constant::Null),
-    };
+    let nothing = |pending: &Pending| Atom::Constant(pending.nothing());
     let start = terms.state(State::Taken(program.pending.iter().map(nothing).collect()));
     // A continuation may come back to the definition, so it is an assignment.
     let is_declared = |global: &Variable| terms.is_checked && terms.usages[*global].is_checked;

@@ -310,6 +310,8 @@ impl Terms {
             }
             Operation::Helper(helper, atoms) => {
                 let (operands, order) = self.operands(atoms, block, Order::Free);
+                // What the program does not define itself may do anything.
+                let order = if self.usages[*helper].is_function { order } else { Order::Acts };
                 Outcome::Value(Expression::from(*helper).call(operands), order)
             }
             Operation::Answer(term) => Outcome::Value(self.term(term, State::Unchecked), Order::Acts),

@@ -93,7 +93,7 @@ impl Mentions {
 
     /// Whether a record or an error object can exist.
     fn has_records(&self) -> bool {
-        self.has(Primitive::Record) || self.has(Primitive::MakeError) || self.names.contains_key("%checked")
+        self.has(Primitive::Record) || self.has(Primitive::MakeError) || ["%checked", "%closure"].iter().any(|name| self.names.contains_key(*name))
     }
 }
 
@@ -192,7 +192,7 @@ impl Linker<'_> {
         match &**name {
             "exit" => self.linked.imports.extend([Library::Process.name()]),
             "case-lambda" => self.linked.imports.extend(["case-lambda"]),
-            FAILED => return,
+            FAILED if !self.support.defines(FAILED) => return,
             _ if primitive.is_some() || self.support.defines(name) => {}
             other if self.base.contains(other) || RACKETS.contains(&other) => {}
             _ => return,

@@ -22,7 +22,7 @@ pub fn make_portable(program: &mut Program) -> bool {
         census,
         variables: &mut program.variables,
         style: program.style,
-        is_checked: program.failed.is_some(),
+        is_checked: program.failed.is_some() || program.style == Style::FirstOrder,
         definitions: Vec::new(),
         built: FxHashMap::default(),
         labels: FxHashMap::default(),

@@ -31,6 +31,8 @@ pub struct Program {
 pub enum Style {
     /// For Chez Scheme, Guile and CHICKEN if possible, and otherwise for R7RS hosts.
     Cps,
+    /// The same hosts, with procedures as data.
+    FirstOrder,
     /// For `racket/base` with `shift` and `reset`, and for unshift.
     Direct,
 }
@@ -57,10 +59,10 @@ impl Program {
         let link = |host| Linked::new(host, &mentions, &support);
         let linked = match self.style {
             Style::Direct => link(Host::Racket),
-            Style::Cps if is_ascii => {
+            _ if is_ascii => {
                 Some(link(Host::R5rs)).filter(Linked::is_whole).unwrap_or_else(|| link(Host::R7rs))
             }
-            Style::Cps => link(Host::R7rs),
+            _ => link(Host::R7rs),
         };
         self.forms.iter_mut().for_each(|form| linked.substitute(form));
         let defines = declare::before_use(&mut self);
@@ -98,10 +100,11 @@ impl Ready {
         printed
     }
 
-    /// The definitions of `name` alone, the user's if there are any.
-    pub fn print_only(&self, name: &str, layout: Layout) -> Option<Printed> {
+    /// The definitions of `name` alone, the user's if there are any. `name/1` and so on are parts of it.
+    pub fn print_only(&self, name: &str, layout: Layout) -> Printed {
+        let is_part = |rest: &str| rest.is_empty() || rest.strip_prefix('/').is_some_and(|number| number.parse::<usize>().is_ok());
         let is_named = |index: &usize| {
-            self.defines[*index].is_some_and(|variable| *self.variables[variable].name == *name)
+            self.defines[*index].is_some_and(|variable| self.variables[variable].name.strip_prefix(name).is_some_and(is_part))
         };
         let (users, others): (Vec<usize>, Vec<usize>) =
             (0..self.defines.len()).filter(is_named).partition(|&index| self.is_users(self.defines[index]));
@@ -109,7 +112,7 @@ impl Ready {
         for index in if users.is_empty() { others } else { users } {
             printed.add_form(self.named.form(index, layout));
         }
-        (!printed.text.is_empty()).then_some(printed)
+        printed
     }
 
     fn is_users(&self, defined: Option<Variable>) -> bool {

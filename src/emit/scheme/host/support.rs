@@ -19,6 +19,7 @@ macro_rules! host {
 
 const COMMON: &[&str] = host!("values", "system", "fallbacks", "checks", "types", "printer", "reader");
 const R7RS: &[&str] = host!("r7rs");
+const FIRST_ORDER: &[&str] = host!("first-order");
 const RACKET: &[&str] = host!("racket");
 const NAMES: &[&str] = host!("names", "predefined");
 pub const GUILE: &[&str] = host!("guile");
@@ -41,10 +42,12 @@ impl Support {
                 .map(move |(name, text)| (name, (text, portability)))
         };
         let own = match style {
-            Style::Cps => of(R7RS, Portability::R7rsOnly),
-            Style::Direct => of(RACKET, Portability::Anywhere),
+            Style::Cps => &[],
+            Style::FirstOrder => FIRST_ORDER,
+            Style::Direct => RACKET,
         };
-        Support(of(COMMON, Portability::Anywhere).chain(own).collect())
+        let common = of(COMMON, Portability::Anywhere).chain(of(R7RS, Portability::R7rsOnly));
+        Support(common.chain(of(own, Portability::Anywhere)).collect())
     }
 
     pub fn defines(&self, name: &str) -> bool {

@@ -2,6 +2,7 @@
 
 use super::sexp::{Sexp, Style};
 use super::{Layout, Printed, data, layout};
+use crate::emit::scheme::tree::Mark;
 use crate::read::{Datum, Shape};
 
 /// A form of `library/host/`.
@@ -18,7 +19,7 @@ pub fn comment(words: &str, layout: Layout) -> Printed {
             _ => lines.push(format!(";; {word}")),
         }
     }
-    Printed::comment(lines.join("\n"))
+    Printed::marked(lines.join("\n"), Mark::Comment)
 }
 
 const SYNTAX: &[(&str, Style)] = &[

@@ -18,10 +18,9 @@ impl Printed {
         Printed { text: text.into(), ..Printed::default() }
     }
 
-    /// Lines that are comments already.
-    pub fn comment(text: impl Into<String>) -> Self {
+    pub fn marked(text: impl Into<String>, mark: Mark) -> Self {
         let mut printed = Printed::plain(text);
-        printed.marks.push((0..printed.text.len(), Mark::Comment));
+        printed.marks.push((0..printed.text.len(), mark));
         printed
     }
 
@@ -43,7 +42,7 @@ impl Printed {
         self
     }
 
-    fn append(&mut self, more: Printed) {
+    pub fn append(&mut self, more: Printed) {
         let start = self.text.len();
         self.marks.extend(more.marks.into_iter().map(|(at, mark)| (at.start + start..at.end + start, mark)));
         self.text.push_str(&more.text);

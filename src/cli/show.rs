@@ -1,0 +1,98 @@
+//! `unshift show`
+
+use std::io;
+
+use clap::{Args, ValueEnum};
+
+use super::compile::Width;
+use super::console::{Console, Failure, Outcome};
+use super::destination;
+use super::input::Input;
+use crate::api::pipeline::{Pipeline, Staged};
+use crate::api::{Equations, Options};
+use crate::core::Export;
+use crate::cps::{self, Reading};
+use crate::emit::scheme::{self, Layout, Printed};
+use crate::emit::continuations::continuations;
+use crate::link::Purpose;
+use crate::optimize::optimize;
+
+/// Show a program as a stage of the compiler leaves it
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  unshift show cps --only solve queens.scm
+  unshift show defunctionalized -e '(reset (+ 1 (shift k (k 2))))'
+  unshift show continuations queens.scm")]
+pub struct Show {
+    stage: Stage,
+    #[command(flatten)]
+    input: Input,
+    /// Show only the top-level definition of this name
+    #[arg(long, value_name = "NAME")]
+    only: Option<String>,
+    /// Use this family of equations, and not the smallest that covers the program
+    #[arg(long, value_name = "FAMILY")]
+    equations: Option<Equations>,
+    #[command(flatten)]
+    width: Width,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Stage {
+    /// With every macro expanded
+    Expanded,
+    /// In continuation-passing style
+    Cps,
+    /// In the tail-calling equations, after the optimiser
+    #[value(alias = "optimised")]
+    Optimized,
+    /// First-order, with continuations and procedures as tagged data
+    #[value(alias = "defunctionalised")]
+    Defunctionalized,
+    /// Each continuation, first- or second-class, and what becomes of it
+    Continuations,
+}
+
+impl Show {
+    pub fn execute(self, console: &Console) -> Outcome {
+        let options = Options { equations: self.equations, ..self.input.libraries.options() };
+        let layout = Layout { width: self.width.columns(), marks: console.colours(&io::stdout()) };
+        let (printed, _) = console.compile(&self.input.origin().read()?, &options, |pipeline| self.print(pipeline, layout))?;
+        match &self.only {
+            Some(name) if printed.text.is_empty() => Err(Failure::wrong_call(match self.stage {
+                Stage::Continuations => format!("the program has no definition of `{name}` with a continuation in it"),
+                _ => format!("the program does not define `{name}`"),
+            })),
+            _ => destination::print(if layout.marks { printed.coloured() } else { printed.text }),
+        }
+    }
+
+    fn print(&self, pipeline: &mut Pipeline, layout: Layout) -> Staged<Printed> {
+        let only = self.only.as_deref();
+        let program = match self.stage {
+            Stage::Expanded => {
+                pipeline.purpose = Purpose::Interpreter;
+                return Ok(scheme::from_core(&pipeline.core()?, only, layout));
+            }
+            Stage::Cps => pipeline.scheme()?,
+            Stage::Optimized => scheme::from_cps(&optimize(keeping(only, pipeline.cps(Reading::TailCalling)?))),
+            Stage::Defunctionalized => scheme::defunctionalize(keeping(only, pipeline.cps(Reading::TailCalling)?)),
+            Stage::Continuations => return Ok(continuations(&pipeline.cps(Reading::TailCalling)?, &pipeline.sources, only)),
+        };
+        Ok(match only {
+            Some(name) => program.ready().print_only(name, layout),
+            None => program.print(layout),
+        })
+    }
+}
+
+/// The program with `name` as an export, so that its definition is neither dropped nor inlined away.
+fn keeping(name: Option<&str>, mut program: cps::Program) -> cps::Program {
+    let defined = program.forms.iter().filter_map(cps::Form::defines);
+    let named = defined.filter(|&global| Some(&*program.variables[global].name) == name);
+    let export = |variable| Export { name: program.variables[variable].name.clone(), variable, comment: String::new() };
+    let exports: Vec<_> = named.map(export).collect();
+    program.exports.extend(exports);
+    program
+}
