@@ -1,9 +1,9 @@
 //! The stages, in order. Each method runs those before it, and every way in goes through here.
 
 use super::files::Disk;
-use super::{Diagnostics, Equations, Options, Source, Target};
-use crate::diagnostic::Diagnostic;
-use crate::emit::{equations, rust, scheme};
+use super::{Diagnostics, Equations, Notation, Options, Source, Target};
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::emit::{equations, lambda, rust, scheme};
 use crate::link::{FrontEnd, Linked, Purpose};
 use crate::source::{File, Sources};
 use crate::{closure, core, cps, optimize};
@@ -114,6 +114,32 @@ impl<'a> Pipeline<'a> {
         Ok(equations::simulation(self.core()?, self.family())?)
     }
 
+    /// One closed λ-term: the plain translation if that is one, and else a term over the encodings.
+    fn lambda(&mut self) -> Staged<lambda::Term> {
+        let program = self.core()?;
+        let translation = match self.options.literal {
+            true => equations::literal(program.clone(), self.family())?,
+            false => {
+                scheme::from_cps(&cps::transform(program.clone(), self.cps_options(cps::Reading::Printed))?)
+            }
+        };
+        if let Some(term) = lambda::plain(translation) {
+            return Ok(term);
+        }
+        if self.options.literal {
+            let message =
+                "--literal keeps the administrative redexes of a pure λ-term only, and this program is more";
+            self.warnings.push(Diagnostic { severity: Severity::Warning, ..Diagnostic::unplaced(message) });
+        }
+        let ending = if lambda::prints(&program) { lambda::Ending::Output } else { lambda::Ending::Result };
+        self.encoded(program, ending)
+    }
+
+    pub fn encoded(&self, program: core::Program, ending: lambda::Ending) -> Staged<lambda::Term> {
+        lambda::check(&program)?;
+        Ok(lambda::encoded(&cps::transform(program, self.cps_options(cps::Reading::Printed))?, ending))
+    }
+
     fn family(&self) -> Option<cps::Family> {
         self.options.equations.map(cps::Family::from)
     }
@@ -127,15 +153,14 @@ impl<'a> Pipeline<'a> {
         match self.options.target {
             Target::Scheme if self.options.literal => Ok(self.literal()?.print(self.layout()).text),
             Target::Scheme => Ok(self.scheme()?.print(self.layout()).text),
-            Target::Lambda => Err(not_wired("--to lambda")),
+            Target::Lambda => match self.options.notation {
+                Notation::Scheme => Ok(self.lambda()?.as_scheme(self.layout())),
+                Notation::Math => Ok(self.lambda()?.as_math(self.layout())),
+            },
             Target::Rust => self.rust(rust::Linkage::Standalone),
             Target::ShiftReset => Ok(self.simulation()?.print(self.layout()).text),
         }
     }
-}
-
-pub fn not_wired(stage: &str) -> Rejected {
-    Diagnostic::unplaced(format!("{stage} is not wired in yet")).into()
 }
 
 impl From<Diagnostic> for Rejected {

@@ -2,14 +2,17 @@
 
 use std::ffi::OsString;
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 use unshift_runtime::machine::{self, Settings, Site, Stop};
 
 use super::console::{Console, Failure, Outcome};
 use super::input::{Input, Origin};
-use crate::api::Options;
 use crate::api::session::{Session, Units};
+use crate::api::{Options, Source};
+use crate::closure;
+use crate::emit::lambda::{self, Ending};
 use crate::link::Purpose;
+use crate::source::Sources;
 
 /// Run a program now, with no Rust toolchain
 #[derive(Args)]
@@ -27,9 +30,18 @@ pub struct Run {
     /// Leave the optimiser out
     #[arg(long)]
     no_optimize: bool,
+    /// Translate the program to this language first, then evaluate that and decode the result
+    #[arg(long, value_name = "TARGET")]
+    via: Option<Via>,
     /// What (command-line) gives, after the program's name
     #[arg(last = true, value_name = "ARG")]
     arguments: Vec<OsString>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Via {
+    /// Pure λ-calculus
+    Lambda,
 }
 
 #[derive(Args)]
@@ -51,10 +63,13 @@ impl Run {
     pub fn execute(self, console: &Console) -> Outcome {
         let (origin, settings) = (self.input.origin(), self.limits.settings()?);
         let options = Options { optimize: Some(!self.no_optimize), ..self.input.libraries.options() };
-        let ((units, program), _) = console.compile(&origin.read()?, &options, |pipeline| {
-            pipeline.purpose = Purpose::Interpreter;
-            Units::start(pipeline)
-        })?;
+        let ((units, program), _) = match self.via {
+            Some(Via::Lambda) => decoder(origin, &options, console)?,
+            None => console.compile(&origin.read()?, &options, |pipeline| {
+                pipeline.purpose = Purpose::Interpreter;
+                Units::start(pipeline)
+            })?,
+        };
         let mut session = Session::new(units, settings).map_err(|stop| ended(&stop, &|_| None))?;
         let command_line = [origin.path().into()].into_iter().chain(self.arguments).collect();
         session.runtime().state().process.command_line = Some(command_line);
@@ -65,6 +80,24 @@ impl Run {
         }
         session.runtime().conclude(outcome).map_err(|stop| ended(&stop, &|site| session.place(site)))
     }
+}
+
+/// A program that evaluates the λ-term of this one. It writes the value of one that prints nothing.
+fn decoder(
+    origin: Origin,
+    options: &Options,
+    console: &Console,
+) -> Outcome<((Units, closure::Program), Sources)> {
+    let (term, _) = console.compile(&origin.read()?, options, |pipeline| {
+        let program = pipeline.core()?;
+        let shows_value = matches!(origin, Origin::Expression(_)) || !lambda::prints(&program);
+        pipeline.encoded(program, if shows_value { Ending::ReportWithValue } else { Ending::Report })
+    })?;
+    console.compile(&Source::new("<decoder>", lambda::DECODER), options, |pipeline| {
+        let mut program = pipeline.core()?;
+        term.put_into(&mut program);
+        Units::start_with(program, pipeline)
+    })
 }
 
 /// Says what a compiled program would, and has its status.

@@ -12,8 +12,8 @@ use crate::api::pipeline::{Pipeline, Staged};
 use crate::api::{Equations, Options};
 use crate::core::Export;
 use crate::cps::{self, Reading};
-use crate::emit::scheme::{self, Layout, Printed};
 use crate::emit::continuations::continuations;
+use crate::emit::scheme::{self, Layout, Printed};
 use crate::link::Purpose;
 use crate::optimize::optimize;
 
@@ -58,10 +58,13 @@ impl Show {
     pub fn execute(self, console: &Console) -> Outcome {
         let options = Options { equations: self.equations, ..self.input.libraries.options() };
         let layout = Layout { width: self.width.columns(), marks: console.colours(&io::stdout()) };
-        let (printed, _) = console.compile(&self.input.origin().read()?, &options, |pipeline| self.print(pipeline, layout))?;
+        let (printed, _) = console
+            .compile(&self.input.origin().read()?, &options, |pipeline| self.print(pipeline, layout))?;
         match &self.only {
             Some(name) if printed.text.is_empty() => Err(Failure::wrong_call(match self.stage {
-                Stage::Continuations => format!("the program has no definition of `{name}` with a continuation in it"),
+                Stage::Continuations => {
+                    format!("the program has no definition of `{name}` with a continuation in it")
+                }
                 _ => format!("the program does not define `{name}`"),
             })),
             _ => destination::print(if layout.marks { printed.coloured() } else { printed.text }),
@@ -76,9 +79,15 @@ impl Show {
                 return Ok(scheme::from_core(&pipeline.core()?, only, layout));
             }
             Stage::Cps => pipeline.scheme()?,
-            Stage::Optimized => scheme::from_cps(&optimize(keeping(only, pipeline.cps(Reading::TailCalling)?))),
-            Stage::Defunctionalized => scheme::defunctionalize(keeping(only, pipeline.cps(Reading::TailCalling)?)),
-            Stage::Continuations => return Ok(continuations(&pipeline.cps(Reading::TailCalling)?, &pipeline.sources, only)),
+            Stage::Optimized => {
+                scheme::from_cps(&optimize(keeping(only, pipeline.cps(Reading::TailCalling)?)))
+            }
+            Stage::Defunctionalized => {
+                scheme::defunctionalize(keeping(only, pipeline.cps(Reading::TailCalling)?))
+            }
+            Stage::Continuations => {
+                return Ok(continuations(&pipeline.cps(Reading::TailCalling)?, &pipeline.sources, only));
+            }
         };
         Ok(match only {
             Some(name) => program.ready().print_only(name, layout),
@@ -91,7 +100,11 @@ impl Show {
 fn keeping(name: Option<&str>, mut program: cps::Program) -> cps::Program {
     let defined = program.forms.iter().filter_map(cps::Form::defines);
     let named = defined.filter(|&global| Some(&*program.variables[global].name) == name);
-    let export = |variable| Export { name: program.variables[variable].name.clone(), variable, comment: String::new() };
+    let export = |variable| Export {
+        name: program.variables[variable].name.clone(),
+        variable,
+        comment: String::new(),
+    };
     let exports: Vec<_> = named.map(export).collect();
     program.exports.extend(exports);
     program

@@ -23,13 +23,17 @@ pub fn continuations(program: &Program, sources: &Sources, only: Option<&str>) -
     let mut printed = Printed::default();
     for continuation in &found {
         let what = match continuation.of {
-            Some(procedure) if program.variables[procedure].span.is_users() => format!("c of {}", name(procedure)),
+            Some(procedure) if program.variables[procedure].span.is_users() => {
+                format!("c of {}", name(procedure))
+            }
             Some(_) => format!("c of {}", excerpt(continuation.span, sources)),
             None => format!("after {}", excerpt(continuation.span, sources)),
         };
         let (class, mark, cause) = match continuation.class {
             Class::Second => ("second-class", Mark::Literal, String::new()),
-            Class::First(cause, place) => ("first-class", Mark::Keyword, format!(", {} at {}", words(cause), sources.location(place))),
+            Class::First(cause, place) => {
+                ("first-class", Mark::Keyword, format!(", {} at {}", words(cause), sources.location(place)))
+            }
         };
         let mut line = Printed::plain(format!("{}: {what}: ", sources.location(continuation.span)));
         line.append(Printed::marked(class, mark));
@@ -49,7 +53,9 @@ fn words(cause: Cause) -> &'static str {
 
 fn excerpt(span: Span, sources: &Sources) -> String {
     let text = &sources.text(span.file)[span.start as usize..span.end as usize];
-    let words = text.split(|character: char| character.is_whitespace() || character.is_control()).filter(|word| !word.is_empty());
+    let words = text
+        .split(|character: char| character.is_whitespace() || character.is_control())
+        .filter(|word| !word.is_empty());
     let mut characters = words.flat_map(|word| [' '].into_iter().chain(word.chars())).skip(1);
     let shown: String = characters.by_ref().take(EXCERPT).collect();
     if characters.next().is_some() { shown + "…" } else { shown }
@@ -70,12 +76,15 @@ impl Fates {
             form.term().for_each(&mut |term| {
                 for statement in &term.statements {
                     let Statement::Functions(group) = statement else { continue };
-                    places.extend(group.iter().filter(|it| it.continuation().is_none()).map(|it| (it.span, it.name)));
+                    places.extend(
+                        group.iter().filter(|it| it.continuation().is_none()).map(|it| (it.span, it.name)),
+                    );
                 }
             });
         }
         let own = closure::convert(optimized).fates;
-        let mut places: Vec<(Span, Fate)> = places.into_iter().filter_map(|(span, name)| Some((span, own[name]?))).collect();
+        let mut places: Vec<(Span, Fate)> =
+            places.into_iter().filter_map(|(span, name)| Some((span, own[name]?))).collect();
         places.sort_by_key(|(_, fate)| *fate == Fate::Allocated);
         Fates { own, by_place: places.into_iter().collect() }
     }

@@ -31,6 +31,11 @@ impl Units {
     /// Takes over from a pipeline, whose purpose is set, and gives the unit of its main file.
     pub fn start(pipeline: &mut Pipeline) -> Staged<(Units, closure::Program)> {
         let program = pipeline.core()?;
+        Units::start_with(program, pipeline)
+    }
+
+    /// The same, for what the pipeline has linked already.
+    pub fn start_with(program: core::Program, pipeline: &mut Pipeline) -> Staged<(Units, closure::Program)> {
         let mut units = Units {
             front_end: mem::replace(&mut pipeline.front_end, FrontEnd::new(Vec::new())),
             sources: pipeline.sources.clone(),

@@ -71,7 +71,7 @@ impl Writer<'_> {
             return vec![Kind::Define(*global, self.lambda(lambda, Some(*global))).into()];
         }
         match self.style {
-            Style::Cps => self.literal_form(form),
+            Style::Cps | Style::FirstOrder => self.literal_form(form),
             Style::Direct => vec![self.simulated_form(form)],
         }
     }
@@ -79,7 +79,7 @@ impl Writer<'_> {
     /// `[E]`
     fn translate(&mut self, expression: &core::Expression) -> Expression {
         let translation = deeper(|| match self.style {
-            Style::Cps => self.literal(expression),
+            Style::Cps | Style::FirstOrder => self.literal(expression),
             Style::Direct => self.simulate(expression),
         });
         translation.from_source(expression.span)

@@ -70,7 +70,9 @@ impl Constants {
             Shape::Character(code) => return character(*code, encodings),
             Shape::Symbol(name) => return self.symbol(name, encodings),
             Shape::String(text) => ("string-at", vec![self.addresses(1, encodings), encodings.text(text)]),
-            Shape::Vector(items) => ("vector-at", vec![self.addresses(1, encodings), self.data(items, encodings)]),
+            Shape::Vector(items) => {
+                ("vector-at", vec![self.addresses(1, encodings), self.data(items, encodings)])
+            }
             Shape::List(items) | Shape::Dotted(items, _) => {
                 let tail = match &datum.shape {
                     Shape::Dotted(_, tail) => self.datum(tail, encodings),

@@ -22,7 +22,9 @@ pub fn check(program: &Program) -> Result<(), Vec<Diagnostic>> {
     let mut library = None;
     for (form, expression) in program.forms.iter().map(|form| form.expression()).enumerate() {
         expression.for_each_part(&mut |part| match uncovered(part, &index) {
-            Some((what, span)) if span.is_users() => refusals.push((span, format!("{what} has no encoding as a λ-term"))),
+            Some((what, span)) if span.is_users() => {
+                refusals.push((span, format!("{what} has no encoding as a λ-term")))
+            }
             Some((what, _)) => _ = library.get_or_insert((form, what)),
             None => {}
         });
@@ -34,7 +36,8 @@ pub fn check(program: &Program) -> Result<(), Vec<Diagnostic>> {
     refusals.sort();
     refusals.dedup_by_key(|(span, _)| *span);
     refusals.truncate(MOST_REFUSALS);
-    let mut errors: Vec<_> = refusals.into_iter().map(|(span, message)| Diagnostic::error(message, span)).collect();
+    let mut errors: Vec<_> =
+        refusals.into_iter().map(|(span, message)| Diagnostic::error(message, span)).collect();
     let Some(last) = errors.pop() else { return Ok(()) };
     errors.push(last.with_note(COVERED));
     Err(errors)
@@ -59,16 +62,24 @@ fn uncovered(expression: &Expression, index: &Index) -> Option<(String, Span)> {
             let (what, span) = uncovered_datum(datum)?;
             return Some((what.into(), if span.is_users() { span } else { expression.span }));
         }
-        Kind::Primitive(primitive, _) | Kind::ApplyPrimitive(primitive, _) if !index.covers(*primitive) => match primitive {
-            Primitive::StandardInput | Primitive::StandardOutput | Primitive::StandardError => "a port".into(),
-            Primitive::Compile => "`eval`".into(),
-            _ => format!("`{}`", primitive.name().trim_start_matches('%')),
-        },
-        Kind::Primitive(Primitive::MakeRecordType, operands) => match operands.get(2).map(|style| &*style.kind)? {
-            Kind::Constant(Constant::Symbol(style)) if **style == *"transparent" => "a transparent structure".into(),
-            Kind::Constant(Constant::Symbol(style)) if **style == *"table" => "a hash table".into(),
-            _ => return None,
-        },
+        Kind::Primitive(primitive, _) | Kind::ApplyPrimitive(primitive, _) if !index.covers(*primitive) => {
+            match primitive {
+                Primitive::StandardInput | Primitive::StandardOutput | Primitive::StandardError => {
+                    "a port".into()
+                }
+                Primitive::Compile => "`eval`".into(),
+                _ => format!("`{}`", primitive.name().trim_start_matches('%')),
+            }
+        }
+        Kind::Primitive(Primitive::MakeRecordType, operands) => {
+            match operands.get(2).map(|style| &*style.kind)? {
+                Kind::Constant(Constant::Symbol(style)) if **style == *"transparent" => {
+                    "a transparent structure".into()
+                }
+                Kind::Constant(Constant::Symbol(style)) if **style == *"table" => "a hash table".into(),
+                _ => return None,
+            }
+        }
         _ => return None,
     };
     Some((what, expression.span))
@@ -76,9 +87,17 @@ fn uncovered(expression: &Expression, index: &Index) -> Option<(String, Span)> {
 
 fn uncovered_datum(datum: &Datum) -> Option<(&'static str, Span)> {
     let what = match &datum.shape {
-        Shape::Boolean(_) | Shape::Character(_) | Shape::String(_) | Shape::Symbol(_) | Shape::Number(Number::Integer(_)) => return None,
-        Shape::List(items) | Shape::Vector(items) => return deeper(|| items.iter().find_map(uncovered_datum)),
-        Shape::Dotted(items, tail) => return deeper(|| items.iter().chain([&**tail]).find_map(uncovered_datum)),
+        Shape::Boolean(_)
+        | Shape::Character(_)
+        | Shape::String(_)
+        | Shape::Symbol(_)
+        | Shape::Number(Number::Integer(_)) => return None,
+        Shape::List(items) | Shape::Vector(items) => {
+            return deeper(|| items.iter().find_map(uncovered_datum));
+        }
+        Shape::Dotted(items, tail) => {
+            return deeper(|| items.iter().chain([&**tail]).find_map(uncovered_datum));
+        }
         Shape::Number(_) => "a number that is not an exact integer",
         Shape::Bytevector(_) => "a bytevector",
         Shape::Labelled(..) | Shape::Reference(_) => "a datum label",

@@ -42,13 +42,23 @@ pub struct Encodings {
 impl Encodings {
     pub fn new(mut variables: Variables) -> Encodings {
         let with = variables.fresh("with");
-        Encodings { variables, with, index: Index::new(), defined: FxHashMap::default(), definitions: Vec::new() }
+        Encodings {
+            variables,
+            with,
+            index: Index::new(),
+            defined: FxHashMap::default(),
+            definitions: Vec::new(),
+        }
     }
 
     pub fn get(&mut self, name: &str) -> Expression {
         self.shared(name, |this| {
-            let text = this.index.0.get(name).unwrap_or_else(|| panic!("library/lambda does not define {name}"));
-            notation::definition(&read(text, Span::NOWHERE.file).expect("the encodings are well formed")[0], this)
+            let text =
+                this.index.0.get(name).unwrap_or_else(|| panic!("library/lambda does not define {name}"));
+            notation::definition(
+                &read(text, Span::NOWHERE.file).expect("the encodings are well formed")[0],
+                this,
+            )
         })
     }
 
@@ -85,7 +95,10 @@ impl Encodings {
         variable
     }
 
-    pub fn list(&mut self, items: impl IntoIterator<Item = Expression, IntoIter: DoubleEndedIterator>) -> Expression {
+    pub fn list(
+        &mut self,
+        items: impl IntoIterator<Item = Expression, IntoIter: DoubleEndedIterator>,
+    ) -> Expression {
         let empty = self.get("empty");
         items.into_iter().rfold(empty, |tail, head| self.call("link", [head, tail]))
     }
@@ -132,7 +145,8 @@ impl Encodings {
     /// The closed term.
     pub fn around(mut self, body: Expression) -> (Expression, Variables) {
         let definitions = std::mem::take(&mut self.definitions).into_iter();
-        let body = definitions.rfold(body, |rest, (name, value)| apply(self.with(value), [abstraction([name], rest)]));
+        let body = definitions
+            .rfold(body, |rest, (name, value)| apply(self.with(value), [abstraction([name], rest)]));
         let [v, k] = ["v", "k"].map(|hint| self.variables.fresh(hint));
         let with = abstraction([v, k], apply(k, [v.into()]));
         // `((with with) (λ (with) …))`, so that the text reads from the top down.

@@ -59,11 +59,17 @@ impl Term {
     }
 }
 
-fn to_core(term: &Expression, scope: &mut FxHashMap<Variable, Variable>, variables: &mut Variables) -> core::Expression {
+fn to_core(
+    term: &Expression,
+    scope: &mut FxHashMap<Variable, Variable>,
+    variables: &mut Variables,
+) -> core::Expression {
     let at = At(Span::NOWHERE);
     deeper(|| match term.kind() {
         Kind::Variable(variable) => at.variable(scope[variable]),
-        Kind::Call(items) => at.call(to_core(&items[0], scope, variables), [to_core(&items[1], scope, variables)]),
+        Kind::Call(items) => {
+            at.call(to_core(&items[0], scope, variables), [to_core(&items[1], scope, variables)])
+        }
         Kind::Lambda(formals, body) => {
             let (own, parameter) = (formals.required[0], variables.fresh("x"));
             let hidden = scope.insert(own, parameter);
@@ -81,6 +87,9 @@ fn apply(function: impl Into<Expression>, operands: impl IntoIterator<Item = Exp
 }
 
 /// `(λ (x) (λ (y) body))`
-fn abstraction(parameters: impl IntoIterator<Item = Variable, IntoIter: DoubleEndedIterator>, body: Expression) -> Expression {
+fn abstraction(
+    parameters: impl IntoIterator<Item = Variable, IntoIter: DoubleEndedIterator>,
+    body: Expression,
+) -> Expression {
     parameters.into_iter().rfold(body, |body, parameter| Expression::lambda([parameter], body))
 }

@@ -38,7 +38,9 @@ impl Reader<'_> {
             Shape::Symbol(name) => self.variable(name),
             Shape::Character(character) => self.encodings.natural((*character).into()),
             Shape::String(text) => self.encodings.text(text),
-            Shape::Number(number) => self.encodings.natural(number.to_i64().unwrap_or_else(|| malformed(term)) as u64),
+            Shape::Number(number) => {
+                self.encodings.natural(number.to_i64().unwrap_or_else(|| malformed(term)) as u64)
+            }
             _ => self.form(term),
         }
     }
@@ -87,9 +89,16 @@ impl Reader<'_> {
                 })
             }
             ("match", [list, on_empty, on_link]) => {
-                let ([_, on_empty], [pattern, on_link]) = (items(on_empty), items(on_link)) else { malformed(form) };
-                let parts = if let Shape::Dotted(head, tail) = &pattern.shape { [&head[0], tail] } else { [pattern; 2] };
-                let (on_link, on_empty) = (self.binding(parts, |this| this.term(on_link)), self.term(on_empty));
+                let ([_, on_empty], [pattern, on_link]) = (items(on_empty), items(on_link)) else {
+                    malformed(form)
+                };
+                let parts = if let Shape::Dotted(head, tail) = &pattern.shape {
+                    [&head[0], tail]
+                } else {
+                    [pattern; 2]
+                };
+                let (on_link, on_empty) =
+                    (self.binding(parts, |this| this.term(on_link)), self.term(on_empty));
                 apply(self.term(list), [on_link, self.delay(on_empty)])
             }
             ("list-of", _) => {
@@ -101,7 +110,11 @@ impl Reader<'_> {
     }
 
     /// An abstraction over these names.
-    fn binding<'d>(&mut self, names: impl IntoIterator<Item = &'d Datum>, body: impl FnOnce(&mut Self) -> Expression) -> Expression {
+    fn binding<'d>(
+        &mut self,
+        names: impl IntoIterator<Item = &'d Datum>,
+        body: impl FnOnce(&mut Self) -> Expression,
+    ) -> Expression {
         let outer = self.scope.len();
         for name in names.into_iter().map(name) {
             self.scope.push((name.clone(), self.encodings.variables.fresh(name.clone()), false));
@@ -127,11 +140,13 @@ impl Reader<'_> {
 
     /// A function whose parameters may have tests.
     fn function(&mut self, who: &str, parameters: &[Datum], body: &Datum) -> Expression {
-        let names = parameters.iter().map(|parameter| parameter.list().and_then(<[_]>::last).unwrap_or(parameter));
+        let names =
+            parameters.iter().map(|parameter| parameter.list().and_then(<[_]>::last).unwrap_or(parameter));
         self.binding(names, |this| {
             let body = this.term(body);
             parameters.iter().filter_map(Datum::list).rfold(body, |body, checked| {
-                let [test, culprit] = [&checked[checked.len() - 2], &checked[checked.len() - 1]].map(|part| this.term(part));
+                let [test, culprit] =
+                    [&checked[checked.len() - 2], &checked[checked.len() - 1]].map(|part| this.term(part));
                 let check = if checked.len() == 2 { "check" } else { "check-each" };
                 let (who, store) = (this.encodings.name(who), this.variable("s"));
                 let body = this.delay(body);

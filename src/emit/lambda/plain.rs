@@ -23,7 +23,9 @@ pub fn plain(program: Program) -> Option<Term> {
             return None;
         }
     }
-    let expression = definitions.into_iter().rfold(purifier.term(last)?, |body, (name, value)| apply(abstraction([name], body), [value]));
+    let expression = definitions
+        .into_iter()
+        .rfold(purifier.term(last)?, |body, (name, value)| apply(abstraction([name], body), [value]));
     Some(Term { expression, variables: program.variables })
 }
 
@@ -39,10 +41,15 @@ impl Purifier {
         deeper(|| match expression.kind() {
             Kind::Variable(variable) if self.bound.contains(variable) => Some((*variable).into()),
             Kind::Variable(variable) => self.helpers.get(variable).cloned(),
-            Kind::Call(items) if items.len() == 2 => Some(apply(self.term(&items[0])?, [self.term(&items[1])?])),
-            Kind::Lambda(Formals { required, rest: None }, body) if required.len() == 1 => self.abstraction(required, body),
+            Kind::Call(items) if items.len() == 2 => {
+                Some(apply(self.term(&items[0])?, [self.term(&items[1])?]))
+            }
+            Kind::Lambda(Formals { required, rest: None }, body) if required.len() == 1 => {
+                self.abstraction(required, body)
+            }
             Kind::Let(bindings, body) => {
-                let values: Vec<_> = bindings.iter().map(|(_, value)| self.term(value)).collect::<Option<_>>()?;
+                let values: Vec<_> =
+                    bindings.iter().map(|(_, value)| self.term(value)).collect::<Option<_>>()?;
                 let names: Vec<_> = bindings.iter().map(|(name, _)| *name).collect();
                 Some(apply(self.abstraction(&names, body)?, values))
             }

@@ -15,7 +15,8 @@ pub struct Component<'a> {
 /// Each comes after those that it mentions.
 pub fn components<'a>(functions: &[&'a Function]) -> Vec<Component<'a>> {
     let unvisited = functions.iter().map(|function| (function.name, *function)).collect();
-    let mut search = Search { unvisited, heights: FxHashMap::default(), stack: Vec::new(), found: Vec::new() };
+    let mut search =
+        Search { unvisited, heights: FxHashMap::default(), stack: Vec::new(), found: Vec::new() };
     functions.iter().for_each(|function| _ = search.reach(function.name));
     search.found
 }

@@ -21,7 +21,8 @@ pub fn encoded(program: &Program, ending: Ending) -> super::Term {
     let store = encodings.variables.fresh("s");
     let (constants, known, groups, in_place, continuations, interns) = Default::default();
     let usages = survey(program);
-    let mut translator = Translator { encodings, constants, store, usages, known, groups, in_place, continuations, interns };
+    let mut translator =
+        Translator { encodings, constants, store, usages, known, groups, in_place, continuations, interns };
     let body = translator.program(program, ending);
     let (expression, variables) = translator.encodings.around(body);
     super::Term { expression, variables }
@@ -75,9 +76,12 @@ impl Translator {
                 Form::Run { term, .. } => terms.push(term),
             }
         }
-        for global in program.variables.all().filter(|global| program.variables[*global].scope == Scope::Global) {
+        for global in
+            program.variables.all().filter(|global| program.variables[*global].scope == Scope::Global)
+        {
             if self.usages[global].is_place && !self.usages[global].is_function {
-                let parts = [self.constants.addresses(1, &mut self.encodings), self.encodings.get("undefined")];
+                let parts =
+                    [self.constants.addresses(1, &mut self.encodings), self.encodings.get("undefined")];
                 let cell = self.encodings.call("cell-at", parts);
                 frames.push(self.bind(global, cell));
             }
@@ -101,7 +105,8 @@ impl Translator {
             Ending::ReportWithValue => "report-with-value",
         });
         let first_free = self.constants.addresses(0, &mut self.encodings);
-        let whole = self.encodings.call("run", [finish, first_free, abstraction([self.store], close(steps, answer))]);
+        let whole =
+            self.encodings.call("run", [finish, first_free, abstraction([self.store], close(steps, answer))]);
         close(frames, whole)
     }
 
@@ -143,7 +148,9 @@ impl Translator {
             let mut frames = Vec::new();
             for statement in &term.statements {
                 match statement {
-                    Statement::Let(variable, operation, _) => self.operation(*variable, operation, &mut frames),
+                    Statement::Let(variable, operation, _) => {
+                        self.operation(*variable, operation, &mut frames)
+                    }
                     Statement::Functions(group) => self.functions(group, &mut frames),
                     Statement::Take(pending) => frames.push(Frame::Take(pending.clone())),
                     Statement::Give(pending) => frames.push(Frame::Give(self.values(pending))),
@@ -192,7 +199,11 @@ impl Translator {
                 apply(self.primitive(*primitive), operands)
             }
             Operation::ApplyPrimitive(primitive, list) => {
-                let parts = [self.encodings.natural(0), self.encodings.arity(shape(*primitive)), self.primitive(*primitive)];
+                let parts = [
+                    self.encodings.natural(0),
+                    self.encodings.arity(shape(*primitive)),
+                    self.primitive(*primitive),
+                ];
                 let operands = [self.encodings.call("procedure", parts), self.value(list)];
                 self.encodings.call("apply", operands)
             }
@@ -202,7 +213,9 @@ impl Translator {
                 let value = self.value(atom);
                 self.encodings.call("assign", [(*cell).into(), value])
             }
-            Operation::Copy(_) | Operation::Helper(..) | Operation::Answer(_) => unreachable!("these are no actions"),
+            Operation::Copy(_) | Operation::Helper(..) | Operation::Answer(_) => {
+                unreachable!("these are no actions")
+            }
         }
     }
 
@@ -213,17 +226,22 @@ impl Translator {
 
     fn exit(&mut self, exit: &Exit) -> Expression {
         let (function, continuation) = match exit {
-            Exit::Call { procedure, arguments, continuation, .. } => (self.call(procedure, arguments), Some(continuation)),
+            Exit::Call { procedure, arguments, continuation, .. } => {
+                (self.call(procedure, arguments), Some(continuation))
+            }
             Exit::Apply { procedure, list, continuation, .. } => {
                 let operands = [self.value(procedure), self.value(list)];
                 (self.encodings.call("apply", operands), Some(continuation))
             }
             Exit::Run { computation, continuation } => (self.code(*computation), Some(continuation)),
             Exit::Jump { label, arguments } => (apply(self.code(*label), self.values(arguments)), None),
-            Exit::Return { continuation, value } => (apply(self.continuation(*continuation), [self.value(value)]), None),
+            Exit::Return { continuation, value } => {
+                (apply(self.continuation(*continuation), [self.value(value)]), None)
+            }
             Exit::If { test, then, otherwise } => {
                 let test = self.value(test);
-                let [then, otherwise] = [then, otherwise].map(|branch| abstraction([self.store], self.term(branch)));
+                let [then, otherwise] =
+                    [then, otherwise].map(|branch| abstraction([self.store], self.term(branch)));
                 (self.encodings.call("is-true", [test, then, otherwise]), None)
             }
             Exit::Answer(atom) => {
@@ -274,7 +292,9 @@ impl Translator {
     }
 
     fn code(&mut self, name: Variable) -> Expression {
-        self.in_place.remove(&name).unwrap_or_else(|| apply(name, self.groups.get(&name).map(|&group| group.into())))
+        self.in_place
+            .remove(&name)
+            .unwrap_or_else(|| apply(name, self.groups.get(&name).map(|&group| group.into())))
     }
 
     fn is_value(&self, function: &Function) -> bool {
@@ -283,11 +303,15 @@ impl Translator {
 
     fn declare(&mut self, function: &Function, address: Option<Expression>) {
         let known = match function.sort {
-            Sort::Procedure { arity, .. } => Known::Procedure { arity, parameters: function.parameters.len(), address },
+            Sort::Procedure { arity, .. } => {
+                Known::Procedure { arity, parameters: function.parameters.len(), address }
+            }
             _ => Known::Other,
         };
         self.known.insert(function.name, known);
-        self.continuations.extend(function.continuation().or((function.sort == Sort::Continuation).then_some(function.name)));
+        self.continuations.extend(
+            function.continuation().or((function.sort == Sort::Continuation).then_some(function.name)),
+        );
     }
 
     fn functions(&mut self, group: &[Function], frames: &mut Vec<Frame>) {
@@ -301,7 +325,9 @@ impl Translator {
         }
         let is_recursive = group.iter().any(|function| self.usages[function.name].is_recursive);
         match group {
-            [only] if only.sort == Sort::Continuation && self.usages[only.name].count == 1 && !is_recursive => {
+            [only]
+                if only.sort == Sort::Continuation && self.usages[only.name].count == 1 && !is_recursive =>
+            {
                 let code = self.function(only);
                 self.in_place.insert(only.name, code);
             }
@@ -318,13 +344,23 @@ impl Translator {
                 (group, self.tree(&component.members, group, group.into(), frames))
             }
         };
-        let value = if component.is_recursive { self.encodings.call("fix", [abstraction([name], value)]) } else { value };
+        let value = if component.is_recursive {
+            self.encodings.call("fix", [abstraction([name], value)])
+        } else {
+            value
+        };
         frames.push(self.bind(name, value));
     }
 
     /// The functions as a balanced tree of pairs. Binds the name of each to its selector, which
     /// follows `path` from `group` and goes on from there.
-    fn tree(&mut self, members: &[&Function], group: Variable, path: Expression, frames: &mut Vec<Frame>) -> Expression {
+    fn tree(
+        &mut self,
+        members: &[&Function],
+        group: Variable,
+        path: Expression,
+        frames: &mut Vec<Frame>,
+    ) -> Expression {
         if let [only] = members {
             frames.push(self.bind(only.name, abstraction([group], path)));
             return self.function(only);
@@ -349,7 +385,10 @@ impl Translator {
             self.perform(last, action)
         });
         let body = close(gathering.into_iter().collect(), self.term(&function.body));
-        abstraction(function.parameters.iter().copied().chain([self.store]).chain(function.continuation()), body)
+        abstraction(
+            function.parameters.iter().copied().chain([self.store]).chain(function.continuation()),
+            body,
+        )
     }
 }
 

@@ -24,14 +24,32 @@ pub fn defunctionalize(program: cps::Program) -> Program {
     let pending = program.pending.clone();
     let mut closed = closure::convert_without_joins(program);
     let mut variables = std::mem::take(&mut closed.variables);
-    let (apply_continuation, apply_procedure) = (global(&mut variables, "apply-continuation"), global(&mut variables, "apply-procedure"));
+    let (apply_continuation, apply_procedure) =
+        (global(&mut variables, "apply-continuation"), global(&mut variables, "apply-procedure"));
     let codes = codes(&closed, &mut variables);
     let (support, statics) = Default::default();
-    let mut writer = Writer { closed: &closed, pending: &pending, variables, codes, apply_continuation, apply_procedure, support, statics };
+    let mut writer = Writer {
+        closed: &closed,
+        pending: &pending,
+        variables,
+        codes,
+        apply_continuation,
+        apply_procedure,
+        support,
+        statics,
+    };
     let forms = writer.forms();
     let Writer { variables, support, .. } = writer;
     let (pending, uses, exports) = (Vec::new(), Uses::default(), Vec::new());
-    let first_order = cps::Program { variables, forms, pending, empty_context: apply_continuation, top_level_apply: None, uses, exports };
+    let first_order = cps::Program {
+        variables,
+        forms,
+        pending,
+        empty_context: apply_continuation,
+        top_level_apply: None,
+        uses,
+        exports,
+    };
     let mut program = Program { style: Style::FirstOrder, ..from_cps(&first_order) };
     let support = support.into_iter().map(|(name, variable)| (variable, name)).collect();
     program.forms.iter_mut().for_each(|form| set_free(form, &support));
@@ -39,7 +57,12 @@ pub fn defunctionalize(program: cps::Program) -> Program {
 }
 
 fn global(variables: &mut Variables, name: impl Into<Name>) -> Variable {
-    variables.declare(Declaration { name: name.into(), span: Span::NOWHERE, scope: Scope::Global, assigned: false })
+    variables.declare(Declaration {
+        name: name.into(),
+        span: Span::NOWHERE,
+        scope: Scope::Global,
+        assigned: false,
+    })
 }
 
 /// A name for each function, which is also its tag: `f` for a procedure, and `f/1`, `f/2` for its parts.
@@ -55,7 +78,9 @@ fn codes(closed: &closure::Program, variables: &mut Variables) -> FxHashMap<Func
 
 fn set_free(expression: &mut Expression, support: &FxHashMap<Variable, Name>) {
     match *expression.0 {
-        Kind::Variable(variable) if support.contains_key(&variable) => *expression = Expression::free(support[&variable].clone()),
+        Kind::Variable(variable) if support.contains_key(&variable) => {
+            *expression = Expression::free(support[&variable].clone())
+        }
         _ => expression.each_child(|child| deeper(|| set_free(child, support))),
     }
 }
@@ -100,9 +125,12 @@ impl Path {
     }
 
     fn finish(self, exit: Exit) -> Term {
-        self.checks.into_iter().rfold(Term::new(self.statements, exit), |rest, (statements, test, failure)| {
-            Term::new(statements, Exit::If { test, then: failure.into(), otherwise: rest.into() })
-        })
+        self.checks.into_iter().rfold(
+            Term::new(self.statements, exit),
+            |rest, (statements, test, failure)| {
+                Term::new(statements, Exit::If { test, then: failure.into(), otherwise: rest.into() })
+            },
+        )
     }
 }
 
@@ -118,7 +146,10 @@ impl Writer<'_> {
         let functions: Vec<Form> = own.iter().map(|&id| self.function(id)).collect();
         let runs: Vec<Form> = closed.forms.iter().map(|&id| self.top_level(id)).collect();
         let is_data = |id: &FunctionId| {
-            closed.functions[id.0].closure.as_ref().is_some_and(|closure| !closure.free.is_empty() || self.statics.contains_key(id))
+            closed.functions[id.0]
+                .closure
+                .as_ref()
+                .is_some_and(|closure| !closure.free.is_empty() || self.statics.contains_key(id))
         };
         let (procedures, continuations): (Vec<_>, Vec<_>) =
             own.iter().copied().filter(is_data).partition(|id| closed.functions[id.0].is_procedure);
@@ -138,19 +169,31 @@ impl Writer<'_> {
     fn definition(&mut self, name: Variable, value: Operation) -> Form {
         let [made, done] = ["x", "x"].map(|hint| self.variables.fresh(hint));
         let statements = [(made, value), (done, Operation::Assign(name, Atom::Variable(made)))];
-        let statements = statements.map(|(variable, operation)| Statement::Let(variable, operation, Span::NOWHERE));
+        let statements =
+            statements.map(|(variable, operation)| Statement::Let(variable, operation, Span::NOWHERE));
         let term = Term::new(statements.into(), Exit::Answer(Atom::Constant(Constant::Unspecified)));
         Form::Run { defines: Some(name), term, span: Span::NOWHERE }
     }
 
     fn top_level(&mut self, id: FunctionId) -> Form {
         let nothing = self.pending.iter().map(|pending| Atom::Constant(pending.nothing())).collect();
-        Form::Run { defines: None, term: self.block(&self.closed.functions[id.0].body, Path::new(id, nothing)), span: Span::NOWHERE }
+        Form::Run {
+            defines: None,
+            term: self.block(&self.closed.functions[id.0].body, Path::new(id, nothing)),
+            span: Span::NOWHERE,
+        }
     }
 
     /// A function that takes the pending arguments after its own.
-    fn helper(&mut self, name: Variable, mut parameters: Vec<Variable>, id: FunctionId, body: impl FnOnce(&mut Self, Path) -> Term) -> Form {
-        let pending: Vec<_> = self.pending.iter().map(|pending| self.variables.fresh(pending.name())).collect();
+    fn helper(
+        &mut self,
+        name: Variable,
+        mut parameters: Vec<Variable>,
+        id: FunctionId,
+        body: impl FnOnce(&mut Self, Path) -> Term,
+    ) -> Form {
+        let pending: Vec<_> =
+            self.pending.iter().map(|pending| self.variables.fresh(pending.name())).collect();
         parameters.extend(&pending);
         let body = body(self, Path::new(id, pending.into_iter().map(Atom::Variable).collect())).into();
         Form::Function(Function { name, sort: Sort::Helper, parameters, body, span: Span::NOWHERE })
@@ -174,11 +217,18 @@ impl Writer<'_> {
 
     fn function(&mut self, id: FunctionId) -> Form {
         let function = &self.closed.functions[id.0];
-        let parameters = self.in_order(id, self.own(id).map(|closure| closure.own), function.parameters.clone());
+        let parameters =
+            self.in_order(id, self.own(id).map(|closure| closure.own), function.parameters.clone());
         self.helper(self.codes[&id], parameters, id, |this, mut path| {
-            for closure in &function.closure {
+            if let Some(closure) = &function.closure {
                 for (index, &free) in closure.free.iter().enumerate() {
-                    path.bind(free, Operation::Primitive(Primitive::VectorRef, vec![Atom::Variable(closure.own), this.field(id, index)]));
+                    path.bind(
+                        free,
+                        Operation::Primitive(
+                            Primitive::VectorRef,
+                            vec![Atom::Variable(closure.own), this.field(id, index)],
+                        ),
+                    );
                 }
             }
             this.block(&function.body, path)
@@ -203,7 +253,10 @@ impl Writer<'_> {
             path.bind(tag, Operation::Primitive(Primitive::VectorRef, vec![Atom::Variable(k), integer(0)]));
             for &id in ids.iter().filter(|id| this.closed.functions[id.0].parameters.len() == 1) {
                 let test = Operation::Primitive(Primitive::IsEq, vec![Atom::Variable(tag), this.tag(id)]);
-                let exit = path.jump(this.codes[&id], this.in_order(id, Some(k), vec![v]).into_iter().map(Atom::Variable));
+                let exit = path.jump(
+                    this.codes[&id],
+                    this.in_order(id, Some(k), vec![v]).into_iter().map(Atom::Variable),
+                );
                 this.divert(test, Term::new(Vec::new(), exit), &mut path);
             }
             path.finish(Exit::Answer(Atom::Constant(Constant::Unspecified)))
@@ -215,21 +268,31 @@ impl Writer<'_> {
         let [f, list, c] = parameters.map(Atom::Variable);
         self.helper(self.apply_procedure, parameters.into(), FunctionId(0), |this, mut path| {
             for &id in ids {
-                let taken = |primitive, index| Operation::Primitive(primitive, vec![list.clone(), integer(index)]);
-                let (count, others) = match this.closed.functions[id.0].closure.as_ref().map(|closure| closure.arity) {
-                    Some(Arity::Exactly(count)) => (count as usize, None),
-                    Some(Arity::AtLeast(count)) => (count as usize, Some(taken(Primitive::ListTail, count as usize))),
-                    _ => (0, Some(Operation::ApplyPrimitive(Primitive::Values, list.clone()))),
-                };
+                let taken =
+                    |primitive, index| Operation::Primitive(primitive, vec![list.clone(), integer(index)]);
+                let (count, others) =
+                    match this.closed.functions[id.0].closure.as_ref().map(|closure| closure.arity) {
+                        Some(Arity::Exactly(count)) => (count as usize, None),
+                        Some(Arity::AtLeast(count)) => {
+                            (count as usize, Some(taken(Primitive::ListTail, count as usize)))
+                        }
+                        _ => (0, Some(Operation::ApplyPrimitive(Primitive::Values, list.clone()))),
+                    };
                 let test = if others.is_some() { "%takes-at-least?" } else { "%takes?" };
                 let test = this.call(test, vec![f.clone(), this.tag(id), integer(count), list.clone()]);
                 let mut call = path.branch();
                 let operations = (0..count).map(|index| taken(Primitive::ListRef, index)).chain(others);
-                let arguments = [c.clone()].into_iter().chain(operations.map(|operation| this.value(operation, &mut call))).collect();
+                let arguments = [c.clone()]
+                    .into_iter()
+                    .chain(operations.map(|operation| this.value(operation, &mut call)))
+                    .collect();
                 let exit = call.jump(this.codes[&id], this.in_order(id, Some(f.clone()), arguments));
                 this.divert(test, call.finish(exit), &mut path);
             }
-            let complaint = this.call(if this.closed.failed.is_some() { "%checked-call" } else { "%wrong-call" }, vec![f, list]);
+            let complaint = this.call(
+                if this.closed.failed.is_some() { "%checked-call" } else { "%wrong-call" },
+                vec![f, list],
+            );
             let fault = this.value(complaint, &mut path);
             let exit = this.failure(fault, &mut path);
             path.finish(exit)
@@ -268,7 +331,10 @@ impl Writer<'_> {
         let operation = self.call(name, operands);
         path.bind(result, operation);
         let mut failure = path.branch();
-        let (exit, test) = (self.failure(Atom::Variable(result), &mut failure), self.call("%fault?", vec![Atom::Variable(result)]));
+        let (exit, test) = (
+            self.failure(Atom::Variable(result), &mut failure),
+            self.call("%fault?", vec![Atom::Variable(result)]),
+        );
         self.divert(test, failure.finish(exit), path);
     }
 
@@ -289,13 +355,21 @@ impl Writer<'_> {
 
     fn block(&mut self, block: &Block, mut path: Path) -> Term {
         let mut functions = FxHashMap::default();
-        block.instructions.iter().for_each(|instruction| self.instruction(instruction, &mut functions, &mut path));
+        block
+            .instructions
+            .iter()
+            .for_each(|instruction| self.instruction(instruction, &mut functions, &mut path));
         let exit = self.transfer(&block.transfer, &mut path);
         path.finish(exit)
     }
 
     /// `functions` has the function of each closure that this block has made.
-    fn instruction(&mut self, instruction: &Instruction, functions: &mut FxHashMap<Variable, FunctionId>, path: &mut Path) {
+    fn instruction(
+        &mut self,
+        instruction: &Instruction,
+        functions: &mut FxHashMap<Variable, FunctionId>,
+        path: &mut Path,
+    ) {
         let catches = self.closed.failed.is_some();
         let register = |pending| self.pending.iter().position(|&other| other == pending).unwrap_or_default();
         let (result, operation) = match *instruction {
@@ -304,13 +378,19 @@ impl Writer<'_> {
                 if catches && span != Span::NOWHERE && checks::is_needed(primitive, atoms.len()) {
                     return self.checked(result, &checks::name(primitive), atoms, path);
                 }
-                return path.statements.push(Statement::Let(result, Operation::Primitive(primitive, atoms), span));
+                return path.statements.push(Statement::Let(
+                    result,
+                    Operation::Primitive(primitive, atoms),
+                    span,
+                ));
             }
             Instruction::ApplyPrimitive { result, primitive, ref list, .. } if catches => {
                 let operands = vec![Atom::Variable(self.support(&checks::name(primitive))), self.atom(list)];
                 return self.checked(result, "%checked-apply", operands, path);
             }
-            Instruction::ApplyPrimitive { result, primitive, ref list, .. } => (Some(result), Operation::ApplyPrimitive(primitive, self.atom(list))),
+            Instruction::ApplyPrimitive { result, primitive, ref list, .. } => {
+                (Some(result), Operation::ApplyPrimitive(primitive, self.atom(list)))
+            }
             Instruction::Copy { result, ref value } => (Some(result), Operation::Copy(self.atom(value))),
             Instruction::Close { result, function, ref free } => {
                 functions.insert(result, function);
@@ -318,10 +398,16 @@ impl Writer<'_> {
                 (Some(result), self.record(function, free))
             }
             Instruction::Patch { closure, index, value } => {
-                let operands = vec![Atom::Variable(closure), self.field(functions[&closure], index), Atom::Variable(value)];
+                let operands = vec![
+                    Atom::Variable(closure),
+                    self.field(functions[&closure], index),
+                    Atom::Variable(value),
+                ];
                 (None, self.call("vector-set!", operands))
             }
-            Instruction::Pack { result, ref contents } => (Some(result), Operation::Primitive(Primitive::Vector, self.atoms(contents))),
+            Instruction::Pack { result, ref contents } => {
+                (Some(result), Operation::Primitive(Primitive::Vector, self.atoms(contents)))
+            }
             Instruction::Unpack { ref results, cell } => {
                 for (index, &result) in results.iter().enumerate() {
                     path.bind(result, self.call("vector-ref", vec![Atom::Variable(cell), integer(index)]));
@@ -333,14 +419,19 @@ impl Writer<'_> {
                 (None, self.call("vector-set!", operands))
             }
             Instruction::Load { result, place: Place::Global(name) } => (Some(result), Operation::Read(name)),
-            Instruction::Load { result, place: Place::Pending(pending) } => (Some(result), Operation::Copy(path.pending[register(pending)].clone())),
-            Instruction::Store { place: Place::Global(name), ref value } => (None, Operation::Assign(name, self.atom(value))),
+            Instruction::Load { result, place: Place::Pending(pending) } => {
+                (Some(result), Operation::Copy(path.pending[register(pending)].clone()))
+            }
+            Instruction::Store { place: Place::Global(name), ref value } => {
+                (None, Operation::Assign(name, self.atom(value)))
+            }
             Instruction::Store { place: Place::Pending(pending), ref value } => {
                 let register = register(pending);
                 return path.pending[register] = self.atom(value);
             }
             Instruction::CheckDefined { value, ref name, .. } if catches => {
-                let (result, name) = (self.variables.fresh("x"), Atom::Constant(Constant::Symbol(name.clone())));
+                let (result, name) =
+                    (self.variables.fresh("x"), Atom::Constant(Constant::Symbol(name.clone())));
                 return self.checked(result, "%defined", vec![Atom::Variable(value), name], path);
             }
             Instruction::CheckDefined { .. } => return,
@@ -353,23 +444,36 @@ impl Writer<'_> {
         let (label, arguments) = match transfer {
             Transfer::Call { procedure, continuation, arguments, .. } => {
                 let list = Operation::Primitive(Primitive::List, self.atoms(arguments));
-                (self.apply_procedure, vec![self.atom(procedure), self.value(list, path), self.atom(continuation)])
+                (
+                    self.apply_procedure,
+                    vec![self.atom(procedure), self.value(list, path), self.atom(continuation)],
+                )
             }
-            Transfer::Apply { procedure, continuation, list, .. } => {
-                (self.apply_procedure, [procedure, list, continuation].map(|operand| self.atom(operand)).into())
+            Transfer::Apply { procedure, continuation, list, .. } => (
+                self.apply_procedure,
+                [procedure, list, continuation].map(|operand| self.atom(operand)).into(),
+            ),
+            Transfer::Return { continuation, value } => {
+                (self.apply_continuation, vec![self.atom(continuation), self.atom(value)])
             }
-            Transfer::Return { continuation, value } => (self.apply_continuation, vec![self.atom(continuation), self.atom(value)]),
             Transfer::Direct { function, closure, arguments, .. } => {
-                let closure = closure.as_ref().filter(|_| self.own(*function).is_some()).map(|closure| self.atom(closure));
+                let closure = closure
+                    .as_ref()
+                    .filter(|_| self.own(*function).is_some())
+                    .map(|closure| self.atom(closure));
                 let arguments = self.atoms(arguments);
                 (self.codes[function], self.in_order(*function, closure, arguments))
             }
             Transfer::Loop { arguments } => {
                 let (id, arguments) = (path.function, self.atoms(arguments));
-                (self.codes[&id], self.in_order(id, self.own(id).map(|closure| Atom::Variable(closure.own)), arguments))
+                (
+                    self.codes[&id],
+                    self.in_order(id, self.own(id).map(|closure| Atom::Variable(closure.own)), arguments),
+                )
             }
             Transfer::If { test, then, otherwise } => {
-                let [then, otherwise] = [then, otherwise].map(|branch| deeper(|| self.block(branch, path.branch())).into());
+                let [then, otherwise] =
+                    [then, otherwise].map(|branch| deeper(|| self.block(branch, path.branch())).into());
                 return Exit::If { test: self.atom(test), then, otherwise };
             }
             Transfer::Answer(operand) => return Exit::Answer(self.atom(operand)),

@@ -10,9 +10,13 @@ use crate::variable::Variable;
 /// With `only`, just the definitions of that name, even the library's.
 pub fn from_core(program: &core::Program, only: Option<&str>, layout: Layout) -> Printed {
     let variables = &program.variables;
-    let is_users = |form: &&Form| !matches!(form, Form::Define(global, _) if !variables[*global].span.is_users());
-    let is_wanted = |form: &&Form| only.is_none_or(|name| matches!(form, Form::Define(global, _) if *variables[*global].name == *name));
-    let (users, library): (Vec<&Form>, Vec<&Form>) = program.forms.iter().filter(is_wanted).partition(is_users);
+    let is_users =
+        |form: &&Form| !matches!(form, Form::Define(global, _) if !variables[*global].span.is_users());
+    let is_wanted = |form: &&Form| {
+        only.is_none_or(|name| matches!(form, Form::Define(global, _) if *variables[*global].name == *name))
+    };
+    let (users, library): (Vec<&Form>, Vec<&Form>) =
+        program.forms.iter().filter(is_wanted).partition(is_users);
     let forms = if users.is_empty() && only.is_some() { library } else { users };
     let form = |form: &Form| match form {
         Form::Define(global, value) => Kind::Define(*global, expression(value)).into(),
@@ -28,16 +32,28 @@ fn expression(core: &core::Expression) -> Expression {
         Core::Variable(variable) | Core::Checked(variable) => (*variable).into(),
         Core::Assign(variable, value) => Kind::Assign(*variable, expression(value)).into(),
         Core::Lambda(lambda) => procedure(lambda),
-        Core::If(test, then, otherwise) => Kind::If(expression(test), expression(then), expression(otherwise)).into(),
-        Core::Sequence(items) => Kind::Begin(each(items)).into(),
-        Core::Let(bindings, body) => Kind::Let(bindings.iter().map(|(name, value)| (*name, expression(value))).collect(), expression(body)).into(),
-        Core::Letrec(bindings, body) => {
-            Kind::Letrec(bindings.iter().map(|(name, lambda)| (*name, procedure(lambda))).collect(), expression(body)).into()
+        Core::If(test, then, otherwise) => {
+            Kind::If(expression(test), expression(then), expression(otherwise)).into()
         }
+        Core::Sequence(items) => Kind::Begin(each(items)).into(),
+        Core::Let(bindings, body) => Kind::Let(
+            bindings.iter().map(|(name, value)| (*name, expression(value))).collect(),
+            expression(body),
+        )
+        .into(),
+        Core::Letrec(bindings, body) => Kind::Letrec(
+            bindings.iter().map(|(name, lambda)| (*name, procedure(lambda))).collect(),
+            expression(body),
+        )
+        .into(),
         Core::Call(operator, operands) => expression(operator).call(each(operands)),
-        Core::Apply(operator, list) => Expression::free("apply").call([expression(operator), expression(list)]),
+        Core::Apply(operator, list) => {
+            Expression::free("apply").call([expression(operator), expression(list)])
+        }
         Core::Primitive(primitive, operands) => Expression::from(*primitive).call(each(operands)),
-        Core::ApplyPrimitive(primitive, list) => Expression::free("apply").call([(*primitive).into(), expression(list)]),
+        Core::ApplyPrimitive(primitive, list) => {
+            Expression::free("apply").call([(*primitive).into(), expression(list)])
+        }
         Core::Delimit(pair, prompt, body) => control(delimiters(*pair), prompt, None, body),
         Core::Capture(pair, prompt, k, body) => control(operators(*pair), prompt, Some(*k), body),
         Core::Operator(Operator::CallCc) => Expression::free("call/cc"),
@@ -46,7 +62,8 @@ fn expression(core: &core::Expression) -> Expression {
 }
 
 fn procedure(lambda: &Lambda) -> Expression {
-    Kind::Lambda(Formals { required: lambda.parameters.clone(), rest: lambda.rest }, expression(&lambda.body)).into()
+    Kind::Lambda(Formals { required: lambda.parameters.clone(), rest: lambda.rest }, expression(&lambda.body))
+        .into()
 }
 
 /// The keywords without a tag and with one.
@@ -68,11 +85,18 @@ fn operators(pair: Pair) -> [&'static str; 2] {
     }
 }
 
-fn control([plain, tagged]: [&'static str; 2], prompt: &Prompt, k: Option<Variable>, body: &core::Expression) -> Expression {
+fn control(
+    [plain, tagged]: [&'static str; 2],
+    prompt: &Prompt,
+    k: Option<Variable>,
+    body: &core::Expression,
+) -> Expression {
     let (keyword, operands) = match prompt {
         Prompt::Default => (plain, Vec::new()),
         Prompt::Tag(tag) => (tagged, vec![expression(tag)]),
-        Prompt::Level(level) => (if k.is_some() { "shift/n" } else { "reset/n" }, vec![Constant::Integer((*level).into()).into()]),
+        Prompt::Level(level) => {
+            (if k.is_some() { "shift/n" } else { "reset/n" }, vec![Constant::Integer((*level).into()).into()])
+        }
     };
     Kind::Special { keyword, operands, formals: k.map(Formals::bare), body: expression(body) }.into()
 }

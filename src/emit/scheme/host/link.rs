@@ -93,7 +93,9 @@ impl Mentions {
 
     /// Whether a record or an error object can exist.
     fn has_records(&self) -> bool {
-        self.has(Primitive::Record) || self.has(Primitive::MakeError) || ["%checked", "%closure"].iter().any(|name| self.names.contains_key(*name))
+        self.has(Primitive::Record)
+            || self.has(Primitive::MakeError)
+            || ["%checked", "%closure"].iter().any(|name| self.names.contains_key(*name))
     }
 }
 

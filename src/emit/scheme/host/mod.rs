@@ -102,9 +102,12 @@ impl Ready {
 
     /// The definitions of `name` alone, the user's if there are any. `name/1` and so on are parts of it.
     pub fn print_only(&self, name: &str, layout: Layout) -> Printed {
-        let is_part = |rest: &str| rest.is_empty() || rest.strip_prefix('/').is_some_and(|number| number.parse::<usize>().is_ok());
+        let is_part = |rest: &str| {
+            rest.is_empty() || rest.strip_prefix('/').is_some_and(|number| number.parse::<usize>().is_ok())
+        };
         let is_named = |index: &usize| {
-            self.defines[*index].is_some_and(|variable| self.variables[variable].name.strip_prefix(name).is_some_and(is_part))
+            self.defines[*index]
+                .is_some_and(|variable| self.variables[variable].name.strip_prefix(name).is_some_and(is_part))
         };
         let (users, others): (Vec<usize>, Vec<usize>) =
             (0..self.defines.len()).filter(is_named).partition(|&index| self.is_users(self.defines[index]));

@@ -17,6 +17,7 @@ pub fn constant(constant: &Constant) -> Sexp {
             Sexp::Literal(constant.to_string())
         }
         Constant::Quoted(value) => match value.shape {
+            Shape::String(_) | Shape::Number(_) => datum(value),
             _ => quoted(datum(value)),
         },
     }
