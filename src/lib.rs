@@ -36,6 +36,7 @@ mod inspect;
 
 // The ways in.
 mod api;
+pub mod build;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

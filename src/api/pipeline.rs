@@ -70,7 +70,12 @@ impl<'a> Pipeline<'a> {
 
     /// In the tail-calling equations, and optimised unless the options say otherwise.
     pub fn tail_calling(&mut self) -> Staged<cps::Program> {
-        let program = self.cps(cps::Reading::TailCalling)?;
+        let program = self.core()?;
+        self.tail_calling_of(program)
+    }
+
+    fn tail_calling_of(&self, program: core::Program) -> Staged<cps::Program> {
+        let program = cps::transform(program, self.cps_options(cps::Reading::TailCalling))?;
         Ok(if self.is_optimized() { optimize::optimize(program) } else { program })
     }
 
@@ -86,6 +91,14 @@ impl<'a> Pipeline<'a> {
     /// The source of an executable.
     pub fn rust(&mut self, linkage: rust::Linkage) -> Staged<String> {
         Ok(rust::program(&self.closed()?, &self.sources, linkage))
+    }
+
+    /// A module for a Rust crate, with a method for each export.
+    pub fn module(&mut self) -> Staged<String> {
+        self.purpose = Purpose::Module;
+        let program = self.core()?;
+        let shapes = rust::shapes(&program);
+        Ok(rust::instance(&closure::convert(self.tail_calling_of(program)?), &shapes, &self.sources))
     }
 
     /// In the family of equations that the options force, or else the smallest.

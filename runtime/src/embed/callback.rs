@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::super::heap::{Resource, Value};
 use super::super::machine::{Failure, HostProcedure};
+use super::super::port::Port;
 use super::scope::made;
 use super::{Error, FromScheme, IntoScheme, Local, Scope};
 
@@ -71,6 +72,8 @@ impl IntoScheme for Callback {
     fn into_scheme<'h>(self, scope: &mut Scope<'_, 'h>) -> Result<Local<'h>, Error> {
         let (Callback(mut body), owner) = (self, scope.owner.clone());
         let procedure: HostProcedure = Box::new(move |m, arguments: &[Value]| {
+            // What Scheme has printed comes before what the closure prints.
+            m.state.ports.flush(Port::STANDARD_ERROR)?;
             let arguments: Vec<_> = arguments.iter().copied().map(Local).collect();
             let result = Scope::with(m, &owner, |scope| body(&arguments, scope));
             result.map(|result| result.0).map_err(|error| Failure::new(error.to_string(), Vec::new()))

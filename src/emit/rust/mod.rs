@@ -4,6 +4,7 @@
 //! position, which LLVM makes a jump. The code has no `unsafe`, and builds under every edition.
 
 mod function;
+mod instance;
 mod instruction;
 mod layout;
 mod names;
@@ -12,6 +13,7 @@ mod tables;
 use std::fmt::Write;
 
 use self::function::Emitter;
+pub use self::instance::{instance, shapes};
 use self::layout::Layout;
 use self::names::Names;
 pub use self::tables::Tables;
@@ -79,3 +81,6 @@ pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut 
     layout.render(tables.descriptor(program, &names, sources, layout), 1, &mut text);
     text + "}\n"
 }
+
+#[cfg(test)]
+mod tests;

@@ -8,17 +8,19 @@ use crate::closure::{FunctionId, Program};
 
 const LONGEST: usize = 40;
 
-/// Keywords of any edition, and the names that emitted code has for itself.
-const RESERVED: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
+/// Of any edition.
+pub const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum extern false \
     final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static struct \
-    super trait true try type typeof union unsafe unsized use virtual where while yield at code float m own room";
+    super trait true try type typeof union unsafe unsized use virtual where while yield";
+/// The names that emitted code has for itself.
+const RESERVED: &str = "at code float m own room";
 
 pub struct Names(Vec<String>);
 
 impl Names {
     pub fn new(program: &Program) -> Names {
         let mut taken: FxHashMap<String, usize> =
-            RESERVED.split(' ').map(|word| (word.to_string(), 1)).collect();
+            KEYWORDS.split(' ').chain(RESERVED.split(' ')).map(|word| (word.to_string(), 1)).collect();
         let mut names = vec![String::new(); program.functions.len()];
         for &FunctionId(index) in &program.order {
             let function = &program.functions[index];

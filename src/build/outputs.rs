@@ -1,0 +1,113 @@
+//! The output folder. Nothing is written until every file has compiled.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::hash::BuildHasher;
+use std::path::{Component, Path, PathBuf};
+
+use rustc_hash::FxBuildHasher;
+
+use super::{Error, identity};
+use crate::Target;
+use crate::api::files::{self, Contents};
+
+pub struct Outputs {
+    folder: PathBuf,
+    target: Target,
+    /// Lists what was written from this input folder, as other calls may share the output folder.
+    record: PathBuf,
+    /// By path from the folder.
+    files: BTreeMap<PathBuf, Compiled>,
+}
+
+pub struct Compiled {
+    /// The source's path, from where the build script runs.
+    path: PathBuf,
+    text: String,
+    /// Every file that went into it.
+    sources: BTreeSet<PathBuf>,
+}
+
+impl Compiled {
+    pub fn new<'a>(path: PathBuf, text: String, sources: impl Iterator<Item = &'a Path>) -> Compiled {
+        Compiled { path, text, sources: sources.map(identity).collect() }
+    }
+
+    fn takes_in(&self, other: &Compiled) -> bool {
+        self.sources.contains(&identity(&other.path))
+    }
+}
+
+impl Outputs {
+    pub fn new(input: &Path, folder: PathBuf, target: Target) -> Outputs {
+        let record =
+            folder.join(format!(".unshift-{:016x}", FxBuildHasher.hash_one((input, target.extension()))));
+        Outputs { folder, target, record, files: BTreeMap::new() }
+    }
+
+    pub fn folder(&self) -> &Path {
+        &self.folder
+    }
+
+    /// Whether some output is made from this file.
+    pub fn is_source(&self, path: &Path) -> bool {
+        let path = identity(path);
+        self.files.values().any(|file| file.sources.contains(&path))
+    }
+
+    /// Where `list.sld` includes `list.scm`, the output is the library's.
+    pub fn add(&mut self, name: &Path, file: Compiled) -> Result<(), Error> {
+        let mut output = name.with_extension(self.target.extension());
+        if self.target == Target::Rust {
+            // So that the module's name is the file's.
+            output.set_file_name(output.file_name().unwrap_or_default().to_string_lossy().replace('-', "_"));
+        }
+        match self.files.get(&output) {
+            Some(other) if other.takes_in(&file) => {}
+            Some(other) if !file.takes_in(other) => {
+                let [one, other, output] = [&other.path, &file.path, &output].map(|path| path.display());
+                return Err(Error::new(format!("{one} and {other} would both become {output}: rename one")));
+            }
+            _ => drop(self.files.insert(output, file)),
+        }
+        Ok(())
+    }
+
+    pub fn write(self) -> Result<(), Error> {
+        if let Some(source) =
+            self.files.keys().map(|name| self.folder.join(name)).find(|it| self.is_source(it))
+        {
+            return Err(Error::new(format!(
+                "{} is an input: choose another output folder",
+                source.display()
+            )));
+        }
+        let earlier: Vec<String> = fs::read(&self.record)
+            .ok()
+            .and_then(|bytes| serde_json::from_slice(&bytes).ok())
+            .unwrap_or_default();
+        for name in earlier.iter().map(Path::new).filter(|name| !self.files.contains_key(*name)) {
+            let path = self.folder.join(name);
+            let is_inside = name.components().all(|component| matches!(component, Component::Normal(_)));
+            if is_inside && path.is_file() && !self.is_source(&path) {
+                fs::remove_file(&path).map_err(|cause| Error::io("remove", &path, &cause))?;
+            }
+        }
+        for (name, file) in &self.files {
+            update(&self.folder.join(name), &file.text)?;
+        }
+        let names: Vec<_> = self.files.keys().map(|name| name.to_string_lossy()).collect();
+        update(&self.record, &serde_json::Value::from(names).to_string())
+    }
+}
+
+/// Leaves a file that has this text untouched, so that nothing is rebuilt for it.
+fn update(path: &Path, text: &str) -> Result<(), Error> {
+    if fs::read(path).is_ok_and(|present| present == text.as_bytes()) {
+        return Ok(());
+    }
+    let written = path.parent().map_or(Ok(()), fs::create_dir_all);
+    written
+        .and_then(|()| files::replace(path, text.as_bytes(), Contents::Text))
+        .map_err(|cause| Error::io("write", path, &cause))
+}

@@ -1,0 +1,5 @@
+//! Calls from Rust into generated modules.
+
+mod conversions;
+mod failures;
+mod procedures;
