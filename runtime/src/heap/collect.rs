@@ -16,6 +16,8 @@ use super::{load, store, OutOfMemory, Word, WORD};
 
 /// The old generation may grow by at least this much between two full collections.
 const LEAST_GROWTH: usize = 6 << 20;
+/// The most room that is left free when a full collection falls due.
+const SPARE: usize = 256 << 20;
 
 /// When to collect.
 pub(super) struct Policy {
@@ -29,7 +31,13 @@ pub(super) struct Policy {
 
 impl Policy {
     pub fn new(limit: usize) -> Self {
-        Policy { limit, threshold: (2 * LEAST_GROWTH).min(limit), outside: 0, requested: false }
+        Policy { limit, threshold: Policy::threshold(0, limit), outside: 0, requested: false }
+    }
+
+    /// It stays short of the limit, as a primitive cannot collect and must not be refused for garbage.
+    fn threshold(live: usize, limit: usize) -> usize {
+        let spare = ((limit - live.min(limit)) / 2).min(SPARE);
+        live.saturating_add(2 * live.max(LEAST_GROWTH)).min(limit - spare)
     }
 }
 
@@ -86,7 +94,7 @@ impl<'h> Machine<'h> {
 
         let (live, limit) = (self.footprint(), self.policy.limit);
         self.policy.outside = 0;
-        self.policy.threshold = live.saturating_add(2 * live.max(LEAST_GROWTH)).min(limit);
+        self.policy.threshold = Policy::threshold(live, limit);
         self.old.recycle(emptied, self.policy.threshold / 2);
         // Any closer to the limit, and the program would do little but collect.
         if live > limit - limit / 8 {

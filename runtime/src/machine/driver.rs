@@ -94,7 +94,7 @@ impl Runtime {
             if m.state.settings.stress {
                 m.charge(STRESS_CHARGE);
             }
-            m.exhausted.take().or_else(|| m.ensure(m.state.symbols.bytes()).err())
+            m.exhausted.take()
         });
         exhausted.map_or_else(|| self.collect(), Err).map_err(Stop::OutOfMemory)?;
         self.enter(|m| {
@@ -107,7 +107,7 @@ impl Runtime {
                     Resource::Port => m.state.ports.release(Port::from_index(index)),
                 }
             }
-            m.ensure(m.state.ports.bytes()).map_err(Stop::OutOfMemory)
+            m.ensure(m.state.ports.bytes() + m.state.symbols.bytes()).map_err(Stop::OutOfMemory)
         })
     }
 
