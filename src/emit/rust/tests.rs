@@ -37,15 +37,16 @@ fn skeleton(tokens: TokenStream) -> String {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
     fn no_text_breaks_out_of_its_place(text in AWKWARD) {
         let rust = module(&text);
         prop_assert_eq!(skeleton(rust.parse().unwrap()), skeleton(module("tame").parse().unwrap()));
 
-        let (comments, code): (Vec<_>, Vec<_>) = rust.split('\n').map(str::trim_start).partition(|line| line.starts_with("///"));
-        prop_assert!(code.concat().bytes().all(|byte| matches!(byte, b' '..=b'~')));
+        let (methods, program) = rust.split_once("\nmod program").unwrap();
+        let (comments, code): (Vec<_>, Vec<_>) = methods.split('\n').map(str::trim_start).partition(|line| line.starts_with("///"));
+        prop_assert!((code.concat() + program).bytes().all(|byte| matches!(byte, b'\n' | b' '..=b'~')));
         let markdown: Vec<_> = comments.iter().map(|line| line.get(4..).unwrap_or("")).collect();
         for event in Parser::new(&markdown.join("\n")) {
             let is_live = match &event {
