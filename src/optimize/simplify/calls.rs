@@ -121,6 +121,8 @@ impl Simplifier<'_> {
     fn known_call(&mut self, call: Call, output: &mut Vec<Statement>) -> Option<Next> {
         let function = match &self.callees[call.target] {
             Callee::Unknown => return None,
+            // A copy of simplified code has a jump already.
+            Callee::Loop(_) if call.continuation.is_none() => return None,
             Callee::Loop(kept) => {
                 let arguments = kept.iter().map(|&index| call.arguments[index].clone()).collect();
                 return Some(Next::Exit(Exit::Jump { label: call.target, arguments }));

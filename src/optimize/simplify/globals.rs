@@ -1,7 +1,7 @@
 //! Finds the globals that only name a constant or a function.
 
-use crate::cps::{Atom, Form, Operation, Program, Statement};
-use crate::variable::{Scope, Table};
+use crate::cps::{Atom, Form, Operation, Program, Statement, Term};
+use crate::variable::{Scope, Table, Variable};
 
 /// The definition must come before any call in its form, so that no capture can skip or repeat it.
 pub fn constants(program: &Program) -> Table<Option<Atom>> {
@@ -12,7 +12,9 @@ pub fn constants(program: &Program) -> Table<Option<Atom>> {
     for form in &program.forms {
         match form {
             Form::Function(function) => constants[function.name] = Some(Atom::Variable(function.name)),
-            Form::Run { defines: Some(global), term, .. } if !program.variables[*global].assigned => {
+            Form::Run { defines: Some(global), term, .. }
+                if !program.variables[*global].assigned && assignments(*global, term) == 1 =>
+            {
                 constants[*global] = term.statements.iter().find_map(|statement| match statement {
                     Statement::Let(_, Operation::Assign(place, atom), _) if place == global => {
                         let is_local = |variable| program.variables[variable].scope == Scope::Local;
@@ -25,4 +27,12 @@ pub fn constants(program: &Program) -> Table<Option<Atom>> {
         }
     }
     constants
+}
+
+/// There are several once a captured continuation that ends in the definition has been copied.
+fn assignments(global: Variable, term: &Term) -> usize {
+    let assigns = |statement: &&Statement| matches!(statement, Statement::Let(_, Operation::Assign(place, _), _) if *place == global);
+    let mut count = 0;
+    term.for_each(&mut |term| count += term.statements.iter().filter(assigns).count());
+    count
 }
