@@ -1,6 +1,6 @@
 ;;; Prompt tags, and delimiters with handlers, under Racket's names and Guile's.
 
-(define %prompt-tag-type (%make-record-type 'continuation-prompt-tag '(name)))
+(define %prompt-tag-type (%make-record-type 'continuation-prompt-tag '(name) 'named))
 
 (define make-continuation-prompt-tag
   (case-lambda

@@ -35,7 +35,7 @@
 
 ;; A record is a marked vector. The closure keeps `equal?` out of an opaque one.
 (define (%record type . fields)
-  (let ((identity (and (eq? (caddr type) 'opaque) (lambda () fields))))
+  (let ((identity (and (memq (caddr type) '(opaque named)) (lambda () fields))))
     (apply vector %record-mark type identity fields)))
 
 (define (%any-record? x)

@@ -14,6 +14,8 @@ pub enum Visibility {
     /// Opaque, but written as `#hash(entry …)`. Its first field is a tree: a list of entries, or
     /// a vector of trees.
     Table,
+    /// Opaque, but written as `#<type:name>` if its first field is a symbol or a string.
+    Named,
 }
 
 #[derive(Clone, Copy)]
@@ -40,11 +42,23 @@ pub struct ErrorObject<'h> {
     pub site: u32,
 }
 
+impl Visibility {
+    pub fn is_opaque(self) -> bool {
+        matches!(self, Visibility::Opaque | Visibility::Named)
+    }
+}
+
 impl<'h> Value<'h> {
     pub fn as_record(self) -> Option<Record<'h>> {
         let slots = self.as_object(Kind::Record)?;
         let (name, visibility) = slots.get(0)?.parts(Kind::RecordType)?;
-        let all = [Visibility::Opaque, Visibility::Transparent, Visibility::Box, Visibility::Table];
+        let all = [
+            Visibility::Opaque,
+            Visibility::Transparent,
+            Visibility::Box,
+            Visibility::Table,
+            Visibility::Named,
+        ];
         Some(Record { name, visibility: *all.get(visibility.as_index() as usize)?, slots })
     }
 

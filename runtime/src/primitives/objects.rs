@@ -101,6 +101,7 @@ pub fn record_type<'h>(
         Some("transparent") => Visibility::Transparent,
         Some("box") => Visibility::Box,
         Some("table") => Visibility::Table,
+        Some("named") => Visibility::Named,
         _ => Visibility::Opaque,
     };
     Ok(m.record_type(name, visibility)?)

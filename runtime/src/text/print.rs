@@ -197,7 +197,10 @@ impl<'h> Printer<'h> {
     fn record(&mut self, m: &Machine<'h>, record: Record<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
         let name = type_name(m, record.name);
         match (record.visibility, record.slots.get(1)) {
-            (Visibility::Opaque, _) => write!(out, "#<{}>", name),
+            (Visibility::Named, Some(own)) if own.as_symbol().is_some() || own.as_string().is_some() => {
+                write!(out, "#<{}:{}>", name, m.printed(own, Style::Display))
+            }
+            (Visibility::Opaque, _) | (Visibility::Named, _) => write!(out, "#<{}>", name),
             (Visibility::Box, Some(content)) if place == Place::Quoted => {
                 self.enclose("#&", content, place, "", out)
             }

@@ -18,7 +18,7 @@ pub struct Node {
 
 /// The slots of a record whose contents are printed.
 pub fn printed_record(value: Value<'_>) -> Option<Slots<'_>> {
-    value.as_record().filter(|record| record.visibility != Visibility::Opaque).map(|record| record.slots)
+    value.as_record().filter(|record| !record.visibility.is_opaque()).map(|record| record.slots)
 }
 
 /// The slots that are printed, of anything but a pair.

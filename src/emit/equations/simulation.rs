@@ -19,7 +19,9 @@ impl Writer<'_> {
         let is_plain = self.is_plain(expression) && !(self.is_checked && expression.span.is_users());
         let is_native = self.plan.pending.is_empty();
         let run = match *form {
-            Form::Define(global, _) if is_plain || is_native => return Kind::Define(global, translation).into(),
+            Form::Define(global, _) if is_plain || is_native => {
+                return Kind::Define(global, translation).into();
+            }
             Form::Define(global, _) if self.returns_once(expression) => {
                 return Kind::Define(global, self.result(translation)).into();
             }
@@ -57,9 +59,7 @@ impl Writer<'_> {
                 let mut bodies = procedures.iter().map(|(_, lambda)| &lambda.body).chain([body]);
                 bodies.all(|body| deeper(|| self.is_plain(body)))
             }
-            Core::Call(operator, _)
-                if !matches!(&*operator.kind, Core::Variable(known) if self.plain.contains(known)) =>
-            {
+            Core::Call(operator, _) if !matches!(&*operator.kind, Core::Variable(known) if self.plain.contains(known)) => {
                 false
             }
             _ => {

@@ -1,6 +1,6 @@
 //! How data are written in a state. The time that it takes depends on the limit alone.
 
-use unshift_runtime::data::{Visibility, Walk};
+use unshift_runtime::data::Walk;
 use unshift_runtime::heap::{self, Kind, Machine};
 use unshift_runtime::text::{Printer, Style};
 
@@ -53,7 +53,7 @@ impl Heap {
         let Value::Datum(_) = value else { return None };
         self.visit(|visit| {
             let value = visit.put(value);
-            (value.as_record()?.visibility == Visibility::Opaque).then(|| visit.m.identity(value))
+            value.as_record()?.visibility.is_opaque().then(|| visit.m.identity(value))
         })
     }
 }
