@@ -122,3 +122,22 @@
   (export ... => _ and begin case cond define define-syntax delay do else if lambda let let*
           let-syntax letrec letrec-syntax or quasiquote quote set! syntax-rules unquote
           unquote-splicing))
+
+(define-library (racket)
+  (export (rename %set-of set)))
+
+(define-library (racket set)
+  (export (rename %set-of set)))
+
+(define-library (racket control)
+  (export set))
+
+(define-library (racket generator)
+  (export (rename %generator generator) (rename %in-generator in-generator) (rename %yield yield)))
+
+(define-library (rackunit)
+  (export (rename %check-binary check) (rename %check-= check-=) (rename %check-eq? check-eq?)
+          (rename %check-equal? check-equal?) (rename %check-eqv? check-eqv?) (rename %check-exn check-exn)
+          (rename %check-false check-false) (rename %check-not-equal? check-not-equal?)
+          (rename %check-not-exn check-not-exn) (rename %check-not-false check-not-false)
+          (rename %check-pred check-pred) (rename %check-true check-true) (rename %test-case test-case)))

@@ -1,10 +1,16 @@
 ;;; Exceptions. A handler is a mark in the context, so it travels with a continuation that holds it.
 ;;; While a handler runs, a second mark hides it: the two kinds nest like brackets.
 
-(define (with-exception-handler handler thunk)
-  (%check 'with-exception-handler procedure? "a procedure" handler)
-  (%check 'with-exception-handler procedure? "a procedure" thunk)
-  (%mark '%handler handler thunk))
+(define with-exception-handler
+  (case-lambda
+    ((handler thunk)
+     (%check 'with-exception-handler procedure? "a procedure" handler)
+     (%check 'with-exception-handler procedure? "a procedure" thunk)
+     (%mark '%handler handler thunk))
+    ;; As in Guile.
+    ((handler thunk keyword unwind?)
+     (if (not (eq? keyword '#:unwind?)) (%wrong-type 'with-exception-handler "#:unwind?" keyword))
+     (if unwind? (guard (x (else (handler x))) (thunk)) (with-exception-handler handler thunk)))))
 
 ;; Gives the receiver the innermost handler that is not hidden, and hides it.
 (define (%with-current-handler x receiver)

@@ -17,6 +17,10 @@
 (define (~s . items) (%each-to-string write items " "))
 (define (~v . items) (%each-to-string %print items " "))
 
+(define object->string ~s)
+(define write-to-string ~s)
+(define x->string ~a)
+
 (define (%each-to-string show items separator)
   (string-join (map (lambda (item) (call-with-output-string (lambda (port) (show item port)))) items) separator))
 

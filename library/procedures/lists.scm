@@ -70,6 +70,8 @@
   (%check-natural who count)
   (if (< (length items) count) (%wrong-type who "a longer list" items) (- (length items) count)))
 
+(define (except-last-pair items) (drop-right items 1))
+
 (define (list-set items index x)
   (let ((copy (list-copy items)))
     (list-set! copy index x)
@@ -113,6 +115,31 @@
               '(())
               lists))
 
+;; In the orders that Racket gives them.
+(define (permutations items)
+  (%check-list 'permutations items)
+  (if (null? items)
+      '(())
+      (append-map (lambda (index)
+                    (map (lambda (front) (append front (list (list-ref items index))))
+                         (permutations (append (take items index) (list-tail items (+ index 1))))))
+                  (reverse (iota (length items))))))
+
+(define combinations
+  (case-lambda
+    ((items)
+     (%check-list 'combinations items)
+     (fold (lambda (item subsets) (append subsets (map (lambda (subset) (append subset (list item))) subsets)))
+           '(())
+           items))
+    ((items size)
+     (%check-list 'combinations items)
+     (%check-natural 'combinations size)
+     (let choose ((items items) (size size) (chosen '()) (later '()))
+       (cond ((= size 0) (cons (reverse chosen) later))
+             ((null? items) later)
+             (else (choose (cdr items) (- size 1) (cons (car items) chosen) (choose (cdr items) size chosen later))))))))
+
 (define iota
   (case-lambda
     ((count) (iota count 0 1))
@@ -134,6 +161,12 @@
        (if (if (< step 0) (> next end) (< next end))
            (loop (+ next step) (cons next items))
            (reverse items))))))
+
+(define (inclusive-range start end [step 1])
+  (let ((items (range start end step)))
+    (if (= (+ start (* step (length items))) end) (append items (list end)) items)))
+
+(define in-inclusive-range inclusive-range)
 
 (define (shuffle items)
   (%check-list 'shuffle items)

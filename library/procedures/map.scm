@@ -16,6 +16,7 @@
     ((f items . more) (map (%spread f) (%rows 'map items more)))))
 
 (define map-in-order map)
+(define map! map)
 
 (define for-each
   (case-lambda
@@ -63,25 +64,26 @@
 
 ;;; Folds. The accumulator is the last argument, except in `fold-left`.
 
-(define fold
+(define fold (%folding-from-left fold))
+(define foldl (%folding-from-left foldl))
+(define fold-right (%folding-from-right fold-right))
+(define foldr (%folding-from-right foldr))
+
+(define-syntax-rule (%folding-from-left name)
   (case-lambda
     ((f result items)
-     (%check-list 'fold items)
+     (%check-list 'name items)
      (let loop ((result result) (items items))
        (if (null? items) result (loop (f (car items) result) (cdr items)))))
-    ((f result items . more) (fold (%spread-before f) result (%rows 'fold items more)))))
+    ((f result items . more) (name (%spread-before f) result (%rows 'name items more)))))
 
-(define foldl fold)
-
-(define fold-right
+(define-syntax-rule (%folding-from-right name)
   (case-lambda
     ((f result items)
-     (%check-list 'fold-right items)
+     (%check-list 'name items)
      (let loop ((items items))
        (if (null? items) result (f (car items) (loop (cdr items))))))
-    ((f result items . more) (fold-right (%spread-before f) result (%rows 'fold-right items more)))))
-
-(define foldr fold-right)
+    ((f result items . more) (name (%spread-before f) result (%rows 'name items more)))))
 
 (define (%spread-before f)
   (lambda (row result) (apply f (append row (list result)))))

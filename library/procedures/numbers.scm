@@ -9,12 +9,19 @@
 (define (cube x) (* x x x))
 (define (sgn x) (let ((sign (cond ((> x 0) 1) ((< x 0) -1) (else 0)))) (if (exact? x) sign (inexact sign))))
 (define pi 3.141592653589793)
+(define (degrees->radians x) (* x (/ pi 180)))
+(define (radians->degrees x) (* x (/ 180 pi)))
+(define (sinh x) (/ (- (exp x) (exp (- x))) 2))
+(define (cosh x) (/ (+ (exp x) (exp (- x))) 2))
+(define (tanh x) (if (< x 0) (- (tanh (- x))) (let ((small (exp (* -2 x)))) (/ (- 1 small) (+ 1 small)))))
 (define quotient/remainder truncate/)
 (define (integer-sqrt x) (let-values (((root excess) (exact-integer-sqrt x))) root))
 
 (define (exact-nonnegative-integer? x) (and (exact-integer? x) (>= x 0)))
 (define (exact-positive-integer? x) (and (exact-integer? x) (> x 0)))
 (define natural? exact-nonnegative-integer?)
+(define (flonum? x) (and (real? x) (inexact? x)))
+(define (fixnum? x) (and (exact-integer? x) (<= -1152921504606846976 x 1152921504606846975)))
 
 (define (exact-round x) (exact (round x)))
 (define (exact-floor x) (exact (floor x)))
@@ -32,6 +39,12 @@
 (define logxor %bitwise-xor)
 (define lognot bitwise-not)
 (define ash %arithmetic-shift)
+(define (bitwise-bit-set? x index) (odd? (arithmetic-shift x (- index))))
+(define (logbit? index x) (bitwise-bit-set? x index))
+
+(define (integer-length x)
+  (%check 'integer-length exact-integer? "an exact integer" x)
+  (if (<= -1 x 0) 0 (string-length (number->string (if (< x 0) (bitwise-not x) x) 2))))
 
 (define random
   (case-lambda
@@ -46,3 +59,14 @@
 (define (current-milliseconds) (exact-floor (current-inexact-milliseconds)))
 (define (current-seconds) (exact-floor (current-second)))
 (define (runtime) (inexact (/ (current-jiffy) (jiffies-per-second))))
+(define get-internal-real-time current-jiffy)
+(define internal-time-units-per-second (jiffies-per-second))
+
+(define-syntax-rule (time body1 body ...)
+  (%time (lambda () body1 body ...)))
+
+(define (%time thunk)
+  (let* ((start (current-jiffy))
+         (results (thunk)))
+    (printf "real time: ~a ms~n" (quotient (* 1000 (- (current-jiffy) start)) (jiffies-per-second)))
+    results))

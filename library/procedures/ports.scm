@@ -27,6 +27,19 @@
 (define (%writing thunk)
   (lambda (port) (parameterize ((current-output-port port)) (thunk))))
 
+(define (%read-all read-one port)
+  (let loop ((items '()))
+    (let ((item (read-one port)))
+      (if (eof-object? item) (reverse items) (loop (cons item items))))))
+
+(define (port->list [read-one read] [port (current-input-port)]) (%read-all read-one port))
+(define (port->lines [port (current-input-port)]) (%read-all read-line port))
+(define (port->string [port (current-input-port)]) (string-concatenate (%read-all (cut read-string 4096 <>) port)))
+(define (file->lines path) (call-with-input-file path port->lines))
+(define (file->string path) (call-with-input-file path port->string))
+(define in-lines port->lines)
+(define in-port port->list)
+
 (define eof (eof-object))
 (define flush-output flush-output-port)
 (define force-output flush-output-port)
@@ -50,6 +63,9 @@
     ((x port) (%print x port) (newline port))))
 
 (define (pretty-print x) (%if-racket (println x) (writeln x)))
+(define pretty-write writeln)
+(define pretty-display displayln)
+(define pp writeln)
 
 ;; Outside Racket, it displays each argument and ends the line, as in Gauche and CHICKEN.
 (define (print . items)

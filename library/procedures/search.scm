@@ -26,6 +26,14 @@
 (define (assoc-ref entries key) (cond ((assoc key entries) => cdr) (else #f)))
 (define (acons key value entries) (cons (cons key value) entries))
 (define alist-cons acons)
+(define (alist-copy entries) (map (lambda (entry) (cons (car entry) (cdr entry))) entries))
+(define (alist-delete key entries [same? equal?]) (filter-not (lambda (entry) (same? key (car entry))) entries))
+(define (assq-set! entries key value) (%entry-set! (assq key entries) entries key value))
+(define (assv-set! entries key value) (%entry-set! (assv key entries) entries key value))
+(define (assoc-set! entries key value) (%entry-set! (assoc key entries) entries key value))
+
+(define (%entry-set! entry entries key value)
+  (if entry (begin (set-cdr! entry value) entries) (acons key value entries)))
 
 ;; It may stop early, so it checks only as much of the list as it needs.
 (define (find-tail wanted? items)
@@ -68,6 +76,8 @@
 
 (define ormap any)
 (define andmap every)
+(define exists any)
+(define for-all every)
 
 (define count
   (case-lambda
@@ -76,15 +86,18 @@
      (fold (lambda (item total) (if (test item) (+ total 1) total)) 0 items))
     ((test items . more) (count (%spread test) (%rows 'count items more)))))
 
-(define (list-index wanted? items)
-  (%check-start 'list-index items)
-  (let loop ((items items) (index 0))
-    (cond ((null? items) #f)
-          ((wanted? (car items)) index)
-          (else (loop (cdr items) (+ index 1))))))
+(define list-index
+  (case-lambda
+    ((wanted? items)
+     (%check-start 'list-index items)
+     (let loop ((items items) (index 0))
+       (cond ((null? items) #f)
+             ((wanted? (car items)) index)
+             (else (loop (cdr items) (+ index 1))))))
+    ((wanted? items . more) (list-index (%spread wanted?) (%rows 'list-index items more)))))
 
 (define (index-where items wanted?) (list-index wanted? items))
-(define (index-of items x) (list-index (lambda (item) (equal? item x)) items))
+(define (index-of items x [same? equal?]) (list-index (lambda (item) (same? item x)) items))
 
 (define (argmin measure items) (%best 'argmin < measure items))
 (define (argmax measure items) (%best 'argmax > measure items))
@@ -109,6 +122,9 @@
 (define (filter-not drop? items)
   (%check-list 'filter-not items)
   (filter (lambda (item) (not (drop? item))) items))
+
+(define filter! filter)
+(define remp filter-not)
 
 (define (partition keep? items)
   (%check-list 'partition items)
@@ -141,6 +157,7 @@
      (%check-list 'delete items)
      (filter-not (lambda (item) (same? x item)) items))))
 
+(define delete! delete)
 (define (delq x items) (delete x items eq?))
 
 (define delete-duplicates
@@ -157,6 +174,18 @@
                     items)))))
 
 (define remove-duplicates delete-duplicates)
+
+(define (check-duplicates items)
+  (%check-list 'check-duplicates items)
+  (let ((seen (make-hash)))
+    (find (lambda (item) (or (hash-has-key? seen item) (begin (hash-set! seen item #t) #f))) items)))
+
+(define (group-by key items)
+  (%check-list 'group-by items)
+  (let ((keys (map key items))
+        (groups (make-hash)))
+    (for-each (lambda (key item) (hash-set! groups key (cons item (hash-ref groups key '())))) keys items)
+    (map (lambda (key) (reverse (hash-ref groups key))) (delete-duplicates keys))))
 
 (define (take-while keep? items)
   (%check-start 'take-while items)
@@ -177,3 +206,19 @@
 
 (define (break stop? items)
   (span (lambda (item) (not (stop? item))) items))
+
+(define (splitf-at items keep?) (span keep? items))
+
+;;; Lists as sets, from SRFI 1.
+
+(define (lset-adjoin same? items . more)
+  (fold (lambda (item items) (if (member item items same?) items (cons item items))) items more))
+
+(define (lset-union same? . lists)
+  (reduce (lambda (more items) (if (null? items) more (apply lset-adjoin same? items more))) '() lists))
+
+(define (lset-intersection same? items . lists)
+  (filter (lambda (item) (every (lambda (others) (member item others same?)) lists)) items))
+
+(define (lset-difference same? items . lists)
+  (filter-not (lambda (item) (any (lambda (others) (member item others same?)) lists)) items))

@@ -23,7 +23,14 @@
   (let ((lists (map (lambda (text) (%check-string who text) (string->list text)) (cons text more))))
     (%rows who (car lists) (cdr lists))))
 
+;; The end may be left out, as in Racket and Guile.
+(define substring
+  (case-lambda
+    ((text start) (%check-string 'substring text) (%primitive-substring text start (string-length text)))
+    ((text start end) (%primitive-substring text start end))))
+
 (define (build-string count f) (list->string (build-list count f)))
+(define (string-fold f result text) (fold f result (string->list text)))
 (define (string-null? text) (string=? text ""))
 (define (non-empty-string? x) (and (string? x) (not (string=? x ""))))
 (define (string-reverse text) (list->string (reverse (string->list text))))
@@ -71,7 +78,16 @@
 
 (define (string-index text wanted)
   (%check-string 'string-index text)
-  (list-index (if (char? wanted) (lambda (character) (char=? character wanted)) wanted) (string->list text)))
+  (list-index (%character-test wanted) (string->list text)))
+
+(define (string-count text wanted) (count (%character-test wanted) (string->list text)))
+(define (string-any wanted text) (any (%character-test wanted) (string->list text)))
+(define (string-every wanted text) (every (%character-test wanted) (string->list text)))
+(define (string-filter wanted text) (list->string (filter (%character-test wanted) (string->list text))))
+(define (string-delete unwanted text) (list->string (filter-not (%character-test unwanted) (string->list text))))
+
+(define (%character-test wanted)
+  (if (char? wanted) (lambda (character) (char=? character wanted)) wanted))
 
 ;;; Splitting and trimming.
 
@@ -100,6 +116,9 @@
               (cons (substring text start end) (loop (+ end (string-length separator))))
               (list (substring text start (string-length text))))))))
 
+(define (string-tokenize text) (string-split text))
+(define (string-take text count) (substring text 0 count))
+(define (string-drop text count) (string-copy text count))
 (define (string-replace text old new) (string-join (%split text old) new))
 
 (define (string-trim-left text) (list->string (drop-while char-whitespace? (string->list text))))

@@ -150,6 +150,9 @@
 (define (hash-table-update!/default table key f default)
   (hash-set! table key (f (hash-table-ref/default table key default))))
 
+(define (hash-table-push! table key item)
+  (hash-table-update!/default table key (lambda (items) (cons item items)) '()))
+
 (define (alist->hash-table entries)
   (%table-of 'alist->hash-table 'lenient %equal-hash equal? (reverse entries)))
 
@@ -163,11 +166,14 @@
 (define hash-table-contains? hash-has-key?)
 (define hash-table-size hash-count)
 (define hash-table-count hash-count)
+(define hash-table-num-entries hash-count)
+(define hash-table-empty? hash-empty?)
 (define hash-table-keys hash-keys)
 (define hash-table-values hash-values)
 (define hash-table->alist hash->list)
 (define hash-table-walk hash-for-each)
 (define hash-table-for-each hash-for-each)
+(define hash-table-map hash-map)
 (define hash-table-copy hash-copy)
 (define make-equal-hash-table make-hash)
 (define make-strong-eqv-hash-table make-hasheqv)

@@ -7,6 +7,8 @@
 (define (void? x) (eq? x (%void)))
 (define unspecified? void?)
 (define *unspecified* (%void))
+;; A continuation is a procedure like any other.
+(define continuation? procedure?)
 (define gensym %gensym)
 (define generate-uninterned-symbol %gensym)
 (define (current-command-line-arguments) (list->vector (cdr (command-line))))
@@ -24,6 +26,7 @@
   (%check 'set-box! box? "a box" container)
   (%record-set! container 0 value))
 
+(define (xor a b) (if a (not b) b))
 (define (identity x) x)
 (define (const x) (lambda arguments x))
 (define (negate test) (lambda arguments (not (apply test arguments))))

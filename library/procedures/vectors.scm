@@ -33,6 +33,18 @@
 (define (vector-filter keep? items) (list->vector (filter keep? (vector->list items))))
 (define (vector-count test items) (count test (vector->list items)))
 
+(define (vector-member x items) (index-of (vector->list items) x))
+(define (vector-index wanted? items) (list-index wanted? (vector->list items)))
+(define (vector-fold f result items) (fold-left f result (vector->list items)))
+(define (vector-take items count) (vector-copy items 0 count))
+(define (vector-drop items count) (vector-copy items count))
+(define (vector-empty? items) (= (vector-length items) 0))
+
+(define (vector-grow items count)
+  (let ((larger (make-vector count)))
+    (vector-copy! larger 0 items)
+    larger))
+
 (define (vector-swap! items one other)
   (let ((item (vector-ref items one)))
     (vector-set! items one (vector-ref items other))
