@@ -49,7 +49,7 @@ impl<'a> Pipeline<'a> {
 
     /// Read, expanded and linked.
     pub fn core(&mut self) -> Staged<core::Program> {
-        let Linked { program, mut warnings, eval } =
+        let Linked { program, mut warnings, eval, .. } =
             self.front_end.program(self.file, self.purpose, &mut self.sources, &mut Disk)?;
         self.warnings.append(&mut warnings);
         match (eval, self.purpose) {

@@ -50,10 +50,7 @@ pub enum Origin<'a> {
 
 impl Input {
     pub fn origin(&self) -> Origin<'_> {
-        match &self.file {
-            Some(path) => Origin::named(path),
-            None => Origin::Expression(self.expression.as_deref().unwrap_or_default()),
-        }
+        Origin::of(self.file.as_deref(), self.expression.as_deref())
     }
 }
 
@@ -71,6 +68,11 @@ impl Libraries {
 }
 
 impl<'a> Origin<'a> {
+    /// With neither, the program is empty.
+    pub fn of(file: Option<&'a Path>, expression: Option<&'a str>) -> Origin<'a> {
+        file.map_or(Origin::Expression(expression.unwrap_or_default()), Origin::named)
+    }
+
     fn named(path: &'a Path) -> Origin<'a> {
         if path == Path::new("-") { Origin::StandardInput } else { Origin::File(path) }
     }

@@ -10,6 +10,7 @@ mod check;
 mod compile;
 mod completions;
 mod explain;
+mod repl;
 mod run;
 mod show;
 mod step;
@@ -50,6 +51,7 @@ enum Command {
     Show(show::Show),
     Step(step::Step),
     Explain(explain::Explain),
+    Repl(repl::Repl),
     Completions(completions::Completions),
 }
 
@@ -63,6 +65,7 @@ impl Command {
             Command::Show(command) => command.execute(console),
             Command::Step(command) => command.execute(console),
             Command::Explain(command) => command.execute(console),
+            Command::Repl(command) => command.execute(console),
             Command::Completions(command) => command.execute(),
         }
     }

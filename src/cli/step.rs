@@ -7,7 +7,7 @@ use clap::Args;
 use super::console::{Console, Failure, Outcome};
 use super::destination::printing_failed;
 use super::input::Input;
-use crate::api::{Diagnostic, Diagnostics};
+use crate::api::{Diagnostic, Diagnostics, Options, Source};
 use crate::diagnostic::Colour;
 use crate::inspect::machines::{Ending, Format, Machine, Stop, Trace};
 use crate::source::Sources;
@@ -28,6 +28,12 @@ Examples:
 pub struct Step {
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    view: View,
+}
+
+#[derive(Args)]
+pub struct View {
     /// The machine to run
     #[arg(short, long, value_enum, default_value_t)]
     machine: Machine,
@@ -44,9 +50,20 @@ pub struct Step {
 
 impl Step {
     pub fn execute(self, console: &Console) -> Outcome {
-        let (source, options) = (self.input.origin().read()?, self.input.libraries.options());
+        self.view.show(&self.input.origin().read()?, &self.input.libraries.options(), console)
+    }
+}
+
+impl Default for View {
+    fn default() -> View {
+        View { machine: Machine::default(), limit: LIMIT, format: Format::default(), summary: false }
+    }
+}
+
+impl View {
+    pub fn show(self, source: &Source, options: &Options, console: &Console) -> Outcome {
         let (run, sources) = console
-            .compile(&source, &options, |pipeline| Ok(self.machine.start(pipeline.core()?, self.limit)?))?;
+            .compile(source, options, |pipeline| Ok(self.machine.start(pipeline.core()?, self.limit)?))?;
         let colour = if console.colours(&io::stdout()) { Colour::Ansi } else { Colour::Plain };
         let mut trace = Trace::new(run, &sources, self.format, colour);
         let ending = print(&mut trace, self.summary).map_err(|cause| printing_failed(&cause))?;

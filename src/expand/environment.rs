@@ -17,6 +17,7 @@ use super::keyword::Keyword;
 use super::macros::Macro;
 use crate::core::Operator;
 use crate::deep::deeper;
+use crate::source::Span;
 use crate::variable::{Name, Variable};
 
 /// A symbol of the source, or an alias.
@@ -77,6 +78,8 @@ pub struct TopLevel {
     /// The definitions that come later than the form that is being expanded.
     pub upcoming: FxHashMap<Identifier, Binding>,
     pub sight: Sight,
+    /// Each name that has been defined, and where.
+    pub definitions: Vec<(Identifier, Span)>,
 }
 
 /// Whether a top level sees the public names of the library that it has not imported.

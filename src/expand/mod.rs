@@ -21,7 +21,7 @@ mod unbound;
 use std::path::{Path, PathBuf};
 use std::{io, mem};
 
-use environment::{Environment, Module, Place};
+use environment::{Environment, Meaning, Module, Place};
 pub use facts::{Arity, Clause, Facts, Need};
 use group::Groups;
 use library::Library;
@@ -31,7 +31,7 @@ use unbound::Unbound;
 
 use crate::core::Form;
 use crate::diagnostic::Diagnostic;
-use crate::source::Sources;
+use crate::source::{Sources, Span};
 use crate::variable::Variables;
 
 type Result<T, E = Diagnostic> = std::result::Result<T, E>;
@@ -55,6 +55,21 @@ pub struct Memory {
 impl Memory {
     pub fn new(library_paths: Vec<PathBuf>) -> Memory {
         Memory { modules: Modules::new(library_paths), ..Memory::default() }
+    }
+
+    /// The names that the program's top level has defined, and where.
+    pub fn definitions(&self) -> impl Iterator<Item = (&str, Span)> {
+        let definitions = &self.environment.top_level(Module::PROGRAM).definitions;
+        definitions.iter().map(|&(identifier, span)| (&**self.environment.name(identifier), span))
+    }
+
+    /// The names that have a meaning there.
+    pub fn visible_names(&self) -> Vec<String> {
+        let meanings = &self.environment.top_level(Module::PROGRAM).meanings;
+        let imported = meanings.iter().filter(|(_, meaning)| !matches!(meaning, Meaning::Own(_)));
+        let imported = imported.map(|(&identifier, _)| &**self.environment.name(identifier));
+        let library = self.library.names().filter(|name| library::is_public(name)).map(str::to_owned);
+        self.definitions().map(|(name, _)| name).chain(imported).map(str::to_owned).chain(library).collect()
     }
 
     /// From now on, each expression at the program's top level prints its values.
@@ -115,6 +130,11 @@ impl<'a> Expander<'a> {
     /// Whether a form was refused. An unbound name does not count yet.
     pub fn has_errors(&self) -> bool {
         !self.errors.is_empty()
+    }
+
+    /// What would be said of the names that nothing binds so far.
+    pub fn unbound_names(&self) -> Vec<Diagnostic> {
+        self.unbound.errors.clone()
     }
 
     /// The errors in the order of the text. A name that later code may define is not one.

@@ -181,8 +181,10 @@ impl Expander<'_> {
             return self.bind(name, binding);
         }
         let identifier = self.name_in(name)?;
-        let meanings = &mut self.environment.top_level_mut(self.place.module).meanings;
-        scan.replaced.push((identifier, meanings.insert(identifier, Meaning::Own(binding.clone()))));
+        let top_level = self.environment.top_level_mut(self.place.module);
+        top_level.definitions.push((identifier, name.span));
+        scan.replaced
+            .push((identifier, top_level.meanings.insert(identifier, Meaning::Own(binding.clone()))));
         scan.items.push(Item::Bind(identifier, binding));
         Ok(())
     }

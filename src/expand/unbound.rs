@@ -45,7 +45,7 @@ const LONGEST_NAME: usize = 100;
 
 #[derive(Default)]
 pub struct Unbound {
-    errors: Vec<Diagnostic>,
+    pub errors: Vec<Diagnostic>,
     /// A form that may have been a definition was refused, so a missing name says nothing new.
     pub definitions_were_lost: bool,
 }

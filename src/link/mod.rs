@@ -36,6 +36,8 @@ pub enum Purpose {
 pub struct Linked {
     pub program: Program,
     pub warnings: Vec<Diagnostic>,
+    /// The error for each name that is left for later code to define.
+    pub unbound: Vec<Diagnostic>,
     /// Where the program first uses `eval` or `load`, which only the interpreter has.
     pub eval: Option<Span>,
 }
@@ -63,6 +65,11 @@ impl FrontEnd {
     /// From now on, each expression at the program's top level prints its values, as under `#lang`.
     pub fn print_values(&mut self) {
         self.memory.print_values();
+    }
+
+    /// What it knows of the program's top level.
+    pub fn memory(&self) -> &Memory {
+        &self.memory
     }
 
     /// The program of a main file. The files that it needs are added to `sources`.
@@ -113,6 +120,7 @@ fn link(
     }
     let mut library = Reach::new(&mut expander, linkage).from(&forms, &exports);
     let eval = linkage.cause(Need::Primitive(Primitive::Compile));
+    let unbound = expander.unbound_names();
     let errors = expander.take_errors(linkage.more_may_be_defined);
     if !errors.is_empty() {
         return Err(errors);
@@ -131,6 +139,7 @@ fn link(
     Ok(Linked {
         program: Program { variables: mem::take(expander.variables), forms: library, uses, exports },
         warnings,
+        unbound,
         eval,
     })
 }

@@ -63,6 +63,7 @@ struct Source {
     name: String,
     text: String,
     lines: Lines,
+    first_line: usize,
 }
 
 /// Finds a line and a column by binary search, since a program can be one long line.
@@ -97,10 +98,26 @@ impl Sources {
     /// Adds a file as it was saved. `path` names it in messages, and `include` looks beside it.
     /// A file that cannot be decoded is added as far as it can be, so that it can be shown.
     pub fn add(&mut self, path: impl Into<PathBuf>, bytes: &[u8]) -> Result<File, (Undecodable, Span)> {
+        self.add_from_line(path, bytes, 1)
+    }
+
+    /// The same, for a part of a longer input.
+    pub fn add_from_line(
+        &mut self,
+        path: impl Into<PathBuf>,
+        bytes: &[u8],
+        first_line: usize,
+    ) -> Result<File, (Undecodable, Span)> {
         let file = File::User(self.0.len() as u32);
         let (text, fault) = decode::decode(bytes);
         let path = path.into();
-        self.0.push(Source { name: path.display().to_string(), path, lines: Lines::new(&text), text });
+        self.0.push(Source {
+            name: path.display().to_string(),
+            path,
+            lines: Lines::new(&text),
+            text,
+            first_line,
+        });
         match fault {
             None => Ok(file),
             Some((fault, offset)) => Err((fault, Span::new(file, offset, offset))),
@@ -136,7 +153,11 @@ impl Sources {
     /// Where the span starts.
     pub fn location(&self, span: Span) -> Location<'_> {
         let (line, column) = match span.file {
-            File::User(index) => self.0[index as usize].lines.line_and_column(span.start),
+            File::User(index) => {
+                let source = &self.0[index as usize];
+                let (line, column) = source.lines.line_and_column(span.start);
+                (source.first_line + line - 1, column)
+            }
             File::Library(_) => Lines::new(self.text(span.file)).line_and_column(span.start),
         };
         Location { file: self.name(span.file), line, column }

@@ -19,6 +19,7 @@ pub struct Output {
     sink: Option<Box<dyn Write + Send>>,
     /// For messages.
     name: String,
+    last_written: Option<u8>,
 }
 
 #[derive(Debug)]
@@ -43,7 +44,7 @@ impl fmt::Display for WriteError {
 
 impl Output {
     fn new(mode: Mode, limit: usize, sink: Option<Box<dyn Write + Send>>, name: String) -> Output {
-        Output { mode, buffer: Vec::new(), limit, sink, name }
+        Output { mode, buffer: Vec::new(), limit, sink, name, last_written: None }
     }
 
     fn standard(limit: usize, sink: Box<dyn Write + Send>, name: &str) -> Output {
@@ -100,6 +101,11 @@ impl Output {
         is_simple
     }
 
+    /// Whether the output so far stops short of the end of a line.
+    pub fn is_within_line(&self) -> bool {
+        self.buffer.last().copied().or(self.last_written).is_some_and(|last| last != b'\n')
+    }
+
     /// Doubles the room, and tells by how much that was.
     pub(super) fn grow(&mut self) -> io::Result<usize> {
         self.buffer.try_reserve(self.buffer.len() + SMALL)?;
@@ -112,6 +118,7 @@ impl Output {
     pub(super) fn flush(&mut self) -> Result<(), WriteError> {
         let (Some(sink), false) = (self.sink.as_mut(), self.buffer.is_empty()) else { return Ok(()) };
         let written = sink.write_all(&self.buffer).and_then(|()| sink.flush());
+        self.last_written = self.buffer.last().copied();
         self.buffer.clear();
         written.map_err(|cause| WriteError { name: self.name.clone(), device: self.mode.device, cause })
     }

@@ -4,10 +4,12 @@ mod units;
 
 use unshift_runtime::heap::{Kind, Runtime, Value};
 use unshift_runtime::machine::{Settings, Site, Stop};
+use unshift_runtime::port::Port;
 use unshift_runtime::primitives::code;
 
 pub use self::units::Units;
 use crate::closure;
+use crate::diagnostic::Diagnostic;
 use crate::interpret::Interpreter;
 
 pub struct Session {
@@ -41,6 +43,27 @@ impl Session {
             }
             Ok(())
         })
+    }
+
+    /// Whether the last form that ran has anything to write.
+    pub fn has_answer(&mut self) -> bool {
+        self.runtime().enter(|m| m.roots.parked[0] != Value::UNSPECIFIED)
+    }
+
+    /// Ends the line of standard output, if anything is on it.
+    pub fn end_line(&mut self) -> Result<(), Stop> {
+        self.runtime().attempt(|m| {
+            if m.state.ports.outputs[Port::STANDARD_OUTPUT].is_within_line() {
+                (code::Newline.run)(m, &[])?;
+            }
+            Ok(())
+        })
+    }
+
+    /// The compiler's error for a stop that comes of reading a name that was never defined.
+    pub fn unbound_name(&self, stop: &Stop) -> Option<&Diagnostic> {
+        let Stop::Uncaught { site, .. } = *stop else { return None };
+        self.units.unbound_at(self.interpreter.span(site)?)
     }
 
     /// `file:line:column`

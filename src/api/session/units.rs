@@ -25,6 +25,8 @@ pub struct Units {
     is_optimized: bool,
     /// The call of `eval` that each piece of evaluated text came from.
     callers: FxHashMap<File, Span>,
+    /// What to say if an entry reads a name that no later one has defined by then.
+    unbound: Vec<Diagnostic>,
 }
 
 impl Units {
@@ -43,16 +45,28 @@ impl Units {
             variables: Variables::default(),
             is_optimized: pipeline.is_optimized(),
             callers: FxHashMap::default(),
+            unbound: Vec::new(),
         };
         let first = units.lower(program);
         Ok((units, first))
     }
 
-    /// The unit of a further entry at the REPL, and its warnings.
-    pub fn entry(&mut self, name: &str, text: &str) -> Staged<(closure::Program, Vec<Diagnostic>)> {
-        let (_, data) = self.read(name, text)?;
-        let Linked { program, warnings, .. } = self.link(data, Environment::Interaction)?;
+    /// The forms of an entry at the REPL.
+    pub fn read_entry(&mut self, name: &str, text: &[u8], first_line: usize) -> Staged<Vec<Datum>> {
+        let file = self.sources.add_from_line(name, text, first_line).map_err(Diagnostic::from)?;
+        Ok(read(self.sources.text(file), file)?)
+    }
+
+    /// The unit of one of those forms, and its warnings.
+    pub fn entry(&mut self, form: Datum) -> Staged<(closure::Program, Vec<Diagnostic>)> {
+        let Linked { program, warnings, mut unbound, .. } =
+            self.link(vec![form], Environment::Interaction)?;
+        self.unbound.append(&mut unbound);
         Ok((self.lower(program), warnings))
+    }
+
+    pub fn unbound_at(&self, span: Span) -> Option<&Diagnostic> {
+        self.unbound.iter().find(|error| error.span() == Some(span))
     }
 
     /// `file:line:column`. What `eval` was given is at the place of that call.
