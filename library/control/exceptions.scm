@@ -75,9 +75,10 @@
                     (else (next (cdr cases))))))))
 
 (define (%racket-message message irritants)
-  (cond ((not (symbol? message)) (string-join (cons (~a message) (map ~v irritants)) " "))
-        ((null? irritants) (~a "error: " message))
-        (else (~a message ": " (apply format irritants)))))
+  (cond ((not (symbol? message))
+         (string-join (cons (x->string message) (map (lambda (x) (%shown %print x)) irritants)) " "))
+        ((null? irritants) (string-append "error: " (symbol->string message)))
+        (else (string-append (symbol->string message) ": " (apply format irritants)))))
 
 (define (exn-message x)
   (%check 'exn-message error-object? "an exception" x)

@@ -13,16 +13,39 @@
 
 (define simple-format format)
 
-(define (~a . items) (%each-to-string display items ""))
-(define (~s . items) (%each-to-string write items " "))
-(define (~v . items) (%each-to-string %print items " "))
+(define (~a . arguments) (%each-to-string display arguments ""))
+(define (~s . arguments) (%each-to-string write arguments " "))
+(define (~v . arguments) (%each-to-string %print arguments " "))
 
-(define object->string ~s)
-(define write-to-string ~s)
-(define x->string ~a)
+(define (object->string x) (%shown write x))
+(define write-to-string object->string)
+(define (x->string x) (%shown display x))
 
-(define (%each-to-string show items separator)
-  (string-join (map (lambda (item) (call-with-output-string (lambda (port) (show item port)))) items) separator))
+(define (%shown show x)
+  (call-with-output-string (lambda (port) (show x port))))
+
+(define (%each-to-string show arguments separator)
+  (receive (items named) (%split-keywords arguments '(#:separator #:min-width #:width #:align #:pad-string))
+    (define (option keyword default) (cond ((assq keyword named) => cdr) (else default)))
+    (let ((text (string-join (map (lambda (item) (%shown show item)) items) (option '#:separator separator)))
+          (width (option '#:width #f)))
+      (%padded (if (and width (< width (string-length text))) (substring text 0 width) text)
+               (option '#:min-width (or width 0))
+               (option '#:align 'left)
+               (string-ref (option '#:pad-string " ") 0)))))
+
+(define (%padded text width align fill)
+  (let* ((room (max 0 (- width (string-length text))))
+         (before (case align ((left) 0) ((right) room) (else (quotient room 2)))))
+    (string-append (make-string before fill) text (make-string (- room before) fill))))
+
+;; The precision is the most decimals, or (= n) for exactly so many.
+(define (~r x #:precision [precision 6] #:min-width [width 0] #:pad-string [padding " "])
+  (define (without character digits) (drop-while (lambda (digit) (char=? digit character)) digits))
+  (let* ((text (real->decimal-string (abs x) (if (pair? precision) (cadr precision) precision)))
+         (trimmed (list->string (reverse (without #\. (without #\0 (reverse (string->list text))))))))
+    (string-append (if (negative? x) "-" "")
+                   (%padded (if (pair? precision) text trimmed) width 'right (string-ref padding 0)))))
 
 (define (%format who port template arguments)
   (%check-string who template)
@@ -50,14 +73,13 @@
 
 ;; A number is padded on its left, and anything else on its right.
 (define (%format-argument port letter width decimals x)
-  (let* ((text (case letter
-                 ((#\a #\c #\d) (~a x))
-                 ((#\s) (~s x))
-                 ((#\v #\e) (~v x))
-                 ((#\f) (if decimals (real->decimal-string x decimals) (~a (inexact x))))
-                 (else (number->string x (case letter ((#\b) 2) ((#\o) 8) (else 16))))))
-         (padding (make-string (max 0 (- width (string-length text))) #\space)))
-    (display (if (memv letter '(#\a #\s #\v)) (string-append text padding) (string-append padding text)) port)))
+  (let ((text (case letter
+                ((#\a #\c #\d) (%shown display x))
+                ((#\s) (%shown write x))
+                ((#\v #\e) (%shown %print x))
+                ((#\f) (if decimals (real->decimal-string x decimals) (number->string (inexact x))))
+                (else (number->string x (case letter ((#\b) 2) ((#\o) 8) (else 16)))))))
+    (display (%padded text width (if (memv letter '(#\a #\s #\v)) 'left 'right) #\space) port)))
 
 (define real->decimal-string
   (case-lambda

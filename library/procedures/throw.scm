@@ -13,7 +13,12 @@
 (define (%as-thrown x)
   (cond ((not (error-object? x)) (list '%exception x))
         ((symbol? (error-object-message x)) (cons (error-object-message x) (error-object-irritants x)))
-        (else (list 'misc-error #f "~A" (list (exn-message x)) #f))))
+        (else (list (%failure-key x) #f "~A" (list (exn-message x)) #f))))
+
+(define (%failure-key x)
+  (cond ((exn:fail:contract:divide-by-zero? x) 'numerical-overflow)
+        ((string-contains (exn-message x) ": expected ") 'wrong-type-arg)
+        (else 'misc-error)))
 
 (define raise-exception raise)
 (define error? error-object?)

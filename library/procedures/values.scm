@@ -26,6 +26,7 @@
   (%check 'set-box! box? "a box" container)
   (%record-set! container 0 value))
 
+(define (and=> x f) (and x (f x)))
 (define (xor a b) (if a (not b) b))
 (define (identity x) x)
 (define (const x) (lambda arguments x))

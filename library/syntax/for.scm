@@ -134,6 +134,19 @@
 (define in-vector vector->list)
 (define in-string string->list)
 (define (in-value x) (list x))
+(define (in-indexed sequence) (for/list ((item sequence) (index (in-naturals))) (values item index)))
+(define (sequence->list sequence) (for/list ((item sequence)) item))
+
+(define (in-cycle sequence)
+  (let ((items (sequence->list sequence)))
+    (if (null? items) '() (let again () (%stream-append items again)))))
+
+(define (in-producer produce . stop)
+  (let next ((item (produce)))
+    (if (and (pair? stop) (if (procedure? (car stop)) ((car stop) item) (eq? item (car stop))))
+        '()
+        (stream-cons item (next (produce))))))
+
 (define (in-hash table) (hash-map table values))
 (define in-hash-keys hash-keys)
 (define in-hash-values hash-values)

@@ -93,3 +93,9 @@
   (unless (null? stream)
     (f (stream-first stream))
     (stream-for-each f (stream-rest stream))))
+
+(define (stream-length stream) (length (stream->list stream)))
+(define (stream-append . streams) (reduce-right (lambda (front back) (%stream-append front (const back))) '() streams))
+
+(define (%stream-append front back)
+  (if (null? front) (back) (stream-cons (stream-first front) (%stream-append (stream-rest front) back))))

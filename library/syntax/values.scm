@@ -35,6 +35,14 @@
 (define-syntax-rule (letrec-values ((formals producer) ...) body1 body ...)
   (let () (define-values formals producer) ... (let () body1 body ...)))
 
+(define-syntax-rule (set!-values (variable ...) producer)
+  (%set!-values (variable ...) () producer))
+
+(define-syntax %set!-values
+  (syntax-rules ()
+    ((_ () ((variable value) ...) producer) (receive (value ...) producer (set! variable value) ... (%void)))
+    ((_ (variable . others) (done ...) producer) (%set!-values others (done ... (variable value)) producer))))
+
 ;; What Racket does with the values of an expression at the top level of a module.
 (define (%print-values results)
   (let next ((results (%values->list results)))
