@@ -4,6 +4,7 @@ use std::env;
 use std::io::{self, IsTerminal, Write};
 
 use clap::{Args, ValueEnum};
+use unshift_runtime::port::describe;
 
 use crate::api::pipeline::{Pipeline, Staged};
 use crate::api::{Diagnostic, Diagnostics, Options, Source};
@@ -31,14 +32,8 @@ impl Failure {
 
     /// `action` is what could not be done, such as "write out.scm".
     pub fn cannot(action: impl std::fmt::Display, cause: &io::Error) -> Failure {
-        Failure::System(diagnostic::Diagnostic::unplaced(format!("cannot {action}: {}", plainly(cause))))
+        Failure::System(diagnostic::Diagnostic::unplaced(format!("cannot {action}: {}", describe(cause))))
     }
-}
-
-/// The system's message, without its number.
-pub fn plainly(cause: &io::Error) -> String {
-    let message = cause.to_string();
-    message.split(" (os error").next().unwrap_or_default().to_owned()
 }
 
 #[derive(Args)]

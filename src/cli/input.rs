@@ -4,8 +4,9 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueHint};
+use unshift_runtime::port::describe;
 
-use super::console::{Failure, Outcome, plainly};
+use super::console::{Failure, Outcome};
 use crate::api::{Options, Source, files};
 
 /// One program.
@@ -104,7 +105,7 @@ impl<'a> Origin<'a> {
             Origin::Expression(text) => Ok(Source::new(self.path(), text)),
         }
         .map_err(|cause| {
-            Failure::wrong_call(format!("cannot read {}: {}", self.path().display(), plainly(&cause)))
+            Failure::wrong_call(format!("cannot read {}: {}", self.path().display(), describe(&cause)))
         })
     }
 }

@@ -31,6 +31,7 @@ const FAILURES: &[(&str, &[&str])] = &[
     ("^(map same (same '(1 . 2)))", &["map", "(1 . 2)"]),
     ("^(map car '((1) 2))", &["car", "2"]),
     ("(map (lambda (x) ^(cdr x)) '((1) 2))", &["cdr", "2"]),
+    ("^(foldl + 0 (same 5))", &["foldl", "5"]),
     ("^(sort (list 1 'b) <)", &["<", "b"]),
     ("^(hash-ref (make-hash) 'absent)", &["hash-ref", "absent"]),
     ("^(string-map (lambda (x) (same 5)) \"ab\")", &["5"]),
@@ -120,6 +121,6 @@ fn a_closed_pipe_is_quiet_and_a_full_disk_is_not() {
     assert_eq!((&*ended.output, &*ended.errors), ("yyy", ""));
     for (command, status) in [("run", 70), ("compile", 1)] {
         let ended = shell(&format!("\"$0\" {command} -e '(display 1)' >/dev/full"));
-        assert!(ended.status == Some(status) && ended.errors.contains("No space left"), "{ended:?}");
+        assert!(ended.status == Some(status) && ended.errors.contains("no space left"), "{ended:?}");
     }
 }

@@ -9,3 +9,4 @@ mod failures;
 mod golden;
 mod growth;
 mod random;
+mod repl;

@@ -8,7 +8,9 @@ use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-use crate::cli::console::{Failure, Outcome, plainly};
+use unshift_runtime::port::describe;
+
+use crate::cli::console::{Failure, Outcome};
 use crate::diagnostic::Diagnostic;
 
 const FLAGS: &[&str] = &["--edition=2021", "-Copt-level=3", "-Cpanic=abort", "--cap-lints=allow"];
@@ -79,7 +81,7 @@ fn finished(command: &mut Command) -> Outcome<Output> {
 fn not_started(name: &str, cause: &io::Error) -> Diagnostic {
     Diagnostic::unplaced(match cause.kind() {
         ErrorKind::NotFound => format!("`unshift build` needs the Rust compiler, and `{name}` was not found"),
-        _ => format!("cannot start `{name}`: {}", plainly(cause)),
+        _ => format!("cannot start `{name}`: {}", describe(cause)),
     })
 }
 
