@@ -75,15 +75,16 @@
 ;; (%fold ((state start) ...) stop? (step ...) clauses body ...), in which (step ... value) gives the
 ;; next states from the value of the body.
 (define-syntax-rule (%fold states stop? step (clause ...) body1 body ...)
-  (%fold-body (states stop? step) (clause ...) () body1 body ...))
+  (%fold-body (states stop? step) (clause ...) (begin) body1 body ...))
 
 ;; A #:break in the body is one more clause.
 (define-syntax %fold-body
   (syntax-rules ()
-    ((_ (states stop? (step ...)) clauses (form ...))
-     (%fold-clauses clauses states stop? clauses (step ... (let () form ...))))
-    ((_ fold (clause ...) forms #:break test body ...) (%fold-body fold (clause ... #:do forms #:break test) () body ...))
-    ((_ fold clauses (form ...) first body ...) (%fold-body fold clauses (form ... first) body ...))))
+    ((_ (states stop? (step ...)) clauses forms)
+     (%fold-clauses clauses states stop? clauses (step ... (let () forms))))
+    ((_ fold (clause ...) forms #:break test body ...)
+     (%fold-body fold (clause ... #:do (forms) #:break test) (begin) body ...))
+    ((_ fold clauses forms first body ...) (%fold-body fold clauses (begin forms first) body ...))))
 
 ;; A loop with a #:break has one more state, which comes first.
 (define-syntax %fold-clauses

@@ -2,12 +2,12 @@
 
 (define-syntax %lambda-with-keywords
   (syntax-rules ()
-    ((_ () (required ...) optionals rest body ...)
-     (lambda (required ... . more) (%with-defaults (required ...) more optionals rest body ...)))
-    ((_ ((keyword name default) ...) required optionals rest body ...)
+    ((_ who () (required ...) optionals rest body ...)
+     (lambda (required ... . more) (%with-defaults who (required ...) more optionals rest body ...)))
+    ((_ who ((keyword name default) ...) required optionals rest body ...)
      (lambda arguments
        (receive (positional named) (%library-code (%split-keywords arguments '(keyword ...)))
-         (%apply-at-callers (%lambda-with-keywords () required optionals rest
+         (%apply-at-callers (%lambda-with-keywords who () required optionals rest
                               (let* ((name (cond ((assq 'keyword named) => cdr) (else default))) ...) body ...))
                             positional))))))
 
@@ -16,14 +16,14 @@
 
 (define-syntax %with-defaults
   (syntax-rules ()
-    ((_ (given ...) more () () body ...)
-     (if (null? more) (let () body ...) (%library-code (%wrong-arity 'procedure (cons* given ... more)))))
-    ((_ given more () rest body ...)
+    ((_ who (given ...) more () () body ...)
+     (if (null? more) (let () body ...) (%library-code (%wrong-arity 'who (cons* given ... more)))))
+    ((_ who given more () rest body ...)
      (let ((rest more)) body ...))
-    ((_ (given ...) more ((optional default) . others) rest body ...)
+    ((_ who (given ...) more ((optional default) . others) rest body ...)
      (let ((optional (if (null? more) default (car more)))
            (later (if (null? more) more (cdr more))))
-       (%with-defaults (given ... optional) later others rest body ...)))))
+       (%with-defaults who (given ... optional) later others rest body ...)))))
 
 ;; The other arguments, and a (keyword . value) for each of these keywords that is given.
 (define (%split-keywords arguments keywords)

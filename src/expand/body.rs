@@ -35,10 +35,16 @@ impl Value {
 impl Expander<'_> {
     pub(super) fn value(&mut self, variable: Variable, form: &Syntax) -> Value {
         let finish = |this: &mut Self, (form, keyword)| {
-            if let Some(keyword @ Keyword::Expression(ExpressionForm::CaseLambda)) = keyword {
-                return this.case_lambda(variable, &Use::new(keyword, &form)?);
-            }
-            Ok(match this.finish_expression((form, keyword))?.into_lambda() {
+            let value = match keyword {
+                Some(keyword @ Keyword::Expression(ExpressionForm::CaseLambda)) => {
+                    return this.case_lambda(variable, &Use::new(keyword, &form)?);
+                }
+                Some(keyword @ Keyword::Expression(ExpressionForm::Lambda)) => {
+                    this.lambda_form(&Use::new(keyword, &form)?, &this.variables[variable].name.clone())?
+                }
+                _ => this.finish_expression((form, keyword))?,
+            };
+            Ok(match value.into_lambda() {
                 Ok(lambda) => Value::Procedures(vec![(variable, lambda)]),
                 Err(expression) => Value::Other(expression),
             })

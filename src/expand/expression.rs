@@ -7,6 +7,7 @@ use super::{Expander, Result};
 use crate::core::{At, Expression, Kind};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
+use crate::read::Shape;
 use crate::source::Span;
 use crate::variable::Variable;
 
@@ -118,6 +119,10 @@ impl Expander<'_> {
             (Some(keyword), _) => Err(misplaced(keyword, form.span)),
             (None, Node::Identifier(identifier)) => self.reference(*identifier, form.span),
             (None, Node::Pair(_)) => self.application(&form),
+            (None, Node::Literal(datum)) if matches!(&datum.shape, Shape::Labelled(_, inner) if matches!(inner.shape, Shape::List(_) | Shape::Dotted(..) | Shape::Symbol(_))) => {
+                Err(Diagnostic::error("code cannot have a label", form.span)
+                    .with_note("only quoted data can be shared or circular"))
+            }
             (None, Node::Vector(_) | Node::Literal(_)) => self.quoted(&form, form.span),
             (None, Node::Null) => {
                 Err(Diagnostic::error("`()` is not an expression", form.span)
@@ -131,7 +136,7 @@ impl Expander<'_> {
         match (kind, &form.operands[..]) {
             (Quote, [datum]) => self.quoted(datum, form.span),
             (Quasiquote, [template]) => self.quasiquote(template, form.span),
-            (Lambda, [formals, body @ ..]) => self.lambda_form(form, formals, body),
+            (Lambda, _) => self.lambda_form(form, "lambda"),
             (CaseLambda, _) => self.anonymous_case_lambda(form),
             (If, [test, then]) => Ok(self.conditional(test, then, None, form.at())),
             (If, [test, then, otherwise]) => Ok(self.conditional(test, then, Some(otherwise), form.at())),

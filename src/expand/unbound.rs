@@ -2,10 +2,12 @@
 
 use super::environment::{Binding, Meaning, Module};
 use super::resolve::Free;
+use super::syntax::Syntax;
 use super::{Expander, MOST_ERRORS, Result, library};
+use crate::core::{At, Expression};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
-use crate::variable::Variable;
+use crate::variable::{Name, Variable};
 
 /// Forms of other Schemes, each with what to use instead.
 const UNSUPPORTED: &[(&str, &str)] = &[
@@ -72,6 +74,40 @@ impl Expander<'_> {
         Ok(variable)
     }
 
+    /// A call of a name that nothing binds. If that is a misspelt keyword, or a macro that we lack, the
+    /// operands are not expressions, and what is wrong with them says nothing.
+    pub(super) fn unknown_form(
+        &mut self,
+        free: &Free,
+        operator: &Syntax,
+        operands: &[Syntax],
+        at: At,
+    ) -> Result<Expression> {
+        self.check_supported(free, operator.span)?;
+        let (procedure, were_lost) = (self.expression(operator), self.unbound.definitions_were_lost);
+        let (errors, unbound) = (self.errors.len(), self.unbound.errors.len());
+        let arguments = self.expressions(operands);
+        if self.unbound.errors.len() > unbound && self.is_like_syntax(free) {
+            self.unbound.errors.truncate(unbound);
+        }
+        if self.errors.len() > errors && !self.is_interactive && !self.budget.is_spent() {
+            self.errors.truncate(errors);
+            self.unbound.definitions_were_lost = true;
+            if !were_lost {
+                return Err(self.unbound_error(free, operator.span));
+            }
+        }
+        Ok(at.call(procedure, arguments))
+    }
+
+    fn is_like_syntax(&mut self, free: &Free) -> bool {
+        let name = self.environment.name(free.symbol).clone();
+        let near = self.nearest(&name, free.module).map_or(name, Name::from);
+        [free.symbol, self.environment.symbol(&near)].into_iter().any(|symbol| {
+            matches!(self.resolve_in_library(symbol), Some(Binding::Keyword(_) | Binding::Macro(_)))
+        })
+    }
+
     /// Refuses a form that begins with this name, if it is one of another Scheme.
     pub(super) fn check_supported(&mut self, free: &Free, span: Span) -> Result<()> {
         let name = self.environment.name(free.symbol);
@@ -84,7 +120,7 @@ impl Expander<'_> {
         Err(Diagnostic::error(format!("`{name}` is unsupported"), span).with_note(*instead))
     }
 
-    pub(super) fn unbound_error(&mut self, free: &Free, span: Span) -> Diagnostic {
+    fn unbound_error(&mut self, free: &Free, span: Span) -> Diagnostic {
         let name = self.environment.name(free.symbol).clone();
         let error = Diagnostic::error(format!("unbound name `{name}`"), span);
         let is_public = library::is_public(&name) && self.resolve_in_library(free.symbol).is_some();

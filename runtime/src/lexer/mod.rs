@@ -172,7 +172,7 @@ fn is_space(character: char) -> bool {
 #[inline]
 fn is_delimiter(character: char) -> bool {
     match character {
-        '\0'..=' ' | '(' | ')' | '[' | ']' | '{' | '}' | '"' | ';' | '|' => true,
+        '\0'..=' ' | '(' | ')' | '[' | ']' | '{' | '}' | '"' | ';' | '|' | ',' => true,
         '!'..='~' => false,
         _ => is_space(character),
     }

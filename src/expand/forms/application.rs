@@ -37,18 +37,7 @@ impl Expander<'_> {
                 return Ok(at.primitive(primitive, self.expressions(operands)));
             }
             Some(Ok(Binding::Variable(variable))) => self.library.open_coded.get(&variable).copied(),
-            Some(Err(free)) => {
-                self.check_supported(&free, operator.span)?;
-                // If it is a misspelt keyword, or a macro that we lack, its operands are not expressions.
-                let (procedure, known) = (self.expression(operator), self.errors.len());
-                let arguments = self.expressions(operands);
-                if self.errors.len() > known && !self.is_interactive && !self.budget.is_spent() {
-                    self.errors.truncate(known);
-                    self.unbound.definitions_were_lost = true;
-                    return Err(self.unbound_error(&free, operator.span));
-                }
-                return Ok(at.call(procedure, arguments));
-            }
+            Some(Err(free)) => return self.unknown_form(&free, operator, operands, at),
             _ => None,
         };
         Ok(match (open_coded, operands) {

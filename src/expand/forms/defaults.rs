@@ -32,6 +32,7 @@ impl Expander<'_> {
     pub(super) fn with_defaults(
         &mut self,
         form: &Use,
+        name: &str,
         formals: &Syntax,
         body: &[Syntax],
     ) -> Result<Option<Syntax>> {
@@ -76,9 +77,10 @@ impl Expander<'_> {
         }
         let [required, optional, keywords] =
             [required, optional, keywords].map(|items| Syntax::list(items, span));
+        let name = self.library_name(name, span);
         Ok(Some(self.library_form(
             "%lambda-with-keywords",
-            [&[keywords, required, optional, rest], body].concat(),
+            [&[name, keywords, required, optional, rest], body].concat(),
             span,
         )))
     }

@@ -11,13 +11,10 @@ use crate::source::Span;
 use crate::variable::{Declaration, Variable};
 
 impl Expander<'_> {
-    pub(in crate::expand) fn lambda_form(
-        &mut self,
-        form: &Use,
-        formals: &Syntax,
-        body: &[Syntax],
-    ) -> Result<Expression> {
-        Ok(match self.with_defaults(form, formals, body)? {
+    /// A failure calls the procedure by `name`.
+    pub(in crate::expand) fn lambda_form(&mut self, form: &Use, name: &str) -> Result<Expression> {
+        let [formals, body @ ..] = &form.operands[..] else { return Err(form.malformed()) };
+        Ok(match self.with_defaults(form, name, formals, body)? {
             Some(rewritten) => self.expression(&rewritten),
             None => self.lambda(form, formals, body)?.into(),
         })
