@@ -81,11 +81,23 @@
         (else (string-append (symbol->string message) ": " (apply format irritants)))))
 
 (define (exn-message x)
-  (%check 'exn-message error-object? "an exception" x)
+  (%check 'exn-message exn? "an exception" x)
+  (if (error-object? x) (%error-message x) (%record-ref x 0)))
+
+(define (%error-message x)
   (%racket-message (error-object-message x) (error-object-irritants x)))
 
-(define exn? error-object?)
-(define exn:fail? error-object?)
+;; The expander lets a struct have either as its parent. No continuation has any marks.
+(define %exn-type (%make-record-type 'exn '(message continuation-marks)))
+(define %exn:fail-type (%make-record-type 'exn:fail '(message continuation-marks)))
+(define (exn message marks) (%record %exn-type message marks))
+(define (exn:fail message marks) (%record %exn:fail-type message marks))
+(define make-exn exn)
+(define make-exn:fail exn:fail)
+(define (current-continuation-marks) '())
+
+(define (exn? x) (or (exn:fail? x) (%instance? x %exn-type)))
+(define (exn:fail? x) (or (error-object? x) (%instance? x %exn:fail-type)))
 (define exn:fail:filesystem? file-error?)
 (define exn:fail:read? read-error?)
 

@@ -142,9 +142,13 @@ impl Expander<'_> {
     }
 
     /// An identifier that means what the library means by `name`, unless it is bound anew.
-    pub(super) fn library_name(&mut self, name: &str, span: Span) -> Syntax {
+    pub(super) fn library_identifier(&mut self, name: &str) -> Identifier {
         let symbol = self.environment.symbol(name);
-        self.environment.alias(symbol, Module::LIBRARY.top()).at(span)
+        self.environment.alias(symbol, Module::LIBRARY.top())
+    }
+
+    pub(super) fn library_name(&mut self, name: &str, span: Span) -> Syntax {
+        self.library_identifier(name).at(span)
     }
 
     /// `(name operand …)`, for one of the library's names.

@@ -69,6 +69,7 @@ impl Expander<'_> {
         let mut scan = Scan::default();
         self.scan(&forms, &mut scan);
         drop(forms);
+        scan.last.extend(self.call_of_main());
         while !scan.last.is_empty() {
             self.scan(&mem::take(&mut scan.last), &mut scan);
         }

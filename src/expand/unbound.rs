@@ -31,7 +31,7 @@ const UNSUPPORTED: &[(&str, &str)] = &[
         "there are no contracts or types",
     ),
     (
-        "with-continuation-mark current-continuation-marks continuation-mark-set->list continuation-mark-set-first \
+        "with-continuation-mark continuation-mark-set->list continuation-mark-set-first \
          call-with-continuation-barrier with-continuation-barrier",
         "there are no continuation marks or barriers: `parameterize` follows continuations",
     ),
@@ -83,6 +83,9 @@ impl Expander<'_> {
         operands: &[Syntax],
         at: At,
     ) -> Result<Expression> {
+        if let Some(lambda) = self.short_lambda(operator, operands, at.0) {
+            return Ok(self.expression(&lambda));
+        }
         self.check_supported(free, operator.span)?;
         let (procedure, were_lost) = (self.expression(operator), self.unbound.definitions_were_lost);
         let (errors, unbound) = (self.errors.len(), self.unbound.errors.len());

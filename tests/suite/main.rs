@@ -6,6 +6,7 @@ mod build_cache;
 mod command_line;
 mod equations;
 mod failures;
+mod front_end;
 mod golden;
 mod growth;
 mod random;

@@ -41,3 +41,7 @@ d
 (for ([(k v) (hash 'a 1)]) (printf "~a ~a\n" k v))
 (let-values ([(q r) (quotient/remainder 7 2)]) (list q r))
 (local [(define a 1)] (+ a 1))
+(struct too-big exn:fail (size))
+(with-handlers ([too-big? (λ (e) (list (exn? e) (exn:fail? e) (exn-message e) (too-big-size e)))])
+  (raise (too-big "too big" (current-continuation-marks) 9)))
+(let ([b 2] [c '(3)]) `(a,b,@c))

@@ -20,6 +20,20 @@ impl Expander<'_> {
         })
     }
 
+    /// Gauche's `(^x body …)`, for any letter.
+    pub(in crate::expand) fn short_lambda(
+        &mut self,
+        head: &Syntax,
+        body: &[Syntax],
+        span: Span,
+    ) -> Option<Syntax> {
+        let spelling = self.spelling(head)?;
+        let letter =
+            spelling.strip_prefix('^').filter(|letter| matches!(letter.as_bytes(), [b'a'..=b'z' | b'_']))?;
+        let parameter = self.environment.sibling(head.identifier()?, letter).at(head.span);
+        Some(self.library_form("lambda", [&[Syntax::list([parameter], head.span)], body].concat(), span))
+    }
+
     pub(super) fn lambda(&mut self, form: &Use, formals: &Syntax, body: &[Syntax]) -> Result<Lambda> {
         let (names, rest) = formals.split();
         self.lambdas += 1;

@@ -93,7 +93,7 @@ impl Expander<'_> {
         };
         let identifier = self.name_in(&name)?;
         let spelling = self.environment.name(identifier).clone();
-        let parent = parent.map(|parent| self.record_named(&parent)).transpose()?;
+        let parent = parent.map(|parent| self.parent(&parent)).transpose()?;
         let derived = |this: &mut Self, spelling: String, span| {
             this.environment.sibling(identifier, &spelling).at(span)
         };
@@ -145,6 +145,19 @@ impl Expander<'_> {
             form,
             Definition { name, parent, is_transparent, constructors, predicate, fields },
         )
+    }
+
+    /// One of the program's own types, or one of Racket's exceptions.
+    fn parent(&mut self, name: &Syntax) -> Result<Record> {
+        self.record_named(name).or_else(|error| {
+            let of = match self.spelling(name).as_deref() {
+                Some("exn") => "%exn-type",
+                Some("exn:fail" | "exn:fail:user") => "%exn:fail-type",
+                _ => return Err(error),
+            };
+            let of = self.library_identifier(of);
+            Ok(Record { of, fields: vec!["message".into(), "continuation-marks".into()] })
+        })
     }
 
     /// The procedures use a name for the type that nothing else can rebind.

@@ -8,7 +8,7 @@ use super::import::Filter;
 use super::{Interface, Names};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
-use crate::expand::environment::{Meaning, Sight};
+use crate::expand::environment::{Binding, Meaning, Module, Sight};
 use crate::expand::expression::Use;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
@@ -34,6 +34,7 @@ impl Expander<'_> {
         let items = items.unwrap_or_else(|| vec![module.clone()]);
         // Guile's own names stay in sight beside the standard libraries.
         self.environment.top_level_mut(self.place.module).sight = Sight::Everything;
+        self.modules.is_gauche |= self.spelling(module).is_some_and(|name| name.contains('.'));
         let mut interface = self.foreign_module(form, &items[0])?;
         for option in items[1..].chunks(2) {
             interface = match (option[0].option(), &option[1..]) {
@@ -54,6 +55,16 @@ impl Expander<'_> {
             };
         }
         self.take_in(interface, module.span)
+    }
+
+    /// Gauche ends a script with a call of its `main`.
+    pub(in crate::expand) fn call_of_main(&mut self) -> Option<Syntax> {
+        let is_script =
+            self.modules.is_gauche && self.place.module == Module::PROGRAM && !self.is_interactive;
+        let main = is_script.then(|| self.environment.symbol("main"))?;
+        let Ok(Binding::Variable(variable)) = self.resolve(main) else { return None };
+        let span = self.variables[variable].span;
+        Some(Syntax::list([main.at(span), self.library_form("command-line", [], span)], span))
     }
 
     pub(super) fn require(&mut self, form: &Use, module: &Syntax) -> Result<()> {

@@ -48,6 +48,7 @@ pub struct Modules {
     /// The operands of each `provide` in the module in hand.
     provided: Vec<Syntax>,
     pub is_racket: bool,
+    is_gauche: bool,
     pub has_wright_patterns: bool,
     pub prints_values: bool,
 }
