@@ -62,7 +62,7 @@ impl Machine {
 
     /// A run of at most `limit` steps. The program is refused if the machine does not cover it.
     pub fn start(self, program: core::Program, limit: u64) -> Result<Run<dyn run::Machine>, Diagnostic> {
-        let (terms, mut world) = self.terms(&program)?;
+        let (terms, world) = self.terms(&program)?;
         let machine: Box<dyn run::Machine> = match self {
             Machine::Reduction => Box::new(Reduction::new(terms, &world.variables)),
             Machine::Substitution => Box::new(Hierarchy::new(terms, Binding::Substitution)),
@@ -73,8 +73,8 @@ impl Machine {
                 if self == Machine::Stack {
                     coverage::check_second_class(&program, &terms)?;
                 }
-                world = World::new(program.variables.clone())?;
-                Box::new(Danvy::new(&program, self.strategy(), &mut world)?)
+                let (machine, world) = Danvy::new(program, self.strategy())?;
+                return Ok(Run::new(Box::new(machine), world, limit));
             }
         };
         Ok(Run::new(machine, world, limit))

@@ -9,7 +9,7 @@ use super::world::Stop;
 use crate::diagnostic::{Colour, Diagnostic};
 use crate::source::Sources;
 
-const RULE_WIDTH: usize = 14;
+const RULE_WIDTH: usize = 15;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {

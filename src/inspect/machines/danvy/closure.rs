@@ -2,6 +2,7 @@
 //! environments, and substitute when a state is shown.
 
 use super::tree::{Lambda, Trivial};
+use crate::deep::deeper;
 use crate::inspect::machines::data::{Shared, Stack, Value};
 use crate::inspect::machines::world::{Fault, Location, World};
 use crate::variable::{Scope, Variable};
@@ -50,7 +51,7 @@ impl Environment {
     }
 
     /// The place of a variable that is in the store.
-    pub fn location(&self, variable: Variable) -> Location {
+    fn location(&self, variable: Variable) -> Location {
         if let Some(Slot::Stored(location)) = self.slot(variable) {
             *location
         } else {
@@ -66,14 +67,31 @@ impl Environment {
         }
     }
 
-    pub fn value(&self, trivial: &Trivial, world: &World) -> Result<Value, Fault> {
+    pub fn value(&self, trivial: &Trivial, world: &mut World) -> Result<Value, Fault> {
         match trivial {
             Trivial::Literal(value) => Ok(value.clone()),
             Trivial::Variable(variable) => self.variable(*variable, world),
+            Trivial::Lambda(lambda) => Ok(Value::procedure(self.close(lambda))),
+            Trivial::Primitive(primitive, operands, span) => {
+                let arguments = deeper(|| self.values(operands, world))?;
+                world.reach(*span);
+                world.primitive(*primitive, arguments)
+            }
+            Trivial::ApplyPrimitive(primitive, list, span) => {
+                let list = deeper(|| self.value(list, world))?;
+                world.reach(*span);
+                world.spread(&list).and_then(|arguments| world.primitive(*primitive, arguments))
+            }
+            Trivial::Read(variable, span) => self.variable(*variable, world).inspect_err(|_| world.reach(*span)),
+            Trivial::Assign(variable, value) => {
+                let value = deeper(|| self.value(value, world))?;
+                world.assign(self.location(*variable), value);
+                Ok(Value::Unspecified)
+            }
         }
     }
 
-    pub fn values(&self, trivials: &[Trivial], world: &World) -> Result<Vec<Value>, Fault> {
+    pub fn values(&self, trivials: &[Trivial], world: &mut World) -> Result<Vec<Value>, Fault> {
         trivials.iter().map(|trivial| self.value(trivial, world)).collect()
     }
 }

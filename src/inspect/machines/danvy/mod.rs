@@ -17,14 +17,16 @@ pub use stack::Strategy;
 use self::closure::{Closure, Environment};
 use self::stack::{ControlStack, Swap};
 use self::strip::Stripper;
-use self::tree::{Continuation, Declares, Expression, Operation, Serious, Trivial};
+use self::tree::{Continuation, Declares, Expression, Serious, Trivial};
 use super::data::{Value, share};
 use super::line::Line;
 use super::rule::Rule;
 use super::run::{Machine, Steps};
 use super::world::{Fault, Location, Stop, World};
 use crate::cps::{Arity, Form, Pending, Program};
-use crate::variable::Variable;
+use crate::diagnostic::Diagnostic;
+use crate::source::Span;
+use crate::variable::{Declaration, Scope, Variable};
 
 pub struct Danvy {
     forms: vec::IntoIter<(Serious, Steps)>,
@@ -35,31 +37,33 @@ pub struct Danvy {
     answer: Option<Value>,
     /// The standard machine has none.
     stack: Option<ControlStack>,
-    pending: Vec<(Pending, Value)>,
+    /// The global that holds `mc`, if the equations have one.
+    trail: Option<Variable>,
 }
 
 impl Danvy {
-    pub fn new(program: &Program, strategy: Option<Strategy>, world: &mut World) -> Result<Danvy, Stop> {
-        let (mut functions, mut forms) = (Vec::new(), Vec::new());
-        let mut stripper = Stripper::new(world, strategy.is_some());
+    pub fn new(program: Program, strategy: Option<Strategy>) -> Result<(Danvy, World), Diagnostic> {
+        let mut variables = program.variables;
+        let declare = |pending: &Pending| {
+            let name = if *pending == Pending::Trail { "mc" } else { "lc" }.into();
+            variables.declare(Declaration { name, span: Span::NOWHERE, scope: Scope::Global, assigned: true })
+        };
+        let pending: Vec<Variable> = program.pending.iter().map(declare).collect();
+        let (mut world, mut functions, mut forms) = (World::new(variables)?, Vec::new(), Vec::new());
+        let mut stripper = Stripper::new(&mut world, strategy.is_some(), &pending);
         for form in &program.forms {
             match form {
-                Form::Function(function) => functions.push(stripper.function(function)?),
+                Form::Function(function) => functions.push(stripper.global_function(function)?),
                 Form::Run { term, span, .. } => {
-                    forms.push((
-                        stripper.term(term, None)?,
-                        if span.is_users() { Steps::Shown } else { Steps::Hidden },
-                    ));
+                    let steps = if span.is_users() { Steps::Shown } else { Steps::Hidden };
+                    forms.push((stripper.top_level(term)?, steps));
                 }
             }
         }
         for lambda in functions {
-            world.assign(
-                Location::global(lambda.name),
-                Value::procedure(Environment::default().close(&lambda)),
-            );
+            world.assign(Location::global(lambda.name), Value::procedure(Environment::default().close(&lambda)));
         }
-        Ok(Danvy {
+        let machine = Danvy {
             forms: forms.into_iter(),
             empty_context: program.empty_context,
             failed: program.uses.failed,
@@ -67,17 +71,18 @@ impl Danvy {
             environment: Environment::default(),
             answer: Some(Value::Unspecified),
             stack: strategy.map(ControlStack::new),
-            pending: program.pending.iter().map(|&pending| (pending, Value::Undefined)).collect(),
-        })
+            trail: program.pending.iter().position(|it| *it == Pending::Trail).map(|index| pending[index]),
+        };
+        Ok((machine, world))
     }
 
     fn transition(&mut self, expression: &Expression, world: &mut World) -> Result<&'static str, Fault> {
         let environment = &mut self.environment;
         let (rule, next) = match expression {
             Expression::Call { procedure, arguments, spreads, continuation, span } => {
-                world.reach(*span);
                 let (procedure, arguments) =
                     (environment.value(procedure, world)?, environment.values(arguments, world)?);
+                world.reach(*span);
                 let arguments = if *spreads { world.spread(&arguments[0])? } else { arguments };
                 return self.call(&procedure, arguments, continuation, world);
             }
@@ -98,38 +103,19 @@ impl Danvy {
             Expression::If(test, then, otherwise) => {
                 ("if", if environment.value(test, world)?.is_true() { then } else { otherwise })
             }
-            Expression::Let(variable, operation, span, next) => {
-                world.reach(*span);
-                let (rule, value) = operate(operation, environment, world)?;
-                environment.bind(*variable, value, world);
-                (rule, next)
-            }
-            Expression::Functions(lambdas, next) => {
-                for lambda in lambdas {
-                    environment.bind(lambda.name, Value::procedure(environment.close(lambda)), world);
-                }
+            Expression::Let(None, effect, next) => environment.value(effect, world).map(|_| ("begin", next))?,
+            Expression::Let(Some(variable), value, next) => {
+                environment.bind(*variable, environment.value(value, world)?, world);
                 ("let", next)
             }
             Expression::Letrec(lambdas, next) => {
                 environment.bind_recursively(lambdas, world);
                 ("letrec", next)
             }
-            Expression::Push(lambda, next) => {
-                self.stack.iter_mut().for_each(|stack| stack.push(environment.close(lambda)));
-                self.declare(lambda.declares, world)?;
+            Expression::Push(frame, declares, next) => {
+                self.stack.iter_mut().for_each(|stack| stack.push(environment.close(frame)));
+                self.declare(*declares, world)?;
                 ("push", next)
-            }
-            Expression::Take(variables, next) => {
-                for (&variable, (_, value)) in variables.iter().zip(&self.pending) {
-                    environment.bind(variable, value.clone(), world);
-                }
-                ("take", next)
-            }
-            Expression::Give(values, next) => {
-                for ((_, pending), value) in self.pending.iter_mut().zip(environment.values(values, world)?) {
-                    *pending = value;
-                }
-                ("give", next)
             }
         };
         self.expression = next.clone();
@@ -148,8 +134,9 @@ impl Danvy {
         let passed = self.pass(c, world)?;
         self.enter(procedure, arguments, world)?;
         match (procedure.lambda.declares, passed) {
-            (Declares::Plain(k), Some(passed)) => self.environment.bind(k, passed, world),
-            (declares, _) => self.declare(declares, world)?,
+            (Some(Declares::Plain(k)), Some(passed)) => self.environment.bind(k, passed, world),
+            (Some(declares), _) => self.declare(declares, world)?,
+            (None, _) => {}
         }
         Ok(if matches!(c, Continuation::Star) { "tail-call" } else { "call" })
     }
@@ -229,8 +216,7 @@ impl Danvy {
             arity => {
                 let (least, most) =
                     if arity == Arity::Rest { (count - 1, None) } else { (count, Some(count)) };
-                let name = world.variables[lambda.name].name.clone();
-return Err(Fault::Count { name, least, most, arguments });
+                return Err(Fault::Count { name: lambda.spelling.clone(), least, most, arguments });
             }
         }
         (self.expression, self.environment) = (lambda.body.clone(), environment.clone());
@@ -245,8 +231,8 @@ return Err(Fault::Count { name, least, most, arguments });
     /// A tail call to the program's `%failed`, in the empty context.
     fn fail(&mut self, fault: Fault, world: &mut World) -> Result<&'static str, Stop> {
         let (failed, error) = world.recover(fault, self.failed)?;
-        if let Some((Pending::Trail, mc)) = self.pending.first_mut() {
-            *mc = Value::Boolean(false);
+        if let Some(mc) = self.trail {
+            world.assign(Location::global(mc), Value::Boolean(false));
         }
         let called = self.call(&failed, vec![error], &Continuation::Named(self.empty_context), world);
         called.map(|_| "fail").map_err(|fault| world.stop(fault))
@@ -255,27 +241,6 @@ return Err(Fault::Count { name, least, most, arguments });
 
 fn closure(value: &Value) -> Result<&Closure, Fault> {
     value.as_procedure().ok_or_else(|| Fault::NotAProcedure(value.clone()))
-}
-
-fn operate(
-    operation: &Operation,
-    environment: &Environment,
-    world: &mut World,
-) -> Result<(&'static str, Value), Fault> {
-    Ok(match operation {
-        Operation::Fetch(trivial) => ("let", environment.value(trivial, world)?),
-        Operation::Primitive(primitive, operands) => {
-            ("δ", world.primitive(*primitive, environment.values(operands, world)?)?)
-        }
-        Operation::ApplyPrimitive(primitive, list) => {
-            let arguments = world.spread(&environment.value(list, world)?)?;
-            ("δ", world.primitive(*primitive, arguments)?)
-        }
-        Operation::Assign(variable, value) => {
-            world.assign(environment.location(*variable), environment.value(value, world)?);
-            ("set!", Value::Unspecified)
-        }
-    })
 }
 
 impl Machine for Danvy {
@@ -307,10 +272,6 @@ impl Machine for Danvy {
             line.word("⊢");
         }
         self.environment.show(&self.expression, line);
-        for (pending, value) in self.pending.iter().filter(|(_, value)| !matches!(value, Value::Undefined)) {
-            line.word(if *pending == Pending::Trail { " mc =" } else { " lc =" });
-            line.value(value);
-        }
     }
 
     fn frames_copied(&self) -> Option<u64> {

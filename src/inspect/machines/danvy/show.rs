@@ -1,9 +1,9 @@
 //! CPS expressions, with the values of their variables substituted.
 
 use super::closure::{Closure, Environment, Slot};
-use super::tree::{Continuation, Declares, Expression, Lambda, Operation, Trivial};
+use super::tree::{Continuation, Declares, Expression, Lambda, Trivial};
 use crate::cps::Arity;
-use crate::inspect::machines::data::{Procedure, Shared};
+use crate::inspect::machines::data::Procedure;
 use crate::inspect::machines::line::Line;
 use crate::variable::Variable;
 
@@ -31,63 +31,62 @@ impl Environment {
             }),
             Expression::Return(continuation, value) => line.list(|line| {
                 self.show_continuation(continuation, line);
-                self.show_trivials([value], line);
+                self.show_trivial(value, line);
             }),
             Expression::Jump(label, arguments) => line.list(|line| {
                 line.variable(*label);
                 self.show_trivials(arguments, line);
             }),
             Expression::If(test, then, otherwise) => line.form("if", |line| {
-                self.show_trivials([test], line);
+                self.show_trivial(test, line);
                 line.each([then, otherwise], |line, branch| self.show(branch, line));
             }),
-            Expression::Answer(value) => self.show_trivials([value], line),
-            Expression::Let(variable, operation, _, next) => line.form("let", |line| {
+            Expression::Answer(value) => self.show_trivial(value, line),
+            Expression::Let(None, ..) => line.form("begin", |line| self.show_sequence(expression, line)),
+            Expression::Let(Some(variable), value, next) => line.form("let", |line| {
                 line.prefix("(");
-                show_binding(
-                    line,
-                    |line| line.variable(*variable),
-                    |line| self.show_operation(operation, line),
-                );
+                show_binding(*variable, line, |line| self.show_trivial(value, line));
                 line.punctuation(")");
-                self.show(next, line);
+                self.show_sequence(next, line);
             }),
-            Expression::Functions(lambdas, next) => self.show_functions("let", lambdas, next, line),
-            Expression::Letrec(lambdas, next) => self.show_functions("letrec", lambdas, next, line),
-            Expression::Push(lambda, next) => line.list(|line| {
-                show_declaration(lambda.declares, line, |line| self.show(next, line));
-                self.show_lambda(lambda, line);
+            Expression::Letrec(lambdas, next) => line.form("letrec", |line| {
+                line.prefix("(");
+                line.each(lambdas, |line, lambda| {
+                    show_binding(lambda.name, line, |line| self.show_lambda(lambda, line));
+                });
+                line.punctuation(")");
+                self.show_sequence(next, line);
             }),
-            Expression::Take(variables, next) => line.form("take", |line| {
-                line.formals(variables, None);
-                self.show(next, line);
-            }),
-            Expression::Give(values, next) => line.form("give", |line| {
-                line.list(|line| self.show_trivials(values, line));
-                self.show(next, line);
+            Expression::Push(frame, declares, next) => line.list(|line| {
+                show_declaration(*declares, line, |line| self.show_sequence(next, line));
+                self.show_lambda(frame, line);
             }),
         }
     }
 
-    fn show_functions(&self, keyword: &str, lambdas: &[Shared<Lambda>], next: &Expression, line: &mut Line) {
-        line.form(keyword, |line| {
-            line.prefix("(");
-            line.each(lambdas, |line, lambda| {
-                show_binding(line, |line| line.variable(lambda.name), |line| self.show_lambda(lambda, line));
-            });
-            line.punctuation(")");
-            self.show(next, line);
+    /// A body, with no `begin`.
+    fn show_sequence(&self, first: &Expression, line: &mut Line) {
+        let tails = std::iter::successors(Some(first), |tail| match tail {
+            Expression::Let(None, _, next) => Some(next),
+            _ => None,
+        });
+        line.each(tails, |line, tail| match tail {
+            Expression::Let(None, effect, _) => self.show_trivial(effect, line),
+            last => self.show(last, line),
         });
     }
 
     fn show_lambda(&self, lambda: &Lambda, line: &mut Line) {
-        let body = |line: &mut Line| self.show(&lambda.body, line);
+        let body = |line: &mut Line| self.show_sequence(&lambda.body, line);
         line.form("λ", |line| {
             match (lambda.arity, lambda.parameters.split_last()) {
                 (Arity::Rest, Some((&rest, required))) => line.formals(required, Some(rest)),
                 _ => line.formals(&lambda.parameters, None),
             }
-            if lambda.is_procedure { show_declaration(lambda.declares, line, body) } else { body(line) }
+            match lambda.declares {
+Some(declares) => show_declaration(declares, line, body),
+None => body(line),
+}
         });
     }
 
@@ -95,40 +94,39 @@ impl Environment {
         match continuation {
             Continuation::Lambda(lambda) => self.show_lambda(lambda, line),
             Continuation::Star => line.word("⋆"),
-            Continuation::Named(k) => self.show_trivials([&Trivial::Variable(*k)], line),
-        }
-    }
-
-    fn show_operation(&self, operation: &Operation, line: &mut Line) {
-        match operation {
-            Operation::Fetch(trivial) => self.show_trivials([trivial], line),
-            Operation::Primitive(primitive, operands) => {
-                line.form(primitive.name(), |line| self.show_trivials(operands, line));
-            }
-            Operation::ApplyPrimitive(primitive, list) => {
-                line.form(&format!("apply {}", primitive.name()), |line| self.show_trivials([list], line));
-            }
-            Operation::Assign(variable, value) => line.form("set!", |line| {
-                line.variable(*variable);
-                self.show_trivials([value], line);
-            }),
+            Continuation::Named(k) => self.show_trivial(&Trivial::Variable(*k), line),
         }
     }
 
     fn show_trivials<'a>(&self, trivials: impl IntoIterator<Item = &'a Trivial>, line: &mut Line) {
-        line.each(trivials, |line, trivial| match trivial {
+        line.each(trivials, |line, trivial| self.show_trivial(trivial, line));
+    }
+
+    fn show_trivial(&self, trivial: &Trivial, line: &mut Line) {
+        match trivial {
             Trivial::Literal(value) => line.value(value),
-            Trivial::Variable(variable) => match self.slot(*variable) {
+            Trivial::Variable(variable) | Trivial::Read(variable, _) => match self.slot(*variable) {
                 Some(Slot::Value(value)) => line.value(value),
                 Some(Slot::Stored(_)) | None => line.variable(*variable),
             },
-        });
+            Trivial::Lambda(lambda) => self.show_lambda(lambda, line),
+            Trivial::Primitive(primitive, operands, _) => {
+                line.form(primitive.name(), |line| self.show_trivials(operands.iter(), line));
+            }
+            Trivial::ApplyPrimitive(primitive, list, _) => {
+                line.form(&format!("apply {}", primitive.name()), |line| self.show_trivial(list, line));
+            }
+            Trivial::Assign(variable, value) => line.form("set!", |line| {
+                line.variable(*variable);
+                self.show_trivial(value, line);
+            }),
+        }
     }
 }
 
-fn show_binding(line: &mut Line, name: impl FnOnce(&mut Line), value: impl FnOnce(&mut Line)) {
+fn show_binding(variable: Variable, line: &mut Line, value: impl FnOnce(&mut Line)) {
     line.prefix("(");
-    name(line);
+    line.variable(variable);
     value(line);
     line.punctuation(")");
 }
@@ -138,7 +136,7 @@ fn show_declaration(declares: Declares, line: &mut Line, body: impl FnOnce(&mut 
     line.form(if matches!(declares, Declares::FirstClass(_)) { "λ¹" } else { "λ" }, |line| {
         match declares {
             Declares::Plain(k) | Declares::FirstClass(k) => line.formals(&[k], None),
-            Declares::SecondClass | Declares::Nothing => line.word("(⋆)"),
+            Declares::SecondClass => line.word("(⋆)"),
         }
         body(line);
     });

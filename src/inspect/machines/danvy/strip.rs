@@ -1,58 +1,106 @@
 //! From the compiler's CPS to Danvy's (Figure 11). For a stack machine, an occurrence of the latest
 //! continuation identifier becomes ⋆. Any other keeps its name, and is declared with λ¹.
+//!
+//! The compiler names every value. Here one that is used once is written in place, where that keeps
+//! the order of evaluation.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::tree::{Continuation, Declares, Expression, Lambda, Operation, Serious, Trivial};
-use crate::cps::{self, Arity, Atom, Exit, Function, Sort, Statement};
+use super::tree::{Continuation, Declares, Expression, Lambda, Serious, Trivial};
+use crate::cps::{self, Arity, Atom, Exit, Function, Operation, Sort, Statement};
 use crate::deep::deeper;
 use crate::inspect::machines::data::{Shared, share};
+use crate::inspect::machines::line::subscript;
 use crate::inspect::machines::world::{Stop, World};
 use crate::source::Span;
-use crate::variable::{Scope, Variable};
+use crate::variable::{Name, Scope, Table, Variable};
 
 pub struct Stripper<'a> {
     world: &'a mut World,
     /// The standard machine has no ⋆.
     has_stack: bool,
+    /// The globals that hold `mc` and `lc`.
+    pending: &'a [Variable],
+    uses: Table<usize>,
     /// The variables that have occurred by name so far.
     named: FxHashSet<Variable>,
-    /// How often each continuation has occurred as ⋆ so far.
-    starred: FxHashMap<Variable, usize>,
+    /// How many of the compiler's variables have each spelling, in this form.
+    spellings: FxHashMap<Name, usize>,
 }
 
 /// The latest continuation identifier.
 type Star = Option<Variable>;
 
+/// Trivial expressions in the order of evaluation, each with the variable of its value.
+type Bindings = Vec<(Option<Variable>, Trivial)>;
+
+/// What is left of a term.
+#[derive(Clone, Copy)]
+struct Rest<'t> {
+    statements: &'t [Statement],
+    exit: &'t Exit,
+    /// The exit's continuation, if it is to be written there.
+    written: Option<&'t Function>,
+}
+
 impl<'a> Stripper<'a> {
-    pub fn new(world: &'a mut World, has_stack: bool) -> Self {
-        Stripper { world, has_stack, named: FxHashSet::default(), starred: FxHashMap::default() }
+    pub fn new(world: &'a mut World, has_stack: bool, pending: &'a [Variable]) -> Self {
+        let (uses, named, spellings) = Default::default();
+        Stripper { world, has_stack, pending, uses, named, spellings }
     }
 
-    pub fn term(&mut self, term: &cps::Term, star: Star) -> Result<Serious, Stop> {
-        self.rest(&term.statements, &term.exit, star)
+    pub fn global_function(&mut self, function: &Function) -> Result<Shared<Lambda>, Stop> {
+        self.survey(&function.body);
+        self.function(function, None)
     }
 
-    /// A procedure, or anything else that starts with no ⋆ but its own.
-    pub fn function(&mut self, function: &Function) -> Result<Shared<Lambda>, Stop> {
-        let body = self.term(&function.body, function.continuation())?;
-        let declares = function.continuation().map_or(Declares::Nothing, |k| self.declaration(k));
-        Ok(self.lambda(function, declares, body))
+    pub fn top_level(&mut self, term: &cps::Term) -> Result<Serious, Stop> {
+        self.survey(term);
+        self.term(term, None)
     }
 
-    fn lambda(&self, function: &Function, declares: Declares, body: Serious) -> Shared<Lambda> {
-        let arity = if let Sort::Procedure { arity, .. } = function.sort { arity } else { Arity::Exact };
-        let declared = &self.world.variables[function.name];
-        let is_named = declared.scope == Scope::Global || declared.span != Span::NOWHERE;
-        share(Lambda {
+    fn survey(&mut self, form: &cps::Term) {
+        self.spellings.clear();
+        form.for_each(&mut |term| {
+            let mut count = |variable, _| self.uses[variable] += 1;
+            term.statements.iter().for_each(|statement| statement.occurrences(&mut count));
+            term.exit.occurrences(&mut count);
+        });
+    }
+
+    fn is_made_up(&self, variable: Variable) -> bool {
+        let declared = &self.world.variables[variable];
+        declared.span == Span::NOWHERE && declared.scope == Scope::Local
+    }
+
+    /// The compiler's variables are all `x`, `v` or `c`, so each gets a subscript where it is bound.
+    fn number(&mut self, variable: Variable) {
+        if self.is_made_up(variable) {
+            let name = &mut self.world.variables[variable].name;
+            let count = self.spellings.entry(name.clone()).or_default();
+            *count += 1;
+            *name = format!("{name}{}", subscript(count)).into();
+        }
+    }
+
+    fn term(&mut self, term: &cps::Term, star: Star) -> Result<Serious, Stop> {
+        self.rest(Rest { statements: &term.statements, exit: &term.exit, written: None }, star)
+    }
+
+    /// A procedure has a ⋆ of its own, and a label has none.
+    fn function(&mut self, function: &Function, star: Star) -> Result<Shared<Lambda>, Stop> {
+        let (k, spelling) = (function.continuation(), self.world.variables[function.name].name.clone());
+        function.parameters.iter().copied().chain(k).for_each(|parameter| self.number(parameter));
+        let body = self.term(&function.body, if function.sort == Sort::Continuation { star } else { k })?;
+        Ok(share(Lambda {
             name: function.name,
+            spelling,
+            is_named: !self.is_made_up(function.name),
             parameters: function.parameters.clone(),
-            arity,
-            is_procedure: function.continuation().is_some(),
-            declares,
+            arity: if let Sort::Procedure { arity, .. } = function.sort { arity } else { Arity::Exact },
+            declares: k.map(|k| self.declaration(k)),
             body,
-            is_named,
-        })
+        }))
     }
 
     /// When all of its scope has been seen.
@@ -64,62 +112,74 @@ impl<'a> Stripper<'a> {
         }
     }
 
-    fn rest(&mut self, statements: &[Statement], exit: &Exit, star: Star) -> Result<Serious, Stop> {
-        deeper(|| self.expression(statements, exit, star).map(share))
+    fn rest(&mut self, rest: Rest, star: Star) -> Result<Serious, Stop> {
+        let mut bindings = Bindings::new();
+        let last = deeper(|| self.expression(rest, &mut bindings, star))?;
+        bindings.iter().filter_map(|(variable, _)| *variable).for_each(|variable| self.number(variable));
+        let bind = |next, (variable, value)| share(Expression::Let(variable, value, next));
+        Ok(bindings.into_iter().rev().fold(share(last), bind))
     }
 
-    fn expression(&mut self, statements: &[Statement], exit: &Exit, star: Star) -> Result<Expression, Stop> {
-        let Some((first, others)) = statements.split_first() else { return self.exit(exit, None, star) };
-        Ok(match first {
-            Statement::Let(variable, operation, span) => {
-                Expression::Let(*variable, self.operation(operation)?, *span, self.rest(others, exit, star)?)
+    /// Adds to `bindings` until it comes to something serious.
+    fn expression(&mut self, mut rest: Rest, bindings: &mut Bindings, star: Star) -> Result<Expression, Stop> {
+        while let Some((statement, others)) = rest.statements.split_first() {
+            rest.statements = others;
+            match statement {
+                Statement::Let(variable, operation, span) => {
+                    let value = self.operation(operation, *span, bindings)?;
+                    bindings.push(((self.uses[*variable] > 0).then_some(*variable), value));
+                }
+                Statement::Take(variables) => {
+                    let taken = variables.iter().zip(self.pending).filter(|(taken, _)| self.uses[**taken] > 0);
+                    bindings.extend(taken.map(|(&taken, &place)| (Some(taken), Trivial::Variable(place))));
+                }
+                Statement::Give(atoms) => {
+                    let given = self.pending.iter().zip(self.trivials(atoms, bindings)?);
+                    bindings.extend(given.map(|(&place, value)| (None, Trivial::Assign(place, value.into()))));
+                }
+                Statement::Functions(group) => {
+                    let (first, is_used_once) = (&group[0], self.uses[group[0].name] == 1);
+                    if first.sort == Sort::Continuation {
+                        if is_used_once && continuation_of(rest.exit) == Some(first.name) {
+                            rest.written = Some(first);
+                            continue;
+                        }
+                        if self.has_stack && !self.is_helper_result(first, rest) {
+                            return self.push(first, rest, star);
+                        }
+                    }
+                    let lambdas = group.iter().map(|function| self.function(function, None));
+                    let lambdas: Vec<_> = lambdas.collect::<Result<_, _>>()?;
+                    if group.iter().any(|function| self.named.contains(&function.name)) {
+                        group.iter().for_each(|function| self.number(function.name));
+                        return Ok(Expression::Letrec(lambdas, self.rest(rest, star)?));
+                    }
+                    bindings.extend(lambdas.into_iter().map(|lambda| (Some(lambda.name), Trivial::Lambda(lambda))));
+                }
             }
-            Statement::Take(variables) => Expression::Take(variables.clone(), self.rest(others, exit, star)?),
-            Statement::Give(atoms) => Expression::Give(self.trivials(atoms)?, self.rest(others, exit, star)?),
-            Statement::Functions(group) if group[0].sort == Sort::Continuation => {
-                self.let_continuation(&group[0], others, exit, star)?
-            }
-            Statement::Functions(group) => {
-                let lambdas =
-                    group.iter().map(|function| self.function(function)).collect::<Result<_, _>>()?;
-                let is_recursive = group.iter().any(|function| self.named.contains(&function.name));
-                let bind = if is_recursive { Expression::Letrec } else { Expression::Functions };
-                bind(lambdas, self.rest(others, exit, star)?)
-            }
-        })
-    }
-
-    fn let_continuation(
-        &mut self,
-        k: &Function,
-        others: &[Statement],
-        exit: &Exit,
-        star: Star,
-    ) -> Result<Expression, Stop> {
-        let uses_of_star = |this: &Self| star.and_then(|star| this.starred.get(&star).copied());
-        let before = uses_of_star(self);
-        let body = self.term(&k.body, star)?;
-        let mut mentions = 0;
-        exit.occurrences(&mut |variable, _| mentions += usize::from(variable == k.name));
-        let is_exits_alone = others.is_empty() && mentions == 1;
-        if is_exits_alone && continuation_of(exit) == Some(k.name) {
-            return self.exit(exit, Some(self.lambda(k, Declares::Nothing, body)), star);
         }
-        // One that is just returned, as by `compose`, is a value that has no place on the stack.
-        let is_a_value = is_exits_alone && uses_of_star(self) == before;
-        if is_a_value || !self.has_stack {
-            let lambda = self.lambda(k, Declares::Nothing, body);
-            return Ok(Expression::Functions(vec![lambda], self.rest(others, exit, star)?));
-        }
-        let rest = self.rest(others, exit, Some(k.name))?;
-        Ok(Expression::Push(self.lambda(k, self.declaration(k.name), body), rest))
+        self.exit(rest, bindings, star)
     }
 
-    /// `written` is the exit's continuation, if that is written in place.
-    fn exit(&mut self, exit: &Exit, written: Option<Shared<Lambda>>, star: Star) -> Result<Expression, Stop> {
-        let continuation =
-            |this: &mut Self, k| written.map_or_else(|| this.continuation(k, star), Continuation::Lambda);
-        let (procedure, arguments, k, span) = match exit {
+    /// A continuation that is just returned, as by `compose`, is a value with no place on the stack.
+    fn is_helper_result(&self, k: &Function, rest: Rest) -> bool {
+        let is_k = |value: &Atom| value.variable() == Some(k.name);
+        self.uses[k.name] == 1 && matches!(rest.exit, Exit::Return { value, .. } if is_k(value))
+    }
+
+    /// (λ⋆.e) (λv.e′)
+    fn push(&mut self, k: &Function, rest: Rest, star: Star) -> Result<Expression, Stop> {
+        self.number(k.name);
+        let (frame, rest) = (self.function(k, star)?, self.rest(rest, Some(k.name))?);
+        Ok(Expression::Push(frame, self.declaration(k.name), rest))
+    }
+
+    fn exit(&mut self, rest: Rest, bindings: &mut Bindings, star: Star) -> Result<Expression, Stop> {
+        let continuation = |this: &mut Self, k| match rest.written {
+            Some(written) => this.function(written, star).map(Continuation::Lambda),
+            None => Ok(this.continuation(k, star)),
+        };
+        let (procedure, arguments, k, span) = match rest.exit {
             Exit::Call { procedure, arguments, continuation, span } => {
                 (procedure.clone(), &arguments[..], continuation, *span)
             }
@@ -130,65 +190,73 @@ impl<'a> Stripper<'a> {
                 (Atom::Variable(*computation), &[][..], continuation, Span::NOWHERE)
             }
             Exit::Return { continuation: k, value } => {
-                return Ok(Expression::Return(continuation(self, *k), self.trivial(value)?));
+                return Ok(Expression::Return(continuation(self, *k)?, self.trivial(value, bindings)?));
             }
             Exit::Jump { label, arguments } => {
                 self.named.insert(*label);
-                return Ok(Expression::Jump(*label, self.trivials(arguments)?));
+                return Ok(Expression::Jump(*label, self.trivials(arguments, bindings)?));
             }
             Exit::If { test, then, otherwise } => {
-                return Ok(Expression::If(
-                    self.trivial(test)?,
-                    self.term(then, star)?,
-                    self.term(otherwise, star)?,
-                ));
+                let test = self.trivial(test, bindings)?;
+                return Ok(Expression::If(test, self.term(then, star)?, self.term(otherwise, star)?));
             }
-            Exit::Answer(atom) => return Ok(Expression::Answer(self.trivial(atom)?)),
+            Exit::Answer(atom) => return Ok(Expression::Answer(self.trivial(atom, bindings)?)),
         };
+        let arguments = self.trivials(arguments, bindings)?;
         Ok(Expression::Call {
-            procedure: self.trivial(&procedure)?,
-            arguments: self.trivials(arguments)?,
-            spreads: matches!(exit, Exit::Apply { .. }),
-            continuation: continuation(self, *k),
+            procedure: self.trivial(&procedure, bindings)?,
+            arguments,
+            spreads: matches!(rest.exit, Exit::Apply { .. }),
+            continuation: continuation(self, *k)?,
             span,
         })
     }
 
     fn continuation(&mut self, k: Variable, star: Star) -> Continuation {
         if self.has_stack && star == Some(k) {
-            *self.starred.entry(k).or_default() += 1;
             return Continuation::Star;
         }
         self.named.insert(k);
         Continuation::Named(k)
     }
 
-    fn operation(&mut self, operation: &cps::Operation) -> Result<Operation, Stop> {
-        use cps::Operation::*;
+    fn operation(&mut self, operation: &Operation, span: Span, bindings: &mut Bindings) -> Result<Trivial, Stop> {
         Ok(match operation {
-            Copy(atom) => Operation::Fetch(self.trivial(atom)?),
-            Read(variable) | ReadChecked(variable) => {
-                Operation::Fetch(self.trivial(&Atom::Variable(*variable))?)
+            Operation::Copy(atom) => self.trivial(atom, bindings)?,
+            Operation::Read(variable) | Operation::ReadChecked(variable) => {
+                self.named.insert(*variable);
+                Trivial::Read(*variable, span)
             }
-            Primitive(primitive, atoms) => Operation::Primitive(*primitive, self.trivials(atoms)?),
-            ApplyPrimitive(primitive, list) => Operation::ApplyPrimitive(*primitive, self.trivial(list)?),
-            Assign(variable, atom) => Operation::Assign(*variable, self.trivial(atom)?),
-            Helper(..) | Answer(_) => unreachable!("the tail-calling equations make no other call"),
+            Operation::Primitive(primitive, atoms) => {
+                Trivial::Primitive(*primitive, self.trivials(atoms, bindings)?.into(), span)
+            }
+            Operation::ApplyPrimitive(primitive, list) => {
+                Trivial::ApplyPrimitive(*primitive, self.trivial(list, bindings)?.into(), span)
+            }
+            Operation::Assign(variable, atom) => Trivial::Assign(*variable, self.trivial(atom, bindings)?.into()),
+            Operation::Helper(..) | Operation::Answer(_) => {
+                unreachable!("the tail-calling equations make no other call")
+            }
         })
     }
 
-    fn trivial(&mut self, atom: &Atom) -> Result<Trivial, Stop> {
-        match atom {
-            Atom::Constant(constant) => self.world.constant(constant, Span::NOWHERE).map(Trivial::Literal),
-            Atom::Variable(variable) => {
-                self.named.insert(*variable);
-                Ok(Trivial::Variable(*variable))
-            }
-        }
+    /// The last of `bindings` itself, if this is its one use.
+    fn trivial(&mut self, atom: &Atom, bindings: &mut Bindings) -> Result<Trivial, Stop> {
+        let variable = match atom {
+            Atom::Constant(constant) => return self.world.constant(constant, Span::NOWHERE).map(Trivial::Literal),
+            Atom::Variable(variable) => *variable,
+        };
+        self.named.insert(variable);
+        let is_temporary = self.uses[variable] == 1 && self.is_made_up(variable);
+        let claimed = bindings.pop_if(|(bound, _)| is_temporary && *bound == Some(variable));
+        Ok(claimed.map_or(Trivial::Variable(variable), |(_, value)| value))
     }
 
-    fn trivials(&mut self, atoms: &[Atom]) -> Result<Vec<Trivial>, Stop> {
-        atoms.iter().map(|atom| self.trivial(atom)).collect()
+    /// The last operand was evaluated last, so it is claimed first.
+    fn trivials(&mut self, atoms: &[Atom], bindings: &mut Bindings) -> Result<Vec<Trivial>, Stop> {
+        let mut trivials: Vec<_> = atoms.iter().rev().map(|atom| self.trivial(atom, bindings)).collect::<Result<_, _>>()?;
+        trivials.reverse();
+        Ok(trivials)
     }
 }
 

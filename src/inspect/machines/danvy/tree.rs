@@ -1,13 +1,14 @@
-//! Danvy's grammar of CPS programs (Figures 2 and 10), with `let`, `if` and the store added.
+//! Danvy's grammar of CPS programs (Figures 2 and 10), with primitives, `let`, `if` and the store added.
 //!
 //! A continuation that is used as a value counts as `λx.λ⋆.k x`: an occurrence out of turn.
 
 use unshift_runtime::primitives::Primitive;
 
 use crate::cps::Arity;
+use crate::deep::Child;
 use crate::inspect::machines::data::{Shared, Value};
 use crate::source::Span;
-use crate::variable::Variable;
+use crate::variable::{Name, Variable};
 
 /// e
 pub type Serious = Shared<Expression>;
@@ -26,22 +27,23 @@ pub enum Expression {
     Jump(Variable, Vec<Trivial>),
     If(Trivial, Serious, Serious),
     Answer(Trivial),
-    Let(Variable, Operation, Span, Serious),
-    /// Functions that do not call each other.
-    Functions(Vec<Shared<Lambda>>, Serious),
+    /// With no variable, it is a `begin`.
+    Let(Option<Variable>, Trivial, Serious),
     Letrec(Vec<Shared<Lambda>>, Serious),
     /// (λ⋆.e) (λv.e′): this continuation is the latest in what follows.
-    Push(Shared<Lambda>, Serious),
-    /// Reads `mc` and `lc` from the store.
-    Take(Vec<Variable>, Serious),
-    /// Writes them.
-    Give(Vec<Trivial>, Serious),
+    Push(Shared<Lambda>, Declares, Serious),
 }
 
-/// t
+/// t: what needs no continuation. Its parts are evaluated from left to right.
 pub enum Trivial {
     Literal(Value),
     Variable(Variable),
+    Lambda(Shared<Lambda>),
+    Primitive(Primitive, Child<Vec<Trivial>>, Span),
+    ApplyPrimitive(Primitive, Child<Trivial>, Span),
+    /// A variable in the store, which may not be defined yet.
+    Read(Variable, Span),
+    Assign(Variable, Child<Trivial>),
 }
 
 /// c
@@ -54,32 +56,23 @@ pub enum Continuation {
     Named(Variable),
 }
 
-pub enum Operation {
-    /// A trivial expression, or what is in the store for a variable.
-    Fetch(Trivial),
-    Primitive(Primitive, Vec<Trivial>),
-    ApplyPrimitive(Primitive, Trivial),
-    Assign(Variable, Trivial),
-}
-
-/// λx.λk.e, or λv.e
+/// λx.λk.e, λv.e, or a label
 pub struct Lambda {
     pub name: Variable,
-    pub parameters: Vec<Variable>,
-    pub arity: Arity,
-    /// It takes a continuation.
-    pub is_procedure: bool,
-    pub declares: Declares,
-    pub body: Serious,
+    /// What a message calls it.
+    pub spelling: Name,
     /// A state shows it by its name.
     pub is_named: bool,
+    pub parameters: Vec<Variable>,
+    pub arity: Arity,
+    /// Nothing, unless it takes a continuation.
+    pub declares: Option<Declares>,
+    pub body: Serious,
 }
 
-/// The continuation identifier that comes with a λ: its parameter, or for a λv.e its own name.
+/// How a continuation identifier is bound.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Declares {
-    /// A λv.e that needs no name, or a label.
-    Nothing,
     /// λk, in the standard machine
     Plain(Variable),
     /// λ⋆
