@@ -15,7 +15,11 @@ pub fn record(subject: &Subject, links: &Links) -> (Vec<Json>, Vec<Json>) {
         Recorder { links, steps: Vec::new(), texts: Vec::new(), known: FxHashMap::default(), written: 0 };
     let (rule, note) = match machines::reduce(subject.program, subject.limit) {
         Ok(run) => describe(&recorder.run(run), subject),
-        Err(refusal) => ("not run", format!("This program cannot be stepped: {}.", refusal.message)),
+        Err(refusal) => {
+            let place =
+                refusal.labels.first().map(|label| format!("{}: ", subject.sources.location(label.span)));
+            ("not run", place.unwrap_or_default() + &refusal.message)
+        }
     };
     if recorder.steps.is_empty() {
         recorder.add(&Nest::default(), &Text::default());
@@ -34,7 +38,7 @@ fn describe(ending: &Ending, subject: &Subject) -> (&'static str, String) {
         Ending::Stop(Stop::Exit(status)) => ("exit", format!("The program exits with status {status}.")),
         Ending::Stop(Stop::Failed(message, span)) => ("error", format!("{}: {message}", at(*span))),
         Ending::Stop(Stop::Uncovered(what, span)) => {
-            ("stuck", format!("{}: the stepper does not cover {what}.", at(*span)))
+            ("stuck", format!("{}: the machines do not cover {what}", at(*span)))
         }
     }
 }

@@ -3,21 +3,25 @@
 use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::{Host, Library, Primitive, StandardPort};
 
-use super::source::{Head, Label, Program, Term, keywords};
-use super::world::Stop;
 use super::Machine;
+use super::source::{Head, Label, Program, Term, keywords};
+use super::world::{Location, Stop};
 use crate::core::{Operator, Pair};
 use crate::cps::{self, Cause, Class};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
+use crate::variable::{Variable, Variables};
 
-pub fn check(program: &Program, machine: Machine) -> Result<(), Diagnostic> {
-    let refusal = find(program, |term, place| match term.head {
+pub fn check(program: &Program, machine: Machine, variables: &Variables) -> Result<(), Diagnostic> {
+    let refusal = find(program, |term, Origin { place, through }| match term.head {
         // The library mentions more primitives than it uses, so its own are refused when they are reached.
         Head::Primitive(primitive) if term.span.is_users() => {
             Some(Stop::Uncovered(uncovered_primitive(primitive, term.parts.len())?, place).into())
         }
-        _ => Some(wrong_machine(machine, &uncovered_control(&term.head, machine)?, term.span, place)),
+        _ => {
+            let operator = uncovered_control(&term.head, machine)?;
+            Some(wrong_machine(machine, through.map_or(&operator, |name| &variables[name].name), place))
+        }
     });
     refusal.map_or(Ok(()), Err)
 }
@@ -31,24 +35,33 @@ pub fn uncovered_primitive(primitive: Primitive, arguments: usize) -> Option<&'s
     }
 }
 
-/// Searches the user's forms, and the library definitions that they mention. `test` is given each
-/// term, and the place in the user's text that leads to it.
-fn find<T>(program: &Program, test: impl Fn(&Term, Span) -> Option<T>) -> Option<T> {
+/// How the user's text leads to a term.
+#[derive(Clone, Copy)]
+struct Origin {
+    place: Span,
+    /// The library's procedure that is named there, if the term is the library's.
+    through: Option<Variable>,
+}
+
+/// Searches the user's forms, and the library definitions that they mention.
+fn find<T>(program: &Program, test: impl Fn(&Term, Origin) -> Option<T>) -> Option<T> {
     let (users, library): (Vec<&Term>, Vec<&Term>) =
         program.forms.iter().partition(|form| form.span.is_users());
     let definition = |form: &Term| if let Head::Define(variable) = form.head { Some(variable) } else { None };
     let mut unseen: FxHashMap<_, _> =
         library.into_iter().filter_map(|form| Some((definition(form)?, form))).collect();
-    let mut waiting: Vec<(&Term, Span)> = users.into_iter().rev().map(|form| (form, form.span)).collect();
+    let mut waiting: Vec<_> =
+        users.into_iter().rev().map(|form| (form, Origin { place: form.span, through: None })).collect();
     while let Some((term, outer)) = waiting.pop() {
-        let place = if term.span.is_users() { term.span } else { outer };
-        if let Some(found) = test(term, place) {
+        let origin = if term.span.is_users() { Origin { place: term.span, ..outer } } else { outer };
+        if let Some(found) = test(term, origin) {
             return Some(found);
         }
-        if let Head::Stored(location) = term.head {
-            waiting.extend(unseen.remove(&location.variable).map(|form| (form, place)));
+        if let Head::Stored(Location { variable, .. }) = term.head {
+            let origin = Origin { through: origin.through.or(Some(variable)), ..origin };
+            waiting.extend(unseen.remove(&variable).map(|form| (form, origin)));
         }
-        waiting.extend(term.parts.iter().rev().map(|part| (part, place)));
+        waiting.extend(term.parts.iter().rev().map(|part| (part, origin)));
     }
     None
 }
@@ -64,24 +77,20 @@ fn uncovered_control(head: &Head, machine: Machine) -> Option<String> {
     let keyword = match *head {
         Head::Delimit(pair, label) if !is_covered(label) => keywords(pair, label).1,
         Head::Capture(pair, label, _) if pair != own || !is_covered(label) => keywords(pair, label).0,
-        Head::Value(ref value) => value.as_procedure::<Operator>()?.name().trim_start_matches('%').to_owned(),
+        Head::Value(ref value) => value.as_procedure::<Operator>()?.name().to_owned(),
         _ => return None,
     };
     keyword.split(' ').next().map(str::to_owned)
 }
 
-fn wrong_machine(machine: Machine, operator: &str, span: Span, place: Span) -> Diagnostic {
-    let what = if span.is_users() {
-        format!("`{operator}`")
-    } else {
-        "the control operators behind this".to_owned()
-    };
+fn wrong_machine(machine: Machine, name: &str, place: Span) -> Diagnostic {
+    let what = name.trim_start_matches('%');
     let own = if machine == Machine::Trail { "control and prompt" } else { "shift and reset, at any level" };
-    Diagnostic::error(format!("the {} machine does not cover {what}", machine.name()), place)
+    Diagnostic::error(format!("the {} machine does not cover `{what}`", machine.name()), place)
         .with_note(format!("it runs {own}; the reduction and cps machines run every operator"))
 }
 
-/// Refuses a program that is not for Danvy's stack machine, at the user's place if there is one.
+/// Refuses a program that is not for Danvy's stack machine, at the operator that is the cause.
 pub fn check_second_class(program: &cps::Program, source: &Program) -> Result<(), Diagnostic> {
     let first_class =
         cps::classify(program).into_iter().filter_map(|continuation| match continuation.class {
@@ -94,16 +103,17 @@ pub fn check_second_class(program: &cps::Program, source: &Program) -> Result<()
         Cause::Captured => "this captures its continuation in a procedure",
         Cause::Abandoned => "this drops its continuation, and goes on with another",
     };
-    let first_operator = || {
-        let is_operator = |head: &Head| match head {
-            Head::Value(value) => value.as_procedure::<Operator>().is_some(),
-            head => matches!(head, Head::Delimit(..) | Head::Capture(..)),
-        };
-        find(source, |term, place| is_operator(&term.head).then_some(place)).unwrap_or(place)
+    let is_operator = |head: &Head| match head {
+        Head::Value(value) => value.as_procedure::<Operator>().is_some(),
+        head => matches!(head, Head::Delimit(..) | Head::Capture(..)),
     };
+    let is_within =
+        |at: Span| !place.is_users() || at.file == place.file && (place.start..place.end).contains(&at.start);
+    let operator =
+        find(source, |term, at| (is_operator(&term.head) && is_within(at.place)).then_some(at.place));
     let message =
         "the stack machine needs every continuation to be second-class, and here one is first-class";
     Err(Diagnostic::unplaced(message)
-        .with_label(if place.is_users() { place } else { first_operator() }, why)
+        .with_label(operator.unwrap_or(place), why)
         .with_note("the copying and segmented machines run first-class continuations"))
 }

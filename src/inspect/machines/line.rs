@@ -99,7 +99,8 @@ impl<'a> Line<'a> {
 
     pub fn variable(&mut self, variable: Variable) {
         let (name, mut written) = (&self.world.variables[variable].name, String::new());
-        write_symbol(&mut written, &name[..name.floor_char_boundary(LONGEST)]).expect("a string takes any text");
+        write_symbol(&mut written, &name[..name.floor_char_boundary(LONGEST)])
+            .expect("a string takes any text");
         self.word(&written);
     }
 

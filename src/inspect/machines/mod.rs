@@ -92,7 +92,7 @@ impl Machine {
     fn terms(self, program: &core::Program) -> Result<(source::Program, World), Diagnostic> {
         let mut world = World::new(program.variables.clone())?;
         let terms = source::Program::new(program, &mut world)?;
-        coverage::check(&terms, self)?;
+        coverage::check(&terms, self, &world.variables)?;
         Ok((terms, world))
     }
 }

@@ -16,6 +16,7 @@ impl Rule {
     pub const BETA: Rule =
         Rule::new("β", "The procedure's body takes its place, with the arguments substituted.");
     pub const DELTA: Rule = Rule::new("δ", "A primitive gives its result.");
+    pub const CHECK: Rule = Rule::new("check", "A procedure of the library tests the type of an argument.");
     pub const IF: Rule = Rule::new("if", "The test chooses a branch.");
     pub const LET: Rule = Rule::new("let", "The values are substituted into the body.");
     pub const LETREC: Rule = Rule::new("letrec", "The procedures go into the store, under their names.");

@@ -76,7 +76,9 @@ impl<M: Machine + ?Sized> Run<M> {
                 self.machine.step(&mut self.world).map_err(Ending::Stop)?;
             }
         }
-        Err(Ending::Value(self.world.heap.written(self.machine.answer().unwrap_or(&Value::Unspecified), MEMORY)))
+        Err(Ending::Value(
+            self.world.heap.written(self.machine.answer().unwrap_or(&Value::Unspecified), MEMORY),
+        ))
     }
 
     pub fn steps(&self) -> u64 {
@@ -91,10 +93,7 @@ impl<M: Machine + ?Sized> Run<M> {
     pub fn assignments(&self, continuations: Continuations) -> Vec<(&str, Text)> {
         let assigned = self.world.assigned.iter().map(|&location| {
             let show = |line: &mut Line| line.definition(location.variable, self.world.stored(location));
-            (
-                &*self.world.variables[location.variable].name,
-                Line::of(&self.world, continuations, show),
-            )
+            (&*self.world.variables[location.variable].name, Line::of(&self.world, continuations, show))
         });
         assigned.collect()
     }

@@ -121,7 +121,8 @@ impl<'a> Trace<'a> {
                 Ending::Limit => json!({ "end": "limit" }),
                 Ending::Stop(Stop::Exit(status)) => json!({ "end": "exit", "status": status }),
                 Ending::Stop(stop @ (Stop::Failed(_, span) | Stop::Uncovered(_, span))) => {
-                    let (message, place) = (Diagnostic::from(stop.clone()).message, self.sources.location(*span));
+                    let (message, place) =
+                        (Diagnostic::from(stop.clone()).message, self.sources.location(*span));
                     json!({ "end": "error", "message": message, "place": place.to_string() })
                 }
             };

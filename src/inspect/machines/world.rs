@@ -37,7 +37,12 @@ pub enum Fault {
     /// An error object.
     Error(Value),
     /// A call of a procedure that takes from `least` to `most` arguments.
-    Count { name: Name, least: usize, most: Option<usize>, arguments: Vec<Value> },
+    Count {
+        name: Name,
+        least: usize,
+        most: Option<usize>,
+        arguments: Vec<Value>,
+    },
     NotAProcedure(Value),
     Undefined(Variable),
     MissingDelimiter(Value),
@@ -56,8 +61,10 @@ pub enum Stop {
 impl From<Stop> for Diagnostic {
     fn from(stop: Stop) -> Diagnostic {
         match stop {
-            Stop::Uncovered(what, span) => Diagnostic::error(format!("the machines do not cover {what}"), span)
-                .with_note("they have every primitive but those for files, standard input and `eval`"),
+            Stop::Uncovered(what, span) => {
+                Diagnostic::error(format!("the machines do not cover {what}"), span)
+                    .with_note("they have every primitive but those for files, standard input and `eval`")
+            }
             Stop::Failed(message, span) => Diagnostic::error(message, span),
             Stop::Exit(status) => Diagnostic::unplaced(format!("the program exits with status {status}")),
         }
@@ -104,7 +111,7 @@ impl World {
 
     /// Notes that a variable is bound to a value.
     pub fn label(&mut self, variable: Variable, value: &Value) {
-        if self.variables[variable].span.is_users()
+        if self.variables[variable].span != Span::NOWHERE
             && let Some(identity) = self.heap.opaque_identity(value)
         {
             self.labels.entry(identity).or_insert(variable);
@@ -214,7 +221,9 @@ impl World {
                 let known = self.sites.iter().find(|(_, known)| **known == site);
                 Stop::Failed(message, known.map_or(self.place, |(span, _)| *span))
             }
-            Failure::Stop(stop) => Stop::Failed(format!("{stop}; the machines are for small programs"), self.place),
+            Failure::Stop(stop) => {
+                Stop::Failed(format!("{stop}; the machines are for small programs"), self.place)
+            }
         })
     }
 
@@ -228,7 +237,12 @@ impl World {
             Fault::Error(error) => return Ok(error),
             Fault::Stop(stop) => return Err(stop),
             Fault::Count { name, least, most, arguments } => self.heap.attempt(&arguments, site, |m| {
-                m.wrong_count(&name, least as u32, most.map_or(u32::MAX, |most| most as u32), arguments.len());
+                m.wrong_count(
+                    &name,
+                    least as u32,
+                    most.map_or(u32::MAX, |most| most as u32),
+                    arguments.len(),
+                );
                 None
             }),
             Fault::NotAProcedure(value) => self.heap.attempt(&[value], site, |m| {
@@ -236,7 +250,8 @@ impl World {
                 None
             }),
             Fault::Undefined(variable) => {
-                let name = self.constant(&Constant::Symbol(self.variables[variable].name.clone()), self.place)?;
+                let name =
+                    self.constant(&Constant::Symbol(self.variables[variable].name.clone()), self.place)?;
                 self.heap.attempt(&[Value::Undefined, name], site, |m| {
                     m.defined(m.roots.arguments.get(0), m.roots.arguments.get(1), site)
                 })

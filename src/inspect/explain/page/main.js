@@ -1,6 +1,6 @@
 // Starts the page.
 
-/* global page, element, startPanes, startStepper */
+/* global page, element, startPanes, startStepper, selectFirstOperator */
 
 document.title = `${page.file} · unshift explain`;
 element("file").textContent = page.file;
@@ -11,5 +11,8 @@ element("theme").addEventListener("click", () => {
   root.theme = dark ? "light" : "dark";
 });
 
+// An address that ends in #12 opens at that step.
+const firstStep = Number.parseInt(location.hash.slice(1), 10) || 0;
 startPanes();
-startStepper();
+startStepper(firstStep);
+if (firstStep === 0) selectFirstOperator();

@@ -2,7 +2,7 @@
 // lights up its counterparts, and shows its equation.
 
 /* global page, element, create, drawCode, reveal */
-/* exported startPanes, markRunning */
+/* exported startPanes, markRunning, selectFirstOperator */
 
 const sourcePane = element("source");
 const formPane = element("form");
@@ -62,13 +62,13 @@ function select(link, origin) {
   drawCode(element("equation"), [equation.text], openLink);
 }
 
-/** Underlines the source of the stepper's redex. @param {number | null} link */
+/** Underlines the source of the stepper's redex, and lights it. @param {number | null} link */
 function markRunning(link) {
   sourcePane.querySelector(".running")?.classList.remove("running");
   const [part] = linksIn(sourcePane, link);
-  if (!part) return;
+  if (link === null || !part) return;
   part.classList.add("running");
-  reveal(sourcePane, part);
+  select(link);
 }
 
 /** A pane is one stop for Tab; the arrows move among its expressions. @param {HTMLElement} pane */
@@ -130,7 +130,10 @@ function startPanes() {
   showForm(0);
   listen(sourcePane);
   listen(formPane);
-  // Begin at the first control operator, as that is what the reader came for.
+}
+
+/** Lights the first control operator, as that is what the reader came for. */
+function selectFirstOperator() {
   const operator = sourcePane.querySelector(".link > .control")?.parentElement ?? linksIn(sourcePane)[0];
   if (operator) select(Number(operator.dataset.link));
 }

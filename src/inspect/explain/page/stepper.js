@@ -76,8 +76,8 @@ function goTo(wanted) {
 
   drawNest(step);
   drawTerm(element("term"), step.term);
-  drawTable("continuations", taken.reverse(), "continuation");
-  drawTable("store", taken.reverse(), "");
+  drawTable("continuations", [...taken].reverse(), "continuation");
+  drawTable("store", taken, "");
   element("output").textContent = taken.map((earlier) => earlier.output).join("");
   for (const section of element("stepper").querySelectorAll("section")) {
     section.hidden = !section.lastElementChild?.textContent;
@@ -106,7 +106,8 @@ function onKey(event) {
   action();
 }
 
-function startStepper() {
+/** @param {number} first */
+function startStepper(first) {
   slider.max = String(lastStep);
   slider.addEventListener("input", () => goTo(slider.valueAsNumber));
   element("first").addEventListener("click", () => goTo(0));
@@ -115,6 +116,5 @@ function startStepper() {
   element("skip").addEventListener("click", () => jump(1));
   element("last").addEventListener("click", () => goTo(lastStep));
   document.addEventListener("keydown", onKey);
-  // An address that ends in #12 opens at that step.
-  goTo(Number.parseInt(location.hash.slice(1), 10) || 0);
+  goTo(first);
 }

@@ -82,7 +82,9 @@ impl Environment {
                 world.reach(*span);
                 world.spread(&list).and_then(|arguments| world.primitive(*primitive, arguments))
             }
-            Trivial::Read(variable, span) => self.variable(*variable, world).inspect_err(|_| world.reach(*span)),
+            Trivial::Read(variable, span) => {
+                self.variable(*variable, world).inspect_err(|_| world.reach(*span))
+            }
             Trivial::Assign(variable, value) => {
                 let value = deeper(|| self.value(value, world))?;
                 world.assign(self.location(*variable), value);

@@ -61,7 +61,10 @@ impl Danvy {
             }
         }
         for lambda in functions {
-            world.assign(Location::global(lambda.name), Value::procedure(Environment::default().close(&lambda)));
+            world.assign(
+                Location::global(lambda.name),
+                Value::procedure(Environment::default().close(&lambda)),
+            );
         }
         let machine = Danvy {
             forms: forms.into_iter(),
@@ -103,7 +106,9 @@ impl Danvy {
             Expression::If(test, then, otherwise) => {
                 ("if", if environment.value(test, world)?.is_true() { then } else { otherwise })
             }
-            Expression::Let(None, effect, next) => environment.value(effect, world).map(|_| ("begin", next))?,
+            Expression::Let(None, effect, next) => {
+                environment.value(effect, world).map(|_| ("begin", next))?
+            }
             Expression::Let(Some(variable), value, next) => {
                 environment.bind(*variable, environment.value(value, world)?, world);
                 ("let", next)

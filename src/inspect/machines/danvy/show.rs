@@ -84,9 +84,9 @@ impl Environment {
                 _ => line.formals(&lambda.parameters, None),
             }
             match lambda.declares {
-Some(declares) => show_declaration(declares, line, body),
-None => body(line),
-}
+                Some(declares) => show_declaration(declares, line, body),
+                None => body(line),
+            }
         });
     }
 

@@ -121,7 +121,12 @@ impl<'a> Stripper<'a> {
     }
 
     /// Adds to `bindings` until it comes to something serious.
-    fn expression(&mut self, mut rest: Rest, bindings: &mut Bindings, star: Star) -> Result<Expression, Stop> {
+    fn expression(
+        &mut self,
+        mut rest: Rest,
+        bindings: &mut Bindings,
+        star: Star,
+    ) -> Result<Expression, Stop> {
         while let Some((statement, others)) = rest.statements.split_first() {
             rest.statements = others;
             match statement {
@@ -130,12 +135,14 @@ impl<'a> Stripper<'a> {
                     bindings.push(((self.uses[*variable] > 0).then_some(*variable), value));
                 }
                 Statement::Take(variables) => {
-                    let taken = variables.iter().zip(self.pending).filter(|(taken, _)| self.uses[**taken] > 0);
+                    let taken =
+                        variables.iter().zip(self.pending).filter(|(taken, _)| self.uses[**taken] > 0);
                     bindings.extend(taken.map(|(&taken, &place)| (Some(taken), Trivial::Variable(place))));
                 }
                 Statement::Give(atoms) => {
                     let given = self.pending.iter().zip(self.trivials(atoms, bindings)?);
-                    bindings.extend(given.map(|(&place, value)| (None, Trivial::Assign(place, value.into()))));
+                    bindings
+                        .extend(given.map(|(&place, value)| (None, Trivial::Assign(place, value.into()))));
                 }
                 Statement::Functions(group) => {
                     let (first, is_used_once) = (&group[0], self.uses[group[0].name] == 1);
@@ -154,7 +161,9 @@ impl<'a> Stripper<'a> {
                         group.iter().for_each(|function| self.number(function.name));
                         return Ok(Expression::Letrec(lambdas, self.rest(rest, star)?));
                     }
-                    bindings.extend(lambdas.into_iter().map(|lambda| (Some(lambda.name), Trivial::Lambda(lambda))));
+                    bindings.extend(
+                        lambdas.into_iter().map(|lambda| (Some(lambda.name), Trivial::Lambda(lambda))),
+                    );
                 }
             }
         }
@@ -220,7 +229,12 @@ impl<'a> Stripper<'a> {
         Continuation::Named(k)
     }
 
-    fn operation(&mut self, operation: &Operation, span: Span, bindings: &mut Bindings) -> Result<Trivial, Stop> {
+    fn operation(
+        &mut self,
+        operation: &Operation,
+        span: Span,
+        bindings: &mut Bindings,
+    ) -> Result<Trivial, Stop> {
         Ok(match operation {
             Operation::Copy(atom) => self.trivial(atom, bindings)?,
             Operation::Read(variable) | Operation::ReadChecked(variable) => {
@@ -233,7 +247,9 @@ impl<'a> Stripper<'a> {
             Operation::ApplyPrimitive(primitive, list) => {
                 Trivial::ApplyPrimitive(*primitive, self.trivial(list, bindings)?.into(), span)
             }
-            Operation::Assign(variable, atom) => Trivial::Assign(*variable, self.trivial(atom, bindings)?.into()),
+            Operation::Assign(variable, atom) => {
+                Trivial::Assign(*variable, self.trivial(atom, bindings)?.into())
+            }
             Operation::Helper(..) | Operation::Answer(_) => {
                 unreachable!("the tail-calling equations make no other call")
             }
@@ -243,7 +259,9 @@ impl<'a> Stripper<'a> {
     /// The last of `bindings` itself, if this is its one use.
     fn trivial(&mut self, atom: &Atom, bindings: &mut Bindings) -> Result<Trivial, Stop> {
         let variable = match atom {
-            Atom::Constant(constant) => return self.world.constant(constant, Span::NOWHERE).map(Trivial::Literal),
+            Atom::Constant(constant) => {
+                return self.world.constant(constant, Span::NOWHERE).map(Trivial::Literal);
+            }
             Atom::Variable(variable) => *variable,
         };
         self.named.insert(variable);
@@ -254,7 +272,8 @@ impl<'a> Stripper<'a> {
 
     /// The last operand was evaluated last, so it is claimed first.
     fn trivials(&mut self, atoms: &[Atom], bindings: &mut Bindings) -> Result<Vec<Trivial>, Stop> {
-        let mut trivials: Vec<_> = atoms.iter().rev().map(|atom| self.trivial(atom, bindings)).collect::<Result<_, _>>()?;
+        let mut trivials: Vec<_> =
+            atoms.iter().rev().map(|atom| self.trivial(atom, bindings)).collect::<Result<_, _>>()?;
         trivials.reverse();
         Ok(trivials)
     }

@@ -105,7 +105,8 @@ impl Heap {
             count = m.spread(m.roots.arguments.get(0))?;
             Some(heap::Value::NULL)
         })?;
-        Ok(self.visit(|visit| (0..count).map(|index| visit.get(visit.m.roots.arguments.get(index))).collect()))
+        Ok(self
+            .visit(|visit| (0..count).map(|index| visit.get(visit.m.roots.arguments.get(index))).collect()))
     }
 
     pub fn constant(&self, constant: &Constant) -> Result<Value, Failure> {
@@ -114,7 +115,9 @@ impl Heap {
             Constant::Undefined => Ok(Value::Undefined),
             Constant::Boolean(truth) => Ok(Value::Boolean(truth)),
             Constant::Integer(integer) => Ok(Value::Fixnum(integer)),
-            Constant::Symbol(ref name) => Ok(Value::Symbol(self.visit(|visit| visit.m.state.symbols.intern(name)))),
+            Constant::Symbol(ref name) => {
+                Ok(Value::Symbol(self.visit(|visit| visit.m.state.symbols.intern(name))))
+            }
             _ => self.attempt(&[], 0, |m| {
                 m.read_data(&constant.to_string()).map(|data| data[0]).map_err(|failure| m.fail(failure)).ok()
             }),

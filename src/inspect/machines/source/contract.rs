@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
+use unshift_runtime::primitives::Primitive;
 
 use super::{Environment, Frame, Head, Signature, Term};
 use crate::inspect::machines::data::{Procedure, Value};
@@ -83,7 +84,13 @@ pub fn contract(redex: &Frame, binding: Binding, world: &mut World) -> Result<Ne
         Head::Primitive(primitive) => Next::Return(Rule::DELTA, world.primitive(*primitive, values)?),
         Head::ApplyPrimitive(primitive) => {
             let arguments = world.spread(&values[0])?;
- Next::Return(Rule::DELTA, world.primitive(*primitive, arguments)?)
+            Next::Return(Rule::DELTA, world.primitive(*primitive, arguments)?)
+        }
+        Head::Check(predicate) => {
+            if !world.primitive(*predicate, values[2..].to_vec())?.is_true() {
+                world.primitive(Primitive::WrongType, values)?;
+            }
+            Next::Return(Rule::CHECK, Value::Unspecified)
         }
         Head::Delimit(..) | Head::Capture(..) | Head::Handle | Head::Mark => Next::Control,
     })

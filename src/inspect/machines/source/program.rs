@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
+use unshift_runtime::primitives::Primitive;
+
 use super::{Head, Label, Signature, Term};
-use crate::core::{self, Expression, Form, Kind, Lambda, Operator, Prompt};
+use crate::core::{self, Constant, Expression, Form, Kind, Lambda, Operator, Prompt};
 use crate::deep::deeper;
 use crate::inspect::machines::data::{Procedure, Value};
 use crate::inspect::machines::line::Line;
@@ -75,7 +77,10 @@ impl Translator<'_> {
             Kind::Assign(variable, value) => {
                 (Head::Assign, [self.each([value])?, vec![self.variable(*variable, span)]].concat())
             }
-            Kind::If(test, then, otherwise) => (Head::If, self.each([test, then, otherwise])?),
+            Kind::If(test, then, otherwise) => match as_check(test, then, otherwise) {
+                Some((predicate, operands)) => (Head::Check(predicate), self.each(operands)?),
+                None => (Head::If, self.each([test, then, otherwise])?),
+            },
             Kind::Sequence(expressions) => {
                 let terms = self.each(expressions)?.into_iter().rev();
                 let nested = terms.reduce(|rest, first| Term::new(Head::Begin, vec![first, rest], span));
@@ -123,6 +128,24 @@ impl Translator<'_> {
         let signature = Signature { required: lambda.parameters.clone(), rest: lambda.rest, name };
         Ok(Term::new(Head::Lambda(Rc::new(signature)), self.each([&lambda.body])?, lambda.span))
     }
+}
+
+/// `(if (not (predicate x)) (%wrong-type who expected x))`, which would fill the states of every
+/// call to the library if it were shown as it is.
+fn as_check<'e>(
+    test: &Expression,
+    then: &'e Expression,
+    otherwise: &Expression,
+) -> Option<(Primitive, &'e [Expression])> {
+    if let Kind::Primitive(Primitive::Not, negated) = &*test.kind
+        && let Kind::Primitive(predicate, tested) = &*negated[0].kind
+        && let Kind::Primitive(Primitive::WrongType, operands) = &*then.kind
+        && let ([tested], Kind::Constant(Constant::Unspecified)) = (&tested[..], &*otherwise.kind)
+        && let (Kind::Variable(tested), Kind::Variable(shown)) = (&*tested.kind, &*operands[2].kind)
+    {
+        return (tested == shown).then_some((*predicate, operands));
+    }
+    None
 }
 
 fn label(prompt: &Prompt) -> (Label, Option<&Expression>) {

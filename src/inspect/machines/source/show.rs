@@ -2,6 +2,7 @@
 
 use super::{Environment, Frame, Head, Label, Term};
 use crate::core::Pair;
+use crate::inspect::machines::data::Value;
 use crate::inspect::machines::line::Line;
 
 /// Shows the part of a term at an index.
@@ -33,7 +34,14 @@ impl Term {
                 line.formals(&signature.required, signature.rest);
                 body(line);
             }),
+            Head::If if matches!(self.parts[2].head, Head::Value(Value::Unspecified)) => {
+                line.form("if", |line| row(line, 2, part))
+            }
             Head::If => line.form("if", all),
+            Head::Check(predicate) => line.form("%check", |line| {
+                line.word(predicate.name());
+                if hole <= last { part(line, hole) } else { line.word("…") }
+            }),
             Head::Begin => line.form("begin", |line| {
                 part(line, 0);
                 body(line);

@@ -60,6 +60,8 @@ pub enum Head {
     Primitive(Primitive),
     /// list
     ApplyPrimitive(Primitive),
+    /// who, what is expected, operand: the library's test of an argument, by this predicate.
+    Check(Primitive),
     /// The tag if there is one, body.
     Delimit(Pair, Label),
     /// The tag if there is one, body.
