@@ -1,0 +1,12 @@
+// Headless Chromium. CHROMIUM names it, if it is not `chromium` on the PATH.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+export function launch() {
+  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
+  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+  if (!executablePath) throw new Error("chromium is not installed");
+  return chromium.launch({ executablePath, args: ["--disable-quic"] });
+}
