@@ -19,7 +19,10 @@ let pages = 0;
 /** Errors of the page's script, and whatever it tried to load. */
 const faults = [];
 
-afterEach(() => assert.deepEqual(faults.splice(0), []));
+afterEach(async () => {
+  await Promise.all(browser.contexts().map((context) => context.close()));
+  assert.deepEqual(faults.splice(0), []);
+});
 after(async () => {
   await browser.close();
   rmSync(scratch, { recursive: true });

@@ -71,5 +71,5 @@ function reveal(pane, part) {
   const hidden = box.top < frame.top || Math.min(box.bottom, box.top + frame.height / 2) > frame.bottom;
   if (hidden) pane.scrollTop += box.top - frame.top - Math.max(8, (frame.height - box.height) / 2);
   // As far to the left as leaves the start in sight.
-  pane.scrollLeft = Math.max(0, pane.scrollLeft + part.getClientRects()[0].left - frame.right + 96);
+  pane.scrollLeft = Math.max(0, pane.scrollLeft + part.getClientRects()[0].left - frame.right + 48);
 }
