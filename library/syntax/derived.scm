@@ -2,6 +2,7 @@
 ;;; expander itself.
 
 (define λ lambda)
+(define module* module)
 
 (define-syntax-rule (when test body1 body ...)
   (if test (let () body1 body ...)))

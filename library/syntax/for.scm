@@ -34,14 +34,15 @@
            (cursor ... (x ((all sequence)) at (%start all) (%more? all at) (%current all at) (%advance at)))
            (clause ...)
            body))
+    ((_ fold () (#:final . clauses) body) (syntax-error "`#:final` is unsupported: use `#:break`"))
+    ((_ fold () (clause . clauses) body) (syntax-error "malformed `for`: expected [name sequence], but found" clause))
     ((_ ((state ...) stop?) ((x (setting ...) position start more? item next) ...) clauses body)
      (let (setting ... ...)
        (let loop ((state state) ... (position start) ...)
          (if (and more? ...)
              (receive (state ...) (%for-bind ((x item) ...) (%for ((state ...) stop?) () clauses body))
                (%unless-stopped stop? (loop state ... next ...) (%values state ...)))
-             (%values state ...)))))
-    ((_ fold () (clause . clauses) body) (syntax-error "malformed `for`: expected [name sequence], but found" clause))))
+             (%values state ...)))))))
 
 (define-syntax-rule (%for-when ((state ...) stop?) test clauses body)
   (if test (%for ((state ...) stop?) () clauses body) (%values state ...)))
@@ -189,6 +190,9 @@
 
 (define-syntax-rule (for/hash (clause ...) body1 body ...)
   (%fold ((table (hash))) #f (%store-in table) (clause ...) body1 body ...))
+
+(define-syntax-rule (for/hasheq (clause ...) body1 body ...)
+  (%fold ((table (hasheq))) #f (%store-in table) (clause ...) body1 body ...))
 
 (define-syntax-rule (for/last (clause ...) body1 body ...)
   (%fold ((last #f)) #f (begin) (clause ...) body1 body ...))

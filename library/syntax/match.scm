@@ -9,16 +9,17 @@
 (define (%match-failed value)
   (raise (%make-error 'error "match: no matching clause for" (list value))))
 
-;; Tries all but the last `after` items of a list, of which there must be at least `least`. Gives a
-;; list of values for each of `width` variables, and then what is left of the items; or #f.
-(define (%match-repeated attempt items least after width)
-  (let ((spare (let count ((rest items) (total (- after))) (if (pair? rest) (count (cdr rest) (+ total 1)) total))))
-    (and (>= spare least)
-         (let next ((items items) (spare spare) (columns (make-list width '())))
-           (if (= spare 0)
-               (append (map reverse columns) (list items))
-               (let ((row (attempt (car items))))
-                 (and row (next (cdr items) (- spare 1) (map cons row columns)))))))))
+;; Tries `each` on at least `least` items, and `then` on the rest of the list, which has at least
+;; `after`. Gives a list of values for each of `width` variables, and then what `then` gave; or #f.
+(define (%match-repeated each then items least after width)
+  (define most
+    (let count ((rest (if (circular-list? items) '() items)) (total (- after)))
+      (if (pair? rest) (count (cdr rest) (+ total 1)) total)))
+  (let next ((items items) (taken 0) (columns (make-list width '())))
+    (or (let ((row (and (< taken most) (each (car items)))))
+          (and row (next (cdr items) (+ taken 1) (map cons row columns))))
+        (let ((later (and (>= taken least) (then items))))
+          (and later (append (map reverse columns) later))))))
 
 (define-syntax-rule (match-lambda clause ...)
   (lambda (value) (match value clause ...)))

@@ -241,7 +241,7 @@ fn misplaced(keyword: Keyword, span: Span) -> Diagnostic {
         Keyword::Auxiliary(Auxiliary::Else) => "it begins the last clause of a `cond` or `case`",
         Keyword::Auxiliary(Auxiliary::Arrow) => "it follows the test in a clause of a `cond` or `case`",
         Keyword::Auxiliary(Auxiliary::Unquote | Auxiliary::UnquoteSplicing) => {
-            "a comma belongs inside a `quasiquote; arguments are separated by spaces alone"
+            "a comma belongs inside a `quasiquote`; arguments are separated by spaces alone"
         }
         Keyword::Auxiliary(Auxiliary::SyntaxRules) => "it belongs in a `define-syntax`",
         Keyword::Auxiliary(_) => "it belongs in a pattern",

@@ -81,6 +81,8 @@ pub enum ModuleForm {
     Use,
     Provide,
     Submodule,
+    NamedModule,
+    DefineModule,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -161,6 +163,8 @@ const SHAPES: &[(Keyword, &str, &str)] = {
         (Module(Use), "use", "module"),
         (Module(Provide), "provide", "name ..."),
         (Module(Submodule), "module+", "name form ..."),
+        (Module(NamedModule), "module", "name language form ..."),
+        (Module(DefineModule), "define-module", "(name ...) #:use-module (name ...) ..."),
         (Word(SyntaxRules), "syntax-rules", "[ellipsis] (literal ...) (pattern template) ..."),
         (Word(Unquote), "unquote", "expression"),
         (Word(UnquoteSplicing), "unquote-splicing", "expression"),

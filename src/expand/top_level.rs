@@ -11,7 +11,7 @@ use super::scan::{Item, Scan};
 use super::syntax::Syntax;
 use crate::core::{At, Constant, Expression, Form, Kind};
 use crate::diagnostic::Diagnostic;
-use crate::read::{Case, Datum, header, read_from};
+use crate::read::{Case, Datum, read_module};
 use crate::source::File;
 
 impl Expander<'_> {
@@ -28,10 +28,8 @@ impl Expander<'_> {
     }
 
     fn read_program(&mut self, file: File) -> Result<Vec<Datum>, Diagnostic> {
-        let text = self.sources.text(file);
-        let header = header(text, file)?;
-        self.modules.begin(self.sources.path(file), header.language);
-        let data = read_from(text, file, header.end, Case::Kept)?;
+        let (language, data) = read_module(self.sources.text(file), file, Case::Kept)?;
+        self.modules.begin(self.sources.path(file), language.as_deref());
         if self.modules.is_racket {
             self.import_racket()?;
         }

@@ -9,13 +9,14 @@ use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::variable::{Name, Variable};
 
-/// Forms of other Schemes, each with what to use instead.
+/// Forms of other Schemes, each with what to use instead. A name that ends in `…` stands for all that
+/// begin so.
 const UNSUPPORTED: &[(&str, &str)] = &[
     (
         "syntax-case syntax quasisyntax unsyntax with-syntax syntax-parse define-syntax-parser define-simple-macro \
          define-syntax-parse-rule define-macro defmacro er-macro-transformer ir-macro-transformer \
          sc-macro-transformer rsc-macro-transformer identifier-syntax make-rename-transformer begin-for-syntax \
-         define-for-syntax define-syntaxes define-syntax-parameter syntax-parameterize define-match-expander",
+         define-for-syntax define-syntaxes syntax-id-rules define-syntax-parameter syntax-parameterize define-match-expander",
         "macros are written with `syntax-rules`",
     ),
     (
@@ -23,11 +24,11 @@ const UNSUPPORTED: &[(&str, &str)] = &[
         "there is no object system: use `define-record-type` or `struct`",
     ),
     (
-        "module module* define-module select-module library unit define-signature define-unit",
+        "select-module library unit define-signature define-unit compound-unit invoke-unit",
         "libraries are written with `define-library`",
     ),
     (
-        "define/contract contract-out with-contract : define: define-type ann",
+        "define/contract define-struct/contract contract with-contract : define: define-type ann",
         "there are no contracts or types",
     ),
     (
@@ -37,7 +38,8 @@ const UNSUPPORTED: &[(&str, &str)] = &[
     ),
     ("thread future place call-with-new-thread make-thread", "there are no threads"),
     (
-        "let-keywords let-optionals* shared match-letrec for/set for/stream for/lists",
+        "let-keywords let-keywords* let-optional let-optionals* shared define-structure define-enumeration define-datatype \
+         define-namespace-anchor eval-when for/… for*/… match-… match*/… match/… define/… delay/… splicing-…",
         "write it with simpler forms",
     ),
 ];
@@ -114,13 +116,18 @@ impl Expander<'_> {
     /// Refuses a form that begins with this name, if it is one of another Scheme.
     pub(super) fn check_supported(&mut self, free: &Free, span: Span) -> Result<()> {
         let name = self.environment.name(free.symbol);
-        let Some((_, instead)) =
-            UNSUPPORTED.iter().find(|row| row.0.split(' ').any(|known| known == &**name))
-        else {
+        let is_named =
+            |known: &str| known.strip_suffix('…').map_or(known == &**name, |start| name.starts_with(start));
+        let Some((_, instead)) = UNSUPPORTED.iter().find(|row| row.0.split(' ').any(is_named)) else {
             return Ok(());
         };
+        let mut error = Diagnostic::error(format!("`{name}` is unsupported"), span).with_note(*instead);
+        let near = self
+            .nearest(name, free.module)
+            .filter(|near| name.len() > 5 && strsim::osa_distance(name, near) == 1);
+        error.notes.extend(near.map(|near| format!("or did you mean `{near}`?")));
         self.unbound.definitions_were_lost = true;
-        Err(Diagnostic::error(format!("`{name}` is unsupported"), span).with_note(*instead))
+        Err(error)
     }
 
     fn unbound_error(&mut self, free: &Free, span: Span) -> Diagnostic {

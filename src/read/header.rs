@@ -26,12 +26,17 @@ pub fn header(text: &str, file: File) -> Result<Header<'_>, Diagnostic> {
             let language =
                 rest.split(|next: char| next.is_whitespace() || next == ';').next().unwrap_or(rest);
             let end = text.len() - rest.len() + language.len();
-            if LANGUAGES.contains(&language) {
-                return Ok(Header { language: Some(language), end });
-            }
-            Err(Diagnostic::error(format!("`#lang {language}` is unsupported"), Span::new(file, start, end))
-                .with_note(format!("the languages are {}", LANGUAGES.join(", "))))
+            check_language(language, Span::new(file, start, end))?;
+            Ok(Header { language: Some(language), end })
         }
         _ => Ok(Header { language: None, end: start }),
     }
+}
+
+pub fn check_language(language: &str, span: Span) -> Result<(), Diagnostic> {
+    if LANGUAGES.contains(&language) {
+        return Ok(());
+    }
+    Err(Diagnostic::error(format!("`#lang {language}` is unsupported"), span)
+        .with_note(format!("the languages are {}", LANGUAGES.join(", "))))
 }

@@ -9,11 +9,12 @@ use lalrpop_util::{ParseError, lalrpop_mod};
 use unshift_runtime::lexer::Token;
 
 pub use datum::{Datum, Shape};
-pub use header::header;
+use header::{check_language, header};
 use tokens::Tokens;
 
 use crate::diagnostic::Diagnostic;
 use crate::source::{File, Span};
+use crate::variable::Name;
 
 lalrpop_mod!(grammar, "/datum.rs");
 
@@ -27,6 +28,20 @@ pub enum Case {
 /// The datums of a file's text, after its header.
 pub fn read(text: &str, file: File) -> Result<Vec<Datum>, Diagnostic> {
     read_from(text, file, header(text, file)?.end, Case::Kept)
+}
+
+/// The language of a file and its forms, whether it has a `#lang` or is one `(module name language form …)`.
+pub fn read_module(text: &str, file: File, case: Case) -> Result<(Option<Name>, Vec<Datum>), Diagnostic> {
+    let header = header(text, file)?;
+    let data = read_from(text, file, header.end, case)?;
+    if let (None, [only]) = (header.language, &data[..])
+        && let Some([keyword, _, language, forms @ ..]) = only.list()
+        && keyword.symbol().is_some_and(|keyword| &**keyword == "module")
+    {
+        let name = Name::from(language.to_string());
+        return check_language(&name, language.span).map(|()| (Some(name), forms.to_vec()));
+    }
+    Ok((header.language.map(Name::from), data))
 }
 
 /// The datums from the offset `start` on.

@@ -45,3 +45,8 @@ d
 (with-handlers ([too-big? (λ (e) (list (exn? e) (exn:fail? e) (exn-message e) (too-big-size e)))])
   (raise (too-big "too big" (current-continuation-marks) 9)))
 (let ([b 2] [c '(3)]) `(a,b,@c))
+(module tools racket/base (provide twice) (define (twice x) (* 2 x)) (define hidden 1))
+(module unused racket/base (displayln "never"))
+(require 'tools)
+(let ([a 1] [b 2]) (set!-values (a b) (values (twice b) a)) (list a b))
+(for/fold ([all '()]) ([x 3] #:when #t [y 3]) (define sum (+ x y)) #:break (= sum 3) (cons sum all))

@@ -40,3 +40,6 @@
 (map (match-lambda [(list k v) v] [x x]) '((a 1) 2))
 (let ([x 'outer]) (match '(1 2) [(list x 3) x] [_ x]))
 (with-handlers ([exn:fail? (λ (e) 'no-clause)]) (match 1 [2 3]))
+(match '(1 2 x 3 x 4) [(list a ... 'x b ...) (list a b)])
+(match '(+ 1 2 (f) 3 (g)) [`(,op ,(? number? done) ... ,next ,rest ...) (list op done next rest)])
+(match '(1 2 . 3) [(list a ...) 'proper] [(list-rest a ... z) (list a z)])

@@ -36,39 +36,47 @@ struct Field {
     modifier: Option<Syntax>,
 }
 
-fn is_false(syntax: &Syntax) -> bool {
-    matches!(syntax.shape(), Some(Shape::Boolean(false)))
-}
-
 fn names(fields: &[Field]) -> Vec<Syntax> {
     fields.iter().map(|field| field.name.clone()).collect()
 }
 
 impl Expander<'_> {
     pub(in crate::expand) fn define_record_type(&mut self, form: &Use) -> Result<Syntax> {
-        let [name, constructor, predicate, fields @ ..] = &form.operands[..] else {
+        let [name, constructor, predicate, specifications @ ..] = &form.operands[..] else {
             return Err(form.malformed());
         };
-        let field = |field: &Syntax| match field.items().unwrap_or_else(|| vec![field.clone()]) {
-            parts
-                if (1..=3).contains(&parts.len()) && parts.iter().all(|part| part.identifier().is_some()) =>
-            {
-                Ok(Field {
-                    name: parts[0].clone(),
-                    accessor: parts.get(1).cloned(),
-                    modifier: parts.get(2).cloned(),
-                })
-            }
-            _ => Err(form.expected("a field, its accessor, and perhaps its modifier", field)),
+        let identifier = self.name_in(name)?;
+        let spelling = self.environment.name(identifier).clone();
+        let spellings = Vec::from_iter(
+            specifications.iter().map(|field| self.spelling(field.pair().map_or(field, |pair| &pair.head))),
+        );
+        let mut derived = |spelling: String| self.environment.sibling(identifier, &spelling).at(name.span);
+        // As in SRFI 99, a field with no accessor, or `#t` for a procedure, gets names made from the type's.
+        let mut fields = Vec::with_capacity(specifications.len());
+        for (field, own) in specifications.iter().zip(spellings) {
+            let (name, accessor, modifier) = match (field.items().as_deref(), own) {
+                (None, Some(own)) => (field.clone(), derived(format!("{spelling}-{own}")), None),
+                (Some([name]), Some(own)) => (
+                    name.clone(),
+                    derived(format!("{spelling}-{own}")),
+                    Some(derived(format!("{spelling}-{own}-set!"))),
+                ),
+                (Some([name, accessor, modifier @ ..]), Some(_)) if modifier.len() < 2 => {
+                    (name.clone(), accessor.clone(), modifier.first().cloned())
+                }
+                _ => return Err(form.expected("a field, its accessor, and perhaps its modifier", field)),
+            };
+            fields.push(Field { name, accessor: Some(accessor), modifier });
+        }
+        let mut chosen = |name: &Syntax, default: String| match name.shape() {
+            Some(Shape::Boolean(is_wanted)) => is_wanted.then(|| derived(default)),
+            _ => Some(name.clone()),
         };
-        let fields: Vec<Field> = fields.iter().map(field).collect::<Result<_>>()?;
-        let constructors = match constructor.items().as_deref() {
-            Some([name, parameters @ ..]) => vec![(name.clone(), parameters.to_vec())],
-            _ if is_false(constructor) => Vec::new(),
-            _ if constructor.identifier().is_some() => vec![(constructor.clone(), names(&fields))],
-            _ => return Err(form.expected("a constructor and its fields", constructor)),
-        };
-        let predicate = (!is_false(predicate)).then(|| predicate.clone());
+        let constructors = Vec::from_iter(match constructor.items().as_deref() {
+            Some([name, parameters @ ..]) => Some((name.clone(), parameters.to_vec())),
+            _ => chosen(constructor, format!("make-{spelling}")).map(|name| (name, names(&fields))),
+        });
+        let predicate = chosen(predicate, format!("{spelling}?"));
         let definition = Definition {
             name: name.clone(),
             parent: None,

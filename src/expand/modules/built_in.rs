@@ -15,7 +15,10 @@ use crate::variable::Name;
 /// each second part that may follow it, where `-` is none.
 const WITHOUT_ADDITIONS: &[(&str, &str)] = &[
     ("unshift", "-"),
-    ("racket", "base bool format function list local match math port pretty promise stream string vector"),
+    (
+        "racket",
+        "base bool contract format function list local match math port pretty promise sequence stream string vector",
+    ),
     ("scheme", "- base control list match mpair"),
     ("mzlib", "control"),
     ("compatibility", "mlist"),

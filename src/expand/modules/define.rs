@@ -131,7 +131,15 @@ impl Expander<'_> {
         bytes: &[u8],
     ) -> Result<Interface> {
         let shown = path.display().to_string();
-        for form in self.read_file(path, bytes, Case::Kept, name.span)? {
+        let forms = self.read_file(path, bytes, Case::Kept, name.span)?;
+        if forms.first().and_then(|form| self.headed(form)).is_some_and(|form| &*form.0 == "define-module") {
+            let all = |this: &mut Self| {
+                this.top_level(forms);
+                Ok(this.own_names())
+            };
+            return self.new_library(&name.text, all).map(Interface::Only);
+        }
+        for form in forms {
             if self.headed(&form).is_some_and(|form| &*form.0 == "define-library") {
                 self.define_library(&Use::new(DEFINE_LIBRARY, &form)?)?;
             }

@@ -9,7 +9,7 @@ use crate::diagnostic::Diagnostic;
 use crate::expand::expression::Use;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
-use crate::read::{Case, Shape, header, read_from};
+use crate::read::{Case, Shape, read_module};
 use crate::source::Span;
 
 const EXTENSIONS: [&str; 3] = ["sld", "sls", "scm"];
@@ -100,8 +100,7 @@ impl Expander<'_> {
         }
         let file = self.sources.add(path, bytes)?;
         self.modules.parents.insert(file, span.file);
-        let text = self.sources.text(file);
-        let data = read_from(text, file, header(text, file)?.end, case)?;
+        let (_, data) = read_module(self.sources.text(file), file, case)?;
         Ok(self.admit(data))
     }
 }

@@ -3,6 +3,7 @@
 
 use std::mem;
 use std::path::{Component, Path, PathBuf};
+use std::rc::Rc;
 
 use super::import::Filter;
 use super::{Interface, Names};
@@ -79,6 +80,16 @@ impl Expander<'_> {
             ("except-in", [inner, names @ ..]) => (Filter::Except, inner, names),
             ("rename-in", [inner, pairs @ ..]) => (Filter::Rename, inner, pairs),
             ("prefix-in", [prefix, inner]) => (Filter::Prefix, inner, std::slice::from_ref(prefix)),
+            ("for-syntax", _) => return Ok(Interface::Only(Rc::default())),
+            ("quote", [name])
+                if let Some(forms) =
+                    self.spelling(name).and_then(|name| self.modules.submodules.get(&name)) =>
+            {
+                let (forms, key) = (forms.clone(), format!("'{}", self.excerpt(name)));
+                return self
+                    .defined_library(&key, name.span)?
+                    .map_or_else(|| self.racket_module(&key, forms), Ok);
+            }
             ("file", [name]) => return self.required_file(form, name),
             _ if matches!(module.shape(), Some(Shape::String(_))) => return self.required_file(form, module),
             _ if module.identifier().is_some() => return self.foreign_module(form, module),
@@ -100,8 +111,12 @@ impl Expander<'_> {
             return Ok(interface);
         }
         let forms = self.read_file(path, &bytes, Case::Kept, name.span)?;
+        self.racket_module(&key, forms)
+    }
+
+    fn racket_module(&mut self, key: &str, forms: Vec<Syntax>) -> Result<Interface> {
         let outer = mem::take(&mut self.modules.provided);
-        let names = self.new_library(&key, |this| {
+        let names = self.new_library(key, |this| {
             this.import_racket()?;
             this.top_level(forms);
             this.provided()

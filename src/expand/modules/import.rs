@@ -148,8 +148,10 @@ impl Expander<'_> {
             _ => self.spelling(part).map(|part| part.to_string()),
         };
         // CHICKEN leaves out the parentheses of a name with one part.
-        let parts: Option<Vec<String>> =
-            name.items().unwrap_or_else(|| vec![name.clone()]).iter().map(part).collect();
+        let mut items = name.items().unwrap_or_else(|| vec![name.clone()]);
+        // R6RS may end it with a version.
+        items.pop_if(|last| last.is_list());
+        let parts: Option<Vec<String>> = items.iter().map(part).collect();
         let parts =
             parts.filter(|parts| !parts.is_empty()).ok_or_else(|| form.expected("a library's name", name))?;
         Ok(LibraryName { text: format!("({})", parts.join(" ")), parts, span: name.span })

@@ -19,6 +19,7 @@ use super::scan::Scan;
 use super::syntax::Syntax;
 use super::{Expander, Result};
 use crate::source::File;
+use crate::variable::Name;
 
 /// What a library gives, each with its name.
 type Names = Vec<(Identifier, Meaning)>;
@@ -47,6 +48,8 @@ pub struct Modules {
     exported: Names,
     /// The operands of each `provide` in the module in hand.
     provided: Vec<Syntax>,
+    /// The forms of each of Racket's `module`s.
+    submodules: FxHashMap<Name, Vec<Syntax>>,
     pub is_racket: bool,
     is_gauche: bool,
     pub has_wright_patterns: bool,
@@ -93,19 +96,27 @@ impl Expander<'_> {
                 self.modules.provided.extend_from_slice(names);
                 Ok(())
             }
-            // Racket runs `main` after the main file, and no other submodule.
-            (ModuleForm::Submodule, [name, forms @ ..]) => {
-                if self.spelling(name).as_deref() == Some("main") && self.place.module == Module::PROGRAM {
+            // Racket runs `main` after the main file, and any other submodule only if it is required.
+            (ModuleForm::Submodule, [name, forms @ ..])
+            | (ModuleForm::NamedModule, [name, _, forms @ ..]) => {
+                let name = self.environment.name(self.name_in(name)?).clone();
+                if &*name == "main" && self.place.module == Module::PROGRAM {
                     scan.last.extend_from_slice(forms);
+                } else {
+                    self.modules.submodules.insert(name, forms.to_vec());
                 }
                 Ok(())
             }
-            (ModuleForm::Submodule, []) => Err(form.malformed()),
+            (ModuleForm::DefineModule, [_, options @ ..]) => {
+                let mut used = options.windows(2).filter(|pair| pair[0].option() == Some("#:use-module"));
+                used.try_for_each(|pair| self.use_module(form, &pair[1]))
+            }
+            _ => Err(form.malformed()),
         }
     }
 
     /// The spelling of a list's first item, and its other items.
-    fn headed(&self, form: &Syntax) -> Option<(Rc<str>, Vec<Syntax>)> {
+    fn headed(&self, form: &Syntax) -> Option<(Name, Vec<Syntax>)> {
         let pair = form.pair()?;
         Some((self.spelling(&pair.head)?, pair.tail.items()?))
     }

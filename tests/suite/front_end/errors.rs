@@ -49,6 +49,8 @@ const FAULTS: &[(&str, &str, &str)] = &[
     ("(define-syntax (m x) x)", "1:16 procedural macros are unsupported", "syntax-rules"),
     ("(define-macro (m x) x) (m (let))", "1:2 `define-macro` is unsupported", "syntax-rules"),
     ("(class object% (super-new))", "1:2 `class` is unsupported", "struct"),
+    ("(for/weak-set ([x 3]) x)", "1:2 `for/weak-set` is unsupported", ""),
+    ("(for ([x 3] #:other 1) x)", "1:1 malformed `for`", ""),
     ("(require racket/gui)", "1:10 the module `racket/gui` is unsupported", ""),
     ("(struct p (x) #:methods m [])", "1:15 the option `#:methods` is unsupported", "#:transparent"),
 ];

@@ -59,6 +59,14 @@ fn racket_requires_what_a_file_provides() {
 }
 
 #[test]
+fn a_file_may_be_one_module_of_racket_or_guile() {
+    assert_eq!(run(&[("main.scm", "(module main racket/base (list 1 2))")]), "'(1 2)\n");
+    let main = "(define-module (main) #:use-module (my tools)) (write (twice 2))";
+    let tools = "(define-module (my tools) #:export (twice)) (define (twice x) (* 2 x))";
+    assert_eq!(run(&[("main.scm", main), ("lib/my/tools.scm", tools)]), "4");
+}
+
+#[test]
 fn circles_and_clashes_are_refused_at_their_place() {
     let library = |name: &str, rest: &str| format!("(define-library ({name}) {rest})");
     let refused = |files: &[(&str, &str)], place: &str, cause: &str| {

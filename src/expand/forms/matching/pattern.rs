@@ -133,7 +133,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
             ("or", _) => self.any(operands, value)?,
             ("not", [_, ..]) => {
                 for operand in operands {
-                    let plan = self.apart(operand, value, Mode::Plain)?;
+                    let plan = self.apart(|this| this.pattern(operand, value, Mode::Plain))?;
                     let attempt = self.attempt(plan, &[]);
                     self.test("not", [&attempt]);
                 }
@@ -238,7 +238,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
     fn any(&mut self, patterns: &[Syntax], value: &Syntax) -> Result<()> {
         let (mut names, mut attempts) = (None, Vec::new());
         for pattern in patterns {
-            let plan = self.apart(pattern, value, Mode::Plain)?;
+            let plan = self.apart(|this| this.pattern(pattern, value, Mode::Plain))?;
             let names: &Vec<Syntax> = names.get_or_insert_with(|| plan.names.clone());
             let is_bound =
                 |name: &Syntax| plan.names.iter().any(|other| other.identifier() == name.identifier());
@@ -249,16 +249,16 @@ impl<'m, 'a> Matcher<'m, 'a> {
         }
         let result = self.expander.library_form("or", attempts, self.span);
         match names.filter(|names| !names.is_empty()) {
-            Some(names) => _ = self.unpack(result, &names),
+            Some(names) => self.unpack(result, &names),
             None => self.plan.steps.push(Step::Test(result)),
         }
         Ok(())
     }
 
     /// The plan of a pattern that is tried by itself.
-    fn apart(&mut self, pattern: &Syntax, value: &Syntax, mode: Mode) -> Result<Plan> {
+    fn apart(&mut self, plan: impl FnOnce(&mut Self) -> Result<()>) -> Result<Plan> {
         let outer = mem::take(&mut self.plan);
-        self.pattern(pattern, value, mode)?;
+        plan(self)?;
         Ok(mem::replace(&mut self.plan, outer))
     }
 
@@ -273,8 +273,8 @@ impl<'m, 'a> Matcher<'m, 'a> {
         )
     }
 
-    /// Binds the names to the items of an attempt's list, and gives the rest of that list.
-    fn unpack(&mut self, attempt: Syntax, names: &[Syntax]) -> Syntax {
+    /// Binds the names to the items of an attempt's list.
+    fn unpack(&mut self, attempt: Syntax, names: &[Syntax]) {
         let mut rest = self.named(attempt);
         self.plan.steps.push(Step::Test(rest.clone()));
         for name in names {
@@ -282,7 +282,6 @@ impl<'m, 'a> Matcher<'m, 'a> {
             self.variable(name, first);
             rest = self.named(later);
         }
-        rest
     }
 
     /// A pattern that is written as the list that it matches.
@@ -327,12 +326,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
         while let [item, later @ ..] = items {
             rest = if rest.identifier().is_some() { rest } else { self.named(rest) };
             if let Some(least) = later.first().and_then(|next| self.repetition(next)) {
-                items = &later[1..];
-                if let Some(second) = items.iter().find(|item| self.repetition(item).is_some()) {
-                    return Err(refused("a second ellipsis in one list is unsupported", second));
-                }
-                rest = self.repeated(item, least, items.len(), &rest, mode)?;
-                continue;
+                return self.repeated(item, least, (&later[1..], tail), &rest, mode);
             }
             self.test("pair?", [&rest]);
             let first = self.form("car", [&rest]);
@@ -342,24 +336,48 @@ impl<'m, 'a> Matcher<'m, 'a> {
         self.part(tail, rest, mode)
     }
 
-    /// Matches all but the last `after` items of a list, and gives those.
+    /// Matches as many items as leave a list that matches the later patterns.
     fn repeated(
         &mut self,
         pattern: &Syntax,
         least: usize,
-        after: usize,
+        (later, tail): (&[Syntax], &Syntax),
         list: &Syntax,
         mode: Mode,
-    ) -> Result<Syntax> {
-        let (span, item) = (self.span, self.expander.library_name("item", self.span));
-        let plan = self.apart(pattern, &item, mode)?;
+    ) -> Result<()> {
+        if mode == Mode::Plain
+            && pattern.identifier().is_some()
+            && least == 0
+            && later.is_empty()
+            && tail.is_null()
+        {
+            self.test("list?", [list]);
+            return self.pattern(pattern, list, mode);
+        }
+        let (mut names, each) = self.procedure(|this, item| this.pattern(pattern, item, mode))?;
+        let (later_names, then) =
+            self.procedure(|this, rest| deeper(|| this.items(later, tail, rest, mode)))?;
+        let after = later
+            .len()
+            .saturating_sub(2 * later.iter().filter(|item| self.repetition(item).is_some()).count());
+        let [least, after, width] =
+            [least, after, names.len()].map(|count| Syntax::integer(count, self.span));
+        let values = self.form("%match-repeated", [&each, &then, list, &least, &after, &width]);
+        names.extend(later_names);
+        self.unpack(values, &names);
+        Ok(())
+    }
+
+    /// A procedure that makes an attempt on its argument, and the variables whose values it lists.
+    fn procedure(
+        &mut self,
+        plan: impl FnOnce(&mut Self, &Syntax) -> Result<()>,
+    ) -> Result<(Vec<Syntax>, Syntax)> {
+        let argument = self.expander.library_name("part", self.span);
+        let plan = self.apart(|this| plan(this, &argument))?;
         let names = plan.names.clone();
         let attempt = self.attempt(plan, &names);
-        let attempt = self.form("lambda", [&Syntax::list([item], span), &attempt]);
-        let [least, after, width] = [least, after, names.len()].map(|count| Syntax::integer(count, span));
-        let columns = self.form("%match-repeated", [&attempt, list, &least, &after, &width]);
-        let rest = self.unpack(columns, &names);
-        Ok(self.form("car", [&rest]))
+        Ok((names, self.form("lambda", [&Syntax::list([argument], self.span), &attempt])))
     }
 
     /// For an ellipsis, the least number of items that it stands for.
@@ -378,5 +396,10 @@ impl<'m, 'a> Matcher<'m, 'a> {
 
 fn refused(message: &str, pattern: &Syntax) -> Diagnostic {
     Diagnostic::error(message, pattern.span)
-        .with_note("patterns include name, _, 'datum, `template, (list p ...), (cons p p), (vector p ...), (? test p), (and p ...), (or p ...) and (struct-name p ...)")
+        .with_note(
+            "a pattern is a name, _, 'datum, `template, (list p ...), (cons p p), (vector p ...), (box p),",
+        )
+        .with_note(
+            "(? test p ...), (app f p), (== e), (and p ...), (or p ...), (not p) or (struct-name p ...)",
+        )
 }
