@@ -75,7 +75,9 @@ impl Error {
     /// The same error, at this place unless it has one.
     #[cold]
     pub(super) fn or_at(mut self, place: &str) -> Error {
-        self.0.place.get_or_insert_with(|| place.into());
+        if self.0.place.is_none() && !place.is_empty() {
+            self.0.place = Some(place.into());
+        }
         self
     }
 

@@ -19,10 +19,15 @@ impl Owner {
     #[inline]
     pub fn release_dropped(&self, m: &mut Machine) {
         if self.any_dropped.load(Ordering::Relaxed) {
-            let mut dropped = self.dropped.lock().unwrap_or_else(PoisonError::into_inner);
-            self.any_dropped.store(false, Ordering::Relaxed);
-            dropped.drain(..).for_each(|root| m.roots.release(root));
+            self.release(m);
         }
+    }
+
+    #[cold]
+    fn release(&self, m: &mut Machine) {
+        let mut dropped = self.dropped.lock().unwrap_or_else(PoisonError::into_inner);
+        self.any_dropped.store(false, Ordering::Relaxed);
+        dropped.drain(..).for_each(|root| m.roots.release(root));
     }
 }
 

@@ -38,7 +38,7 @@ pub struct Instance {
 #[doc(hidden)]
 pub struct Export {
     pub global: usize,
-    /// Of its definition.
+    /// Of its definition; empty for one that is built in.
     pub place: &'static str,
 }
 

@@ -24,8 +24,8 @@ use crate::source::Sources;
 const PART: usize = 200;
 
 /// Emitted code is not for tidying by hand.
-const LINTS: &str =
-    "#[allow(unused, unreachable_pub, missing_docs, clippy::all, clippy::pedantic, clippy::nursery)]";
+const LINTS: &str = "#[allow(unused, unused_qualifications, unused_results, unreachable_pub, missing_docs)]\n\
+    #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
 
 /// Where an executable gets the runtime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

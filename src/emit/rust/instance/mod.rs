@@ -34,8 +34,11 @@ pub fn instance(program: &Program, shapes: &[Shape], sources: &Sources) -> Strin
     text.extend(FRAME.lines().map(|line| format!("    {line}").trim_end().to_owned() + "\n"));
     text += &format!("\n    const APPLY: usize = {apply};\n\n    impl Instance {{");
     for ((export, shape), name) in program.exports.iter().zip(shapes).zip(names) {
-        let at = sources.location(program.variables[export.variable].span);
-        let place = string(&format!("{}:{}:{}", at.file, at.line, at.column));
+        let span = program.variables[export.variable].span;
+        let at = sources.location(span);
+        let place =
+            if span.is_users() { format!("{}:{}:{}", at.file, at.line, at.column) } else { String::new() };
+        let place = string(&place);
         let target = format!("&Export {{ global: {}, place: {place} }}", tables.global(export.variable));
         let arena = pretty::Arena::new();
         let out = Layout(&arena);
