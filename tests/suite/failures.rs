@@ -121,6 +121,10 @@ fn a_closed_pipe_is_quiet_and_a_full_disk_is_not() {
     assert_eq!((&*ended.output, &*ended.errors), ("yyy", ""));
     for (command, status) in [("run", 70), ("compile", 1)] {
         let ended = shell(&format!("\"$0\" {command} -e '(display 1)' >/dev/full"));
+<<<<<<< Updated upstream
         assert!(ended.status == Some(status) && ended.errors.contains("no space left"), "{ended:?}");
+=======
+        assert!(ended.status == Some(status) && ended.errors.to_lowercase().contains("no space left"), "{ended:?}");
+>>>>>>> Stashed changes
     }
 }

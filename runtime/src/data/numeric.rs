@@ -22,6 +22,7 @@ impl<'h> Value<'h> {
     }
 
     /// An exact integer.
+    #[inline]
     pub fn to_integer(self) -> Option<Integer> {
         match self.as_limbs() {
             Some(words) => Some(Integer::from_limbs(words[0] != 0, words[1..].to_vec())),

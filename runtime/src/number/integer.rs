@@ -25,6 +25,7 @@ use self::Magnitude::{Long, Short};
 
 impl Integer {
     /// From 64-bit limbs, lowest first.
+    #[inline]
     pub fn from_limbs(negative: bool, limbs: Vec<u64>) -> Integer {
         let limbs = limbs::trim(limbs);
         match limbs.len() {
@@ -33,10 +34,12 @@ impl Integer {
         }
     }
 
+    #[inline]
     fn short(negative: bool, magnitude: u64) -> Integer {
         Integer { negative: negative && magnitude != 0, magnitude: Short(magnitude) }
     }
 
+    #[inline]
     pub fn wide(negative: bool, magnitude: u128) -> Integer {
         match (magnitude as u64, (magnitude >> 64) as u64) {
             (low, 0) => Integer::short(negative, low),
@@ -44,6 +47,7 @@ impl Integer {
         }
     }
 
+    #[inline]
     pub fn limbs(&self) -> &[u64] {
         match self.magnitude {
             Short(0) => &[],
@@ -52,6 +56,7 @@ impl Integer {
         }
     }
 
+    #[inline]
     pub fn to_i64(&self) -> Option<i64> {
         let Short(magnitude) = self.magnitude else { return None };
         i64::try_from(if self.negative { -i128::from(magnitude) } else { magnitude.into() }).ok()
@@ -98,6 +103,7 @@ impl Integer {
     }
 
     /// Of the magnitude.
+    #[inline]
     pub fn bit_length(&self) -> u64 {
         limbs::bit_length(self.limbs())
     }
@@ -223,6 +229,7 @@ impl Integer {
 }
 
 impl From<i64> for Integer {
+    #[inline]
     fn from(small: i64) -> Integer {
         Integer::short(small < 0, small.unsigned_abs())
     }

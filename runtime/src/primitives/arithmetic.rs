@@ -1,5 +1,7 @@
 //! Operations on numbers. Fixnums, floats and complex floats go without the general [`Number`].
 
+use std::convert::TryFrom;
+
 use super::super::data::Numeric;
 use super::super::heap::{Machine, Value};
 use super::super::machine::{Failure, Outcome};
@@ -156,6 +158,14 @@ type Partial = fn(&Number, &Number) -> Result<Number, Fault>;
 
 pub fn partial<'h>(general: Partial, left: Numeric<'h>, right: Numeric<'h>) -> Checked<'h, Number> {
     general(&left.load(), &right.load()).map_err(|fault| failure(fault, &[left, right]))
+}
+
+pub fn expt<'h>(m: &mut Machine<'h>, base: Numeric<'h>, exponent: Numeric<'h>) -> Outcome<'h> {
+    let small = || base.value().as_fixnum()?.checked_pow(u32::try_from(exponent.value().as_fixnum()?).ok()?);
+    match small().and_then(Value::checked_fixnum) {
+        Some(fixnum) => Ok(fixnum),
+        None => Ok(m.number(&partial(Number::expt, base, exponent)?)?),
+    }
 }
 
 pub fn log<'h>(operand: Numeric<'h>, base: Option<Numeric<'h>>) -> Checked<'h, Number> {

@@ -149,7 +149,7 @@ primitives! { m;
         Truncate "truncate" (Real) -> Number, Partial, R5rs(Base) => round(m, Rounding::Truncate);
         Round "round" (Real) -> Number, Partial, R5rs(Base) => round(m, Rounding::Nearest);
         Rationalize "rationalize" (Real Real) -> Number, Partial, R5rs(Base) => binary(Number::rationalize);
-        Expt "expt" (Number Number) -> Number, Partial, R5rs(Base) => partial(Number::expt);
+        Expt "expt" (Number Number) -> Number, Partial, R5rs(Base) => expt(m);
         Sqrt "sqrt" (Number) -> Number, Partial, R5rs(Inexact) => sqrt(m);
         Exp "exp" (Number) -> Number, Partial, R5rs(Inexact) => unary(Number::exp);
         Log "log" (Number [Number]) -> Number, Partial, UpTo(1, Inexact) => log;
