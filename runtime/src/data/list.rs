@@ -2,6 +2,9 @@
 
 use super::super::heap::{Machine, Pair, Value};
 
+/// A search spends nothing on cycles for so many pairs.
+const SHORT: usize = 64;
+
 /// The pairs of a list. It stops on a cycle, by Brent's method: a cycle comes back to the pair
 /// that was last noted.
 #[derive(Clone, Copy)]
@@ -23,6 +26,22 @@ impl<'h> Walk<'h> {
     pub fn length(mut self) -> Option<usize> {
         while self.next().is_some() {}
         (self.rest == Value::NULL).then_some(self.passed)
+    }
+
+    /// Goes on until `rest` starts with a wanted item, and tells whether it does.
+    #[inline(always)]
+    pub fn search(&mut self, is_wanted: impl Fn(Value<'h>) -> bool) -> bool {
+        while let Some(pair) = self.rest.as_pair() {
+            if is_wanted(pair.car()) {
+                return true;
+            }
+            if self.passed < SHORT {
+                (self.rest, self.passed) = (pair.cdr(), self.passed + 1);
+            } else if self.next().is_none() {
+                break;
+            }
+        }
+        false
     }
 
     #[inline]

@@ -10,7 +10,31 @@ use super::super::number::{Complex, Integer, Number, Ratio};
 #[derive(Clone, Copy)]
 pub struct Numeric<'h>(Value<'h>);
 
+/// An exact integer, whose limbs are left in the heap.
+pub struct Signed<'h> {
+    pub negative: bool,
+    short: [u64; 1],
+    long: Option<&'h [u64]>,
+}
+
+impl Signed<'_> {
+    #[inline]
+    pub fn limbs(&self) -> &[u64] {
+        self.long.unwrap_or(&self.short)
+    }
+}
+
 impl<'h> Value<'h> {
+    #[inline]
+    pub fn as_signed(self) -> Option<Signed<'h>> {
+        match self.as_limbs() {
+            Some(words) => Some(Signed { negative: words[0] != 0, short: [0], long: Some(&words[1..]) }),
+            None => {
+                self.as_fixnum().map(|it| Signed { negative: it < 0, short: [it.unsigned_abs()], long: None })
+            }
+        }
+    }
+
     #[inline(always)]
     pub fn as_numeric(self) -> Option<Numeric<'h>> {
         let is_number = self.as_fixnum().is_some()
@@ -25,6 +49,7 @@ impl<'h> Value<'h> {
     #[inline]
     pub fn to_integer(self) -> Option<Integer> {
         match self.as_limbs() {
+            Some(&[sign, limb]) => Some(Integer::wide(sign != 0, limb.into())),
             Some(words) => Some(Integer::from_limbs(words[0] != 0, words[1..].to_vec())),
             None => self.as_fixnum().map(Integer::from),
         }

@@ -147,6 +147,12 @@ impl<'h> Machine<'h> {
 
         character_to_integer refuse1: CharToInteger, |_, x| Value::fixnum(x.as_character()? as i64);
         character_equal refuse2: CharEqual, |_, x, y| Value::boolean(x.as_character()? == y.as_character()?);
+        character_less refuse2: CharLess, |_, x, y| Value::boolean(x.as_character()? < y.as_character()?);
+        character_greater refuse2: CharGreater, |_, x, y| Value::boolean(x.as_character()? > y.as_character()?);
+        character_less_or_equal refuse2: CharLessOrEqual, |_, x, y| Value::boolean(x.as_character()? <= y.as_character()?);
+        character_greater_or_equal refuse2: CharGreaterOrEqual, |_, x, y| Value::boolean(x.as_character()? >= y.as_character()?);
+        is_whitespace refuse1: IsCharWhitespace, |_, x| Value::boolean(x.as_character()?.is_whitespace());
+        is_alphabetic refuse1: IsCharAlphabetic, |_, x| Value::boolean(x.as_character()?.is_alphabetic());
     }
 
     /// Assigns the variable that lives in `cell`.

@@ -47,6 +47,16 @@ impl Integer {
         }
     }
 
+    /// Of two magnitudes, unless it would be too large.
+    #[inline]
+    pub fn product(negative: bool, left: &[u64], right: &[u64]) -> Option<Integer> {
+        if let (&[left], &[right]) = (left, right) {
+            return Some(Integer::wide(negative, u128::from(left) * u128::from(right)));
+        }
+        let fits = limbs::bit_length(left) + limbs::bit_length(right) <= MAXIMUM_BITS;
+        fits.then(|| Integer::from_limbs(negative, multiply::multiply(left, right)))
+    }
+
     #[inline]
     pub fn limbs(&self) -> &[u64] {
         match self.magnitude {

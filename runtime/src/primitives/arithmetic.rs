@@ -5,7 +5,7 @@ use std::convert::TryFrom;
 use super::super::data::Numeric;
 use super::super::heap::{Machine, Value};
 use super::super::machine::{Failure, Outcome};
-use super::super::number::{Complex, Fault, MAXIMUM_BITS};
+use super::super::number::{Complex, Fault, Integer, MAXIMUM_BITS};
 pub use super::super::number::{Number, Rounding};
 use super::arguments::{number, real, Checked};
 
@@ -74,6 +74,14 @@ fn combine_generally<'h>(
     left: Numeric<'h>,
     right: Numeric<'h>,
 ) -> Outcome<'h> {
+    if let (Times, Some(ours), Some(theirs)) = (operator, left.value().as_signed(), right.value().as_signed())
+    {
+        if let Some(product) =
+            Integer::product(ours.negative != theirs.negative, ours.limbs(), theirs.limbs())
+        {
+            return Ok(m.integer(&product)?);
+        }
+    }
     let (ours, theirs) = (left.load(), right.load());
     let result = match operator {
         Plus => Ok(ours.plus(&theirs)),

@@ -77,6 +77,7 @@ pub fn append<'h>(m: &mut Machine<'h>, lists: &[Value<'h>]) -> Outcome<'h> {
         let mut walk = Walk::new(list);
         walk.by_ref().for_each(|pair| copy.push(m, pair.car()));
         ended(walk)?;
+        m.exhausted.map_or(Ok(()), Err)?;
     }
     Ok(copy.finish(m, last))
 }
@@ -139,13 +140,14 @@ pub fn member<'h>(
     item: Value<'h>,
     mut list: Walk<'h>,
 ) -> Outcome<'h> {
-    loop {
-        let rest = list.rest;
-        match list.next() {
-            Some(pair) if same(item, pair.car()) => return Ok(rest),
-            Some(_) => {}
-            None => return ended(list).map(|()| Value::FALSE),
-        }
+    let found = match item.immediate_bits() {
+        Some(_) => list.search(|other| other == item),
+        None => list.search(|other| same(item, other)),
+    };
+    if found {
+        Ok(list.rest)
+    } else {
+        ended(list).map(|()| Value::FALSE)
     }
 }
 
@@ -155,11 +157,13 @@ pub fn assoc<'h>(
     key: Value<'h>,
     mut list: Walk<'h>,
 ) -> Outcome<'h> {
-    let whole = list.list;
-    for entry in list.by_ref().map(Pair::car) {
-        if same(key, expect(entry.as_pair(), "a list of pairs", whole)?.car()) {
-            return Ok(entry);
-        }
+    // The search stops at what is not a pair, too.
+    let found = match key.immediate_bits() {
+        Some(_) => list.search(|entry| entry.as_pair().is_none_or(|entry| entry.car() == key)),
+        None => list.search(|entry| entry.as_pair().is_none_or(|entry| same(key, entry.car()))),
+    };
+    match list.rest.as_pair().filter(|_| found).map(Pair::car) {
+        Some(entry) => expect(entry.as_pair().map(|_| entry), "a list of pairs", list.list),
+        None => ended(list).map(|()| Value::FALSE),
     }
-    ended(list).map(|()| Value::FALSE)
 }
