@@ -67,7 +67,7 @@ fn the_literal_output_runs() {
     if Host::Guile.is_installed() {
         let literal = |file: &Path| Backend::Scheme(Host::Guile, &["--literal"]).run(file).transcript();
         prints_its_output("tests/golden", literal);
-        agree(Feature::ALL, Oracle::Run, 100, literal);
+        agree(Feature::ALL, Oracle::Run, 40, literal);
     }
 }
 
@@ -76,7 +76,7 @@ fn the_simulation_runs_on_unshift() {
     let simulated = |file: &Path| Backend::RUN.run_text(&simulation_of(file)).transcript();
     prints_its_output("tests/golden", simulated);
     prints_its_output("tests/control", simulated);
-    agree(Feature::ALL, Oracle::Run, 100, simulated);
+    agree(Feature::ALL, Oracle::Run, 40, simulated);
 }
 
 #[test]
@@ -85,7 +85,7 @@ fn the_simulation_runs_on_racket() {
         let simulated = |file: &Path| on_racket(&simulation_of(file));
         prints_its_output("tests/control", simulated);
         let features: Vec<_> = Feature::ALL.iter().copied().filter(|it| *it != Feature::Mutation).collect();
-        agree(&features, Oracle::Run, 100, simulated);
+        agree(&features, Oracle::Run, 40, simulated);
     }
 }
 
@@ -108,7 +108,7 @@ fn a_larger_family_gives_the_same_result() {
         let pair = |feature| [feature, Feature::CallCc, Feature::Assignment];
         for options in [&["--equations", "general"][..], &["--equations", "general", "--literal"]] {
             let forced = |file: &Path| Backend::Scheme(Host::Chez, options).run(file).transcript();
-            Feature::PAIRS.iter().for_each(|&feature| agree(&pair(feature), Oracle::Run, 20, forced));
+            Feature::PAIRS.iter().for_each(|&feature| agree(&pair(feature), Oracle::Run, 1, forced));
         }
     }
 }

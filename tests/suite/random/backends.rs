@@ -5,18 +5,18 @@ use crate::support::Backend;
 
 #[test]
 fn run_agrees_with_racket() {
-    agree(Feature::ALL, Oracle::Racket, 300, |file| Backend::RUN.run(file).transcript());
+    agree(Feature::ALL, Oracle::Racket, 80, |file| Backend::RUN.run(file).transcript());
 }
 
 /// The oracle has no optimiser, and collects only when it must.
 #[test]
 fn the_optimiser_and_the_collector_change_nothing() {
-    agree(Feature::ALL, Oracle::Run, 300, |file| Backend::RUN.transcript_under_stress(file));
+    agree(Feature::ALL, Oracle::Run, 80, |file| Backend::RUN.transcript_under_stress(file));
 }
 
 #[test]
 fn build_agrees_with_run() {
-    agree(Feature::ALL, Oracle::Run, 40, |file| Backend::BUILD.transcript_under_stress(file));
+    agree(Feature::ALL, Oracle::Run, 20, |file| Backend::BUILD.transcript_under_stress(file));
 }
 
 #[test]

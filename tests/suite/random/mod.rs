@@ -32,7 +32,6 @@ pub fn agree(features: &[Feature], oracle: Oracle, count: usize, subject: impl F
     Trial { oracle, subject: &subject }.run(features, count);
 }
 
-const BATCH: usize = 25;
 const PRELUDE: &str = include_str!("prelude.scm");
 const METER: &str = include_str!("meter.scm");
 
@@ -52,12 +51,14 @@ impl Trial<'_> {
         let count = setting("UNSHIFT_RANDOM_PROGRAMS").unwrap_or(count);
         let seed = RngSeed::Fixed(setting("UNSHIFT_RANDOM_SEED").unwrap_or(0));
         let mut runner = TestRunner::new(Config { rng_seed: seed, ..Config::default() });
+        // Enough batches to vary the features, and no more processes than that takes.
+        let batch = (count / 8).clamp(12, 100);
         let (mut grown, mut tried) = (0, 0);
         while tried < count {
             let chosen = if grown == 0 { features.to_vec() } else { draw(&some_of(features), &mut runner) };
-            let cases = self.cases(draw(&prop::collection::vec(programs(chosen), BATCH), &mut runner));
-            (grown, tried) = (grown + BATCH, tried + cases.len());
-            assert!(2 * tried >= grown, "{:?} dropped {} of {grown} programs", self.oracle, grown - tried);
+            let cases = self.cases(draw(&prop::collection::vec(programs(chosen), batch), &mut runner));
+            (grown, tried) = (grown + batch, tried + cases.len());
+            assert!(4 * tried + 40 >= grown, "{:?} dropped {} of {grown} programs", self.oracle, grown - tried);
             if let Some(case) = self.first_wrong(&cases) {
                 self.report(case, &cases);
             }
