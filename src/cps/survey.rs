@@ -1,16 +1,20 @@
 //! What the choice of equations depends on: which operators a program uses, and how it calls its
 //! continuations.
 
-use crate::core::{Expression, Kind, Operator, Pair, Program, Prompt};
+use crate::core::{Expression, Form, Kind, Operator, Pair, Program, Prompt};
 use crate::deep::deeper;
 use crate::source::Span;
-use crate::variable::Variable;
+use crate::variable::{Table, Variable, Variables};
 
 pub struct Survey {
     /// In the order of the program's forms.
     pub sites: Vec<Site>,
     /// For each variable, whether it occurs other than as the operator of a call with one argument.
     otherwise_used: Vec<bool>,
+    /// The variables that are bound to a `lambda` for good, and so to no continuation.
+    procedures: Table<bool>,
+    /// Every call of anything else has one argument. Some operators call a thunk, which counts too.
+    unknown_calls_are_unary: bool,
 }
 
 /// A use of a control operator.
@@ -40,9 +44,19 @@ pub enum Reach {
 
 impl Survey {
     pub fn of(program: &Program) -> Survey {
-        let mut survey = Survey { sites: Vec::new(), otherwise_used: vec![false; program.variables.count()] };
+        let mut survey = Survey {
+            sites: Vec::new(),
+            otherwise_used: vec![false; program.variables.count()],
+            procedures: Table::default(),
+            unknown_calls_are_unary: !program.uses.open_ended && program.exports.is_empty(),
+        };
+        for form in &program.forms {
+            if let Form::Define(variable, value) = form {
+                survey.bind(*variable, value, &program.variables);
+            }
+        }
         for (index, form) in program.forms.iter().enumerate() {
-            survey.visit(form.expression(), index);
+            survey.visit(form.expression(), index, &program.variables);
         }
         survey
     }
@@ -51,28 +65,45 @@ impl Survey {
         self.sites.iter().any(|site| test(site.control))
     }
 
-    /// Whether a continuation that is bound to this variable is certain to be given one value.
-    pub fn gets_one_value(&self, variable: Variable) -> bool {
-        self.otherwise_used.get(variable.index()) == Some(&false)
+    /// Whether a continuation is certain to be given one value. It may be bound to a variable of the program.
+    pub fn gets_one_value(&self, variable: Option<Variable>) -> bool {
+        self.unknown_calls_are_unary
+            || variable.is_some_and(|variable| self.otherwise_used.get(variable.index()) == Some(&false))
     }
 
-    fn visit(&mut self, expression: &Expression, form: usize) {
+    fn bind(&mut self, variable: Variable, value: &Expression, variables: &Variables) {
+        self.procedures[variable] = matches!(*value.kind, Kind::Lambda(_)) && !variables[variable].assigned;
+    }
+
+    fn visit(&mut self, expression: &Expression, form: usize, variables: &Variables) {
         if let Some(control) = Control::of(expression) {
             self.sites.push(Site { control, span: expression.span, form });
+            self.unknown_calls_are_unary &=
+                !matches!(control, Control::Operator(Operator::Push | Operator::Leave | Operator::Mark));
         }
         match &*expression.kind {
             Kind::Variable(variable) | Kind::Checked(variable) | Kind::Assign(variable, _) => {
                 self.otherwise_used[variable.index()] = true;
             }
+            Kind::Let(bindings, _) => bindings.iter().for_each(|(name, value)| self.bind(*name, value, variables)),
+            Kind::Letrec(bindings, _) => bindings.iter().for_each(|(name, _)| self.procedures[*name] = true),
             Kind::Call(operator, operands) => match (&*operator.kind, operands.len()) {
                 (Kind::Variable(_), 1) | (Kind::Operator(_), _) => {
-                    return operands.iter().for_each(|operand| deeper(|| self.visit(operand, form)));
+                    return operands.iter().for_each(|operand| deeper(|| self.visit(operand, form, variables)));
                 }
-                _ => {}
+                (_, count) => self.unknown_calls_are_unary &= count == 1 || self.is_procedure(operator),
             },
+            Kind::Apply(operator, _) => self.unknown_calls_are_unary &= self.is_procedure(operator),
             _ => {}
         }
-        expression.for_each_child(|child| self.visit(child, form));
+        expression.for_each_child(|child| self.visit(child, form, variables));
+    }
+
+    fn is_procedure(&self, operator: &Expression) -> bool {
+        match *operator.kind {
+            Kind::Variable(variable) | Kind::Checked(variable) => self.procedures[variable],
+            ref kind => matches!(kind, Kind::Lambda(_)),
+        }
     }
 }
 

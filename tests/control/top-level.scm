@@ -10,3 +10,4 @@
 (show (list 'twice (control k (k 1) (k 2))))
 (define y (list (shift k (k 1) (k 2))))
 (show y)
+(show (list 'lost (abort (show 'aborted))))

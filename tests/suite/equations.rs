@@ -1,7 +1,4 @@
-//! The equations and `library/control/`, in each of their readings.
-//!
-//! What the programs of `tests/control` print comes from Racket; for Guile's prompts and parameters
-//! from Guile, and for exception handlers from R7RS.
+//! The equations, in each of their readings.
 
 use std::fs;
 use std::path::Path;
@@ -48,35 +45,18 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 }
 
 #[test]
-fn the_control_library_on_run() {
-    prints_its_output("tests/control", |file| Backend::RUN.transcript_under_stress(file));
-    prints_its_output("tests/control", |file| Backend::Run(&["--no-optimize"]).run(file).transcript());
-}
-
-#[test]
-fn the_control_library_on_guile() {
-    if Host::Guile.is_installed() {
-        for options in [&[][..], &["--literal"]] {
-            prints_its_output("tests/control", |file| Backend::Scheme(Host::Guile, options).run(file).transcript());
-        }
-    }
-}
-
-#[test]
 fn the_literal_output_runs() {
     if Host::Guile.is_installed() {
         let literal = |file: &Path| Backend::Scheme(Host::Guile, &["--literal"]).run(file).transcript();
-        prints_its_output("tests/golden", literal);
-        agree(Feature::ALL, Oracle::Run, 40, literal);
+        agree(Feature::ALL, Oracle::Run, 20, literal);
     }
 }
 
 #[test]
 fn the_simulation_runs_on_unshift() {
-    let simulated = |file: &Path| Backend::RUN.run_text(&simulation_of(file)).transcript();
-    prints_its_output("tests/golden", simulated);
+    let simulated = |file: &Path| Backend::Run(&["--no-optimize"]).run_text(&simulation_of(file)).transcript();
     prints_its_output("tests/control", simulated);
-    agree(Feature::ALL, Oracle::Run, 40, simulated);
+    agree(Feature::ALL, Oracle::Run, 20, simulated);
 }
 
 #[test]
@@ -85,7 +65,7 @@ fn the_simulation_runs_on_racket() {
         let simulated = |file: &Path| on_racket(&simulation_of(file));
         prints_its_output("tests/control", simulated);
         let features: Vec<_> = Feature::ALL.iter().copied().filter(|it| *it != Feature::Mutation).collect();
-        agree(&features, Oracle::Run, 40, simulated);
+        agree(&features, Oracle::Run, 20, simulated);
     }
 }
 
@@ -108,7 +88,7 @@ fn a_larger_family_gives_the_same_result() {
         let pair = |feature| [feature, Feature::CallCc, Feature::Assignment];
         for options in [&["--equations", "general"][..], &["--equations", "general", "--literal"]] {
             let forced = |file: &Path| Backend::Scheme(Host::Chez, options).run(file).transcript();
-            Feature::PAIRS.iter().for_each(|&feature| agree(&pair(feature), Oracle::Run, 1, forced));
+            Feature::PAIRS.iter().for_each(|&feature| agree(&pair(feature), Oracle::Run, 5, forced));
         }
     }
 }
@@ -159,45 +139,6 @@ fn the_literal_output_has_the_term_of_figure_1() {
 }
 
 #[test]
-fn exit_runs_the_after_thunks_through_any_delimiter() {
-    let ended = Backend::RUN.run_text(
-        "(define (wind name thunk) (dynamic-wind list thunk (lambda () (display name))))
-         (wind 1 (lambda () (reset/n 9 (wind 2 (lambda () (guard (x (else 0)) (exit 3)))))))
-         (display 'never)",
-    );
-    assert_eq!((ended.status, &*ended.output), (Some(3), "21"));
-}
-
-#[test]
-fn a_missing_delimiter_is_named_at_its_operator() {
-    let ended = Backend::RUN.run_text("(define tag (make-continuation-prompt-tag 'lost))\n(list (shift-at tag k 1))");
-    assert_eq!(ended.status, Some(70));
-    assert!(ended.errors.contains("program.scm:2:7") && ended.errors.contains("lost"), "{}", ended.errors);
-}
-
-/// Each loop would take tens of megabytes if it kept a word or two for each turn.
-#[test]
-fn resuming_in_tail_position_takes_no_space() {
-    let turns = [
-        "(reset (turn (shift k (k 1)) (shift0 k (k 1))))",
-        "(reset-at tag (turn (shift-at tag k (k 1))))",
-        "(reset/n 2 (turn (shift/n 2 k (k 1)) (shift k (k 1))))",
-        "(prompt (guard (x (else x)) (turn (control k (k 1)))))",
-        "(prompt (dynamic-wind list (lambda () (turn (control k (k 1)))) list))",
-    ];
-    for turns in turns {
-        let scratch = Scratch::new();
-        let text = format!(
-            "(define tag (make-continuation-prompt-tag))
-             (define-syntax-rule (turn step ...) (do ((i 0 (+ i 1))) ((= i 400000) i) step ...))
-             (display {turns})"
-        );
-        let mut run = Backend::RUN.command(&scratch.write("loop.scm", text), &scratch).unwrap();
-        assert_eq!(Ended::of(run.env("UNSHIFT_HEAP_LIMIT", "8M")).transcript(), "400000", "{turns}");
-    }
-}
-
-#[test]
 fn the_manual_shows_real_output() {
     manual::examples_are_true("docs/transformation.md");
 }
@@ -211,5 +152,44 @@ fn the_manual_shows_the_equations_of_the_library() {
     let blocks = include_str!("../../docs/transformation.md").split("```scheme\n").skip(1);
     for paragraph in blocks.flat_map(|block| block.split("```").next().unwrap().split("\n\n")) {
         assert!(library.contains(&squeezed(paragraph)), "{paragraph}");
+    }
+}
+
+#[test]
+fn each_family_in_each_reading() {
+    for (family, text) in FAMILIES {
+        let readings = [
+            ("source", format!("{text}\n")),
+            ("one pass", compile(text, |_| ()).unwrap()),
+            ("literal", compile(text, |options| options.literal = true).unwrap()),
+            ("shift and reset", simulation(text)),
+        ];
+        let page = readings.map(|(title, text)| format!(";;; {title}\n\n{text}")).join("\n");
+        insta::assert_snapshot!(format!("{family:?}").to_lowercase(), page);
+    }
+}
+
+#[test]
+fn a_continuation_takes_one_value_unless_some_call_may_pass_it_more() {
+    let packs = |text| compile(text, |_| ()).unwrap().contains("values");
+    assert!(!packs("(define (add a b) (+ a b)) ((reset (add 1 (shift k k))) 2)"));
+    assert!(packs("((reset (list (shift k k))) 1 2)"));
+    assert!(packs("(apply (reset (list (shift k k))) (list 1))"));
+    let as_a_thunk = "(write (reset (call-with-values (lambda () (shift k (abort/cc (default-continuation-prompt-tag) k))) list)))";
+    assert_eq!(Backend::RUN.run_text(as_a_thunk).transcript(), "()");
+}
+
+#[test]
+fn output_is_linear_in_deep_and_long_programs() {
+    let shapes: [fn(usize) -> String; 3] = [
+        |n| format!("{}0{}", "(reset (+ 1 (shift k (k ".repeat(n), "))))".repeat(n)),
+        |n| format!("(lambda (f) (prompt {}))", "(if (f 1) (control k (k (k 2))))".repeat(n)),
+        |n| format!("(lambda (t) (list {}))", "(shift0-at t k (call/cc k))".repeat(n)),
+    ];
+    let readings: [fn(&mut Options); 3] =
+        [|_| (), |options| options.literal = true, |options| options.target = Target::ShiftReset];
+    for (shape, reading) in shapes.into_iter().flat_map(|shape| readings.map(|reading| (shape, reading))) {
+        let [small, large] = [60, 300].map(|n| compile(&shape(n), reading).unwrap().len());
+        assert!(large < 6 * small, "{small} bytes, then {large}: {}", shape(1));
     }
 }

@@ -4,6 +4,7 @@ mod support;
 
 mod build_cache;
 mod command_line;
+mod control;
 mod equations;
 mod explain;
 mod failures;

@@ -138,7 +138,7 @@ impl Writer<'_> {
     /// Several values travel as one here, which Racket's own continuation does not know.
     fn native_shift(&mut self, k: Variable, body: &core::Expression) -> Expression {
         let body = self.translate(body);
-        if self.survey.gets_one_value(k) {
+        if self.survey.gets_one_value(Some(k)) {
             return shift(k, body);
         }
         let [c, x] = ["c", "x"].map(|hint| self.variables.fresh(hint));

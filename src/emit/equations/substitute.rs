@@ -194,7 +194,7 @@ impl<'a> Writer<'a> {
         bindings: &mut Bindings<'a>,
     ) -> Expression {
         let (parameters, body) = self.binding(names, body, bindings);
-        if takes_values(names) && !k.is_some_and(|k| self.survey.gets_one_value(k)) {
+        if takes_values(names) && !self.survey.gets_one_value(k) {
             self.of_any_values(parameters[0], body)
         } else {
             Expression::lambda(parameters, body)

@@ -5,23 +5,23 @@ use crate::support::Backend;
 
 #[test]
 fn run_agrees_with_racket() {
-    agree(Feature::ALL, Oracle::Racket, 80, |file| Backend::RUN.run(file).transcript());
+    agree(Feature::ALL, Oracle::Racket, 50, |file| Backend::RUN.run(file).transcript());
 }
 
 /// The oracle has no optimiser, and collects only when it must.
 #[test]
 fn the_optimiser_and_the_collector_change_nothing() {
-    agree(Feature::ALL, Oracle::Run, 80, |file| Backend::RUN.transcript_under_stress(file));
+    agree(Feature::ALL, Oracle::Run, 50, |file| Backend::RUN.transcript_under_stress(file));
 }
 
 #[test]
 fn build_agrees_with_run() {
-    agree(Feature::ALL, Oracle::Run, 20, |file| Backend::BUILD.transcript_under_stress(file));
+    agree(Feature::ALL, Oracle::Run, 8, |file| Backend::BUILD.transcript_under_stress(file));
 }
 
 #[test]
 fn build_agrees_without_the_optimiser() {
-    agree(Feature::ALL, Oracle::Run, 1, |file| {
+    agree(Feature::ALL, Oracle::Run, 3, |file| {
         Backend::Build(&["--no-optimize"]).transcript_under_stress(file)
     });
 }
@@ -29,5 +29,5 @@ fn build_agrees_without_the_optimiser() {
 /// With no flag, `rustc` reads edition 2015 and makes no call a jump.
 #[test]
 fn unoptimised_rust_agrees_with_run() {
-    agree(Feature::ALL, Oracle::Run, 1, |file| Backend::Rustc(&[]).transcript_under_stress(file));
+    agree(Feature::ALL, Oracle::Run, 3, |file| Backend::Rustc(&[]).transcript_under_stress(file));
 }

@@ -52,7 +52,7 @@ impl Trial<'_> {
         let seed = RngSeed::Fixed(setting("UNSHIFT_RANDOM_SEED").unwrap_or(0));
         let mut runner = TestRunner::new(Config { rng_seed: seed, ..Config::default() });
         // Enough batches to vary the features, and no more processes than that takes.
-        let batch = (count / 8).clamp(12, 100);
+        let batch = (count / 8).clamp(12, 100).min(count);
         let (mut grown, mut tried) = (0, 0);
         while tried < count {
             let chosen = if grown == 0 { features.to_vec() } else { draw(&some_of(features), &mut runner) };

@@ -1,0 +1,12 @@
+(use-modules (ice-9 control))
+;; Guile's % and abort are not Racket's: the handler is given the continuation first.
+(define (show x) (write x) (newline))
+(show (% (+ 1 (abort 5)) (lambda (k v) (k (k v)))))
+(show (% (+ 1 (abort (lambda (k) (k (k 1)))))))
+(show (% (+ (abort (lambda (k) (* 2 (k 1)))) (abort (lambda (k) (* 3 (k 10)))))))
+(define tag (make-prompt-tag))
+(show (% tag (list 1 (abort-to-prompt tag 2 3)) (lambda (k . items) (k items))))
+(show (let-escape-continuation k (+ 1 (k 2))))
+(show (call-with-prompt (default-prompt-tag) (lambda () (list (abort 1 2))) (lambda (k a b) (k (+ a b)))))
+(show (reset (+ 1 (shift k (k (k 1))))))
+(show (reset* (lambda () (+ 1 (shift* (lambda (k) (k (k 1))))))))
