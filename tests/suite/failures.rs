@@ -95,13 +95,14 @@ fn running_out_of_memory_is_an_error() {
            ((recursion) (let deeper () (+ 1 (deeper))))
            ((list) (let longer ((items '())) (longer (cons 1 items))))
            ((string) (let longer ((text \"a\")) (longer (string-append text text))))
+           ((appended) (display (apply append (make-list 30000 (iota 30000)))))
            ((vector) (display (make-vector 1000000000000000 0)))
            ((integer) (display (expt 7 1000000000000)))
            ((port) (let ((port (open-output-string))) (let more () (write-string (make-string 9999) port) (more)))))",
     );
     for backend in [Backend::RUN, Backend::BUILD] {
         let mut command = backend.command(&file, &scratch).unwrap();
-        for greed in ["recursion", "list", "string", "vector", "integer", "port"] {
+        for greed in ["recursion", "list", "string", "appended", "vector", "integer", "port"] {
             let ended = Ended::of(command.env("UNSHIFT_HEAP_LIMIT", "8M").write_stdin(greed));
             assert!(
                 ended.status == Some(70) && ended.errors.contains("memory"),
@@ -121,10 +122,17 @@ fn a_closed_pipe_is_quiet_and_a_full_disk_is_not() {
     assert_eq!((&*ended.output, &*ended.errors), ("yyy", ""));
     for (command, status) in [("run", 70), ("compile", 1)] {
         let ended = shell(&format!("\"$0\" {command} -e '(display 1)' >/dev/full"));
-<<<<<<< Updated upstream
         assert!(ended.status == Some(status) && ended.errors.contains("no space left"), "{ended:?}");
-=======
-        assert!(ended.status == Some(status) && ended.errors.to_lowercase().contains("no space left"), "{ended:?}");
->>>>>>> Stashed changes
     }
+}
+
+#[test]
+fn garbage_does_not_count_against_the_heap_limit() {
+    let scratch = Scratch::new();
+    let file = scratch.write(
+        "wasteful.scm",
+        "(do ((i 0 (+ i 1))) ((= i 100)) (write-string (make-string 100000) (open-output-string) 0 1))",
+    );
+    let ended = Ended::of(Backend::RUN.command(&file, &scratch).unwrap().env("UNSHIFT_HEAP_LIMIT", "4M"));
+    assert_eq!(ended.transcript(), "");
 }

@@ -11,6 +11,7 @@ mod failures;
 mod front_end;
 mod golden;
 mod growth;
+mod large_data;
 mod machines;
 mod random;
 mod repl;

@@ -7,7 +7,7 @@ use super::super::data::{Record, ValueMap, Visibility, Walk};
 use super::super::heap::{Kind, Machine, Pair, Resource, Slots, Value};
 use super::super::lexer::{write_character, write_string, write_symbol};
 use super::super::port::Port;
-use super::sharing::{has_cycle, printed_record, survey, Node};
+use super::sharing::{may_have_cycle, printed_record, survey, Node};
 
 /// A message shows about so many bytes of a value.
 const BRIEF: usize = 200;
@@ -61,7 +61,7 @@ impl Write for Bytes<'_> {
 impl<'h> Printer<'h> {
     pub fn new(value: Value<'h>, style: Style) -> Self {
         let surveyed = match style {
-            Style::Display | Style::Write => has_cycle(value),
+            Style::Display | Style::Write => may_have_cycle(value),
             Style::Shared | Style::Expression => true,
             Style::Simple | Style::Brief => false,
         };

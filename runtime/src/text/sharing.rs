@@ -5,6 +5,8 @@ use std::collections::hash_map::Entry;
 use super::super::data::{ValueMap, Visibility};
 use super::super::heap::{Kind, Slots, Value};
 
+const MOST_VISITS: usize = 1 << 25;
+
 #[derive(Clone, Copy, Default)]
 pub struct Node {
     pub finished: bool,
@@ -41,11 +43,12 @@ fn each_child<'h>(value: Value<'h>, visit: &mut dyn FnMut(Value<'h>)) {
 }
 
 /// Needs no table: on a cycle the search goes down one path for ever, and that path comes back to
-/// the node that it had at the last power of two.
-pub fn has_cycle(value: Value<'_>) -> bool {
+/// the node that it had at the last power of two. What is shared is visited each time, so it may give up.
+pub fn may_have_cycle(value: Value<'_>) -> bool {
     let mut pending = Vec::new();
     let mut next = Some((value, 1usize, Value::NULL)).filter(|_| is_compound(&value));
-    while let Some((value, depth, noted)) = next {
+    for _ in 0..MOST_VISITS {
+        let Some((value, depth, noted)) = next else { return false };
         if value == noted {
             return true;
         }
@@ -53,7 +56,7 @@ pub fn has_cycle(value: Value<'_>) -> bool {
         each_child(value, &mut |child| pending.push((child, depth + 1, noted)));
         next = pending.pop();
     }
-    false
+    true
 }
 
 /// Labels enough nodes to break every cycle, or else all that are `shared`.
