@@ -60,10 +60,18 @@
   (if (not (hash-has-key? table key)) (hash-set! table key (hash-ref table key default)))
   (hash-ref table key))
 
+;; A default that is a procedure is called.
+(define (%table-value who table key default)
+  (cond ((%table-entry who table key) => cdr)
+        ((procedure? default) (default))
+        (else default)))
+
 (define hash-update!
   (case-lambda
-    ((table key f) (hash-set! table key (f (hash-table-ref table key))))
-    ((table key f default) (hash-set! table key (f (hash-ref table key default))))))
+    ((table key f) (hash-update! table key f (lambda () (%missing-key 'hash-update! key))))
+    ((table key f default)
+     (%check-mutable 'hash-update! table)
+     (hash-set! table key (f (%table-value 'hash-update! table key default))))))
 
 (define hash-update
   (case-lambda
@@ -141,11 +149,7 @@
     ((table key default) (hash-table-ref/default table key default))))
 
 ;; The default is SRFI 69's thunk, or Gauche's value.
-(define hash-table-update!
-  (case-lambda
-    ((table key f) (hash-update! table key f))
-    ((table key f default)
-     (hash-set! table key (f (hash-table-ref table key (if (procedure? default) default (lambda () default))))))))
+(define hash-table-update! hash-update!)
 
 (define (hash-table-update!/default table key f default)
   (hash-set! table key (f (hash-table-ref/default table key default))))

@@ -13,6 +13,7 @@ mod golden;
 mod growth;
 mod large_data;
 mod machines;
+mod manual;
 mod random;
 mod repl;
 mod samples;
