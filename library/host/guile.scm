@@ -1,5 +1,5 @@
 ;; Guile would warn of each import that it has a name for already, and follow the locale.
-(cond-expand
+(%cond-expand
   (guile
    (eval-when (expand load eval)
      (default-duplicate-binding-handler 'last)

@@ -2,7 +2,7 @@
 
 ;; Syntax that a definition does not replace on some host. A global of such a name is renamed.
 (define keywords
-  '(: @ @@ _ and-let* assert assume begin-for-syntax case case-lambda compiler-typecase cond-expand condition-case
+  '(%cond-expand : @ @@ _ and-let* assert assume begin-for-syntax case case-lambda compiler-typecase cond-expand condition-case
     current-module cut cute declare define-compiler-syntax define-constant define-for-syntax define-inline
     define-interface define-record define-record-printer define-record-type define-specialization define-syntax
     define-type define-values delay delay-force do eval-when export fluid-let functor guard handle-exceptions import

@@ -13,7 +13,3 @@
 
 (define (close-port port)
   (if (input-port? port) (close-input-port port) (close-output-port port)))
-
-(define (%byte-count x) 0)
-(define (%readable? x) (input-port? x))
-(define (%writable? x) (output-port? x))

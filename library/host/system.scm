@@ -15,8 +15,8 @@
 
 (define (%stop words culprits)
   (let ((port (current-error-port)))
-    (for-each (lambda (word) (display word port)) (cons "error: " words))
-    (for-each (lambda (x) (display " " port) (write x port)) culprits)
+    (do ((words (cons "error: " words) (cdr words))) ((null? words)) (display (car words) port))
+    (do ((rest culprits (cdr rest))) ((null? rest)) (display " " port) (write (car rest) port))
     (newline port)
     (exit 70)))
 

@@ -103,9 +103,9 @@ impl Encodings {
         items.into_iter().rfold(empty, |tail, head| self.call("link", [head, tail]))
     }
 
-    /// `n6` is `(twice n3)`, and so on.
+    /// `nat6` is `(twice nat3)`, and so on.
     pub fn natural(&mut self, number: u64) -> Expression {
-        self.shared(&format!("n{number}"), |this| match number {
+        self.shared(&format!("nat{number}"), |this| match number {
             0 => this.get("empty"),
             _ => {
                 let half = this.natural(number / 2);

@@ -27,7 +27,7 @@ pub fn defunctionalize(program: cps::Program) -> Program {
     let (apply_continuation, apply_procedure) =
         (global(&mut variables, "apply-continuation"), global(&mut variables, "apply-procedure"));
     let codes = codes(&closed, &mut variables);
-    let (support, statics) = Default::default();
+    let (support, statics, aliases) = Default::default();
     let mut writer = Writer {
         closed: &closed,
         pending: &pending,
@@ -36,7 +36,7 @@ pub fn defunctionalize(program: cps::Program) -> Program {
         apply_continuation,
         apply_procedure,
         support,
-        statics,
+        statics, aliases,
     };
     let forms = writer.forms();
     let Writer { variables, support, .. } = writer;
@@ -96,6 +96,8 @@ struct Writer<'a> {
     support: FxHashMap<Name, Variable>,
     /// The global that holds each closure with no free variable.
     statics: FxHashMap<FunctionId, Variable>,
+    /// The variables of the present function that stand for its parameters.
+    aliases: FxHashMap<Variable, Atom>,
 }
 
 /// A term on its way.
@@ -176,6 +178,7 @@ impl Writer<'_> {
     }
 
     fn top_level(&mut self, id: FunctionId) -> Form {
+        self.aliases.clear();
         let nothing = self.pending.iter().map(|pending| Atom::Constant(pending.nothing())).collect();
         Form::Run {
             defines: None,
@@ -217,8 +220,9 @@ impl Writer<'_> {
 
     fn function(&mut self, id: FunctionId) -> Form {
         let function = &self.closed.functions[id.0];
-        let parameters =
-            self.in_order(id, self.own(id).map(|closure| closure.own), function.parameters.clone());
+        let own = self.variables.fresh("self");
+        let parameters = self.in_order(id, Some(own), function.parameters.clone());
+        self.aliases = function.closure.iter().map(|closure| (closure.own, Atom::Variable(own))).collect();
         self.helper(self.codes[&id], parameters, id, |this, mut path| {
             if let Some(closure) = &function.closure {
                 for (index, &free) in closure.free.iter().enumerate() {
@@ -226,7 +230,7 @@ impl Writer<'_> {
                         free,
                         Operation::Primitive(
                             Primitive::VectorRef,
-                            vec![Atom::Variable(closure.own), this.field(id, index)],
+                            vec![Atom::Variable(own), this.field(id, index)],
                         ),
                     );
                 }
@@ -340,7 +344,7 @@ impl Writer<'_> {
 
     fn atom(&mut self, operand: &Operand) -> Atom {
         match operand {
-            Operand::Local(variable) | Operand::Earlier(variable) => Atom::Variable(*variable),
+            Operand::Local(variable) | Operand::Earlier(variable) => self.aliases.get(variable).cloned().unwrap_or(Atom::Variable(*variable)),
             Operand::Constant(constant) => Atom::Constant(constant.clone()),
             Operand::Static(id) => Atom::Variable(*self.statics.entry(*id).or_insert_with(|| {
                 let name = format!("{}-data", self.variables[self.codes[id]].name);
@@ -420,7 +424,9 @@ impl Writer<'_> {
             }
             Instruction::Load { result, place: Place::Global(name) } => (Some(result), Operation::Read(name)),
             Instruction::Load { result, place: Place::Pending(pending) } => {
-                (Some(result), Operation::Copy(path.pending[register(pending)].clone()))
+                let atom = path.pending[register(pending)].clone();
+ self.aliases.insert(result, atom);
+ return;
             }
             Instruction::Store { place: Place::Global(name), ref value } => {
                 (None, Operation::Assign(name, self.atom(value)))
@@ -468,7 +474,7 @@ impl Writer<'_> {
                 let (id, arguments) = (path.function, self.atoms(arguments));
                 (
                     self.codes[&id],
-                    self.in_order(id, self.own(id).map(|closure| Atom::Variable(closure.own)), arguments),
+                    self.in_order(id, self.own(id).map(|closure| self.aliases[&closure.own].clone()), arguments),
                 )
             }
             Transfer::If { test, then, otherwise } => {

@@ -96,6 +96,21 @@ impl From<Primitive> for Expression {
     }
 }
 
+macro_rules! children {
+    ($kind:expr, $visit:ident) => {
+        match $kind {
+            Kind::Constant(_) | Kind::Variable(_) | Kind::Free(_) => {}
+            Kind::Call(items) | Kind::Begin(items) => items.into_iter().for_each($visit),
+            Kind::Lambda(_, inner) | Kind::Assign(_, inner) | Kind::Define(_, inner) | Kind::Marked(_, inner) => $visit(inner),
+            Kind::Let(bindings, body) | Kind::Letrec(bindings, body) => {
+                bindings.into_iter().map(|(_, value)| value).chain([body]).for_each($visit)
+            }
+            Kind::If(test, then, otherwise) => [test, then, otherwise].into_iter().for_each($visit),
+            Kind::Special { operands, body, .. } => operands.into_iter().chain([body]).for_each($visit),
+        }
+    };
+}
+
 impl Expression {
     pub fn free(name: impl Into<Name>) -> Self {
         Kind::Free(name.into()).into()
@@ -139,27 +154,16 @@ impl Expression {
     }
 
     /// Visits each variable that is read or assigned, at any depth.
-    pub fn each_variable(&mut self, visit: &mut impl FnMut(Variable)) {
+    pub fn each_variable(&self, visit: &mut impl FnMut(Variable)) {
         if let Kind::Variable(variable) | Kind::Assign(variable, _) = *self.0 {
             visit(variable);
         }
-        self.each_child(|child| deeper(|| child.each_variable(visit)));
+        let mut visit = |child: &Expression| deeper(|| child.each_variable(visit));
+        children!(&*self.0, visit)
     }
 
     /// Visits each expression directly inside this one, in the order of the text.
     pub fn each_child(&mut self, mut visit: impl FnMut(&mut Expression)) {
-        match &mut *self.0 {
-            Kind::Constant(_) | Kind::Variable(_) | Kind::Free(_) => {}
-            Kind::Call(items) | Kind::Begin(items) => items.iter_mut().for_each(visit),
-            Kind::Lambda(_, inner)
-            | Kind::Assign(_, inner)
-            | Kind::Define(_, inner)
-            | Kind::Marked(_, inner) => visit(inner),
-            Kind::Let(bindings, body) | Kind::Letrec(bindings, body) => {
-                bindings.iter_mut().map(|(_, value)| value).chain([body]).for_each(visit)
-            }
-            Kind::If(test, then, otherwise) => [test, then, otherwise].into_iter().for_each(visit),
-            Kind::Special { operands, body, .. } => operands.iter_mut().chain([body]).for_each(visit),
-        }
+        children!(&mut *self.0, visit)
     }
 }

@@ -2,13 +2,13 @@
 //! that use, wherever the host's order of evaluation cannot matter.
 
 mod block;
+mod joins;
 mod prune;
 mod terms;
 mod usage;
 
 use self::terms::{State, Terms};
 pub use self::usage::{Usage, survey};
-use super::checks;
 use super::host::{Program, Style};
 use super::tree::{Expression, Kind};
 use crate::core::Constant;
@@ -16,6 +16,9 @@ use crate::cps::{self, Atom, Exit, Form, Operation, Pending, Statement, Term};
 use crate::variable::Variable;
 
 pub fn from_cps(program: &cps::Program) -> Program {
+    let mut direct = program.clone();
+    joins::remove(&mut direct, &survey(program));
+    let program = &direct;
     let failed = program.uses.failed;
     let mut terms = Terms::new(program.variables.clone(), survey(program), failed.is_some());
     let mut forms = Vec::new();
@@ -73,17 +76,7 @@ fn direct_part<'a>(term: &'a Term, program: &cps::Program) -> Option<(&'a [State
         [Statement::Give(_), rest @ ..] => rest,
         all => all,
     };
-    let is_direct = |statement: &Statement| match statement {
-        Statement::Take(_) | Statement::Give(_) => false,
-        Statement::Functions(_) => true,
-        Statement::Let(..) if program.uses.failed.is_none() => true,
-        Statement::Let(_, Operation::Primitive(primitive, atoms), _) => {
-            !checks::is_needed(*primitive, atoms.len())
-        }
-        Statement::Let(_, operation, _) => {
-            !matches!(operation, Operation::ApplyPrimitive(..) | Operation::ReadChecked(_))
-        }
-    };
+    let is_direct = |statement| joins::is_direct(statement, program.uses.failed.is_some());
     let value = match &term.exit {
         Exit::Return { continuation, value } if *continuation == program.empty_context => value,
         Exit::Answer(value) => value,

@@ -1,6 +1,6 @@
 //! Terms as expressions, in the curried notation that `cps::tree` gives for each node.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::{Effect, Output, Primitive};
 
 use super::block::{Block, Frame, Order};
@@ -35,7 +35,9 @@ pub struct Terms {
     /// The state at the jumps to each label.
     labels: FxHashMap<Variable, State>,
     /// Globals that never change once they are defined.
-    pub stable: rustc_hash::FxHashSet<Variable>,
+    pub stable: FxHashSet<Variable>,
+    /// The order of all that the present function or answer has done so far.
+    order: Order,
 }
 
 /// The value of an operation.
@@ -50,7 +52,7 @@ enum Outcome {
 impl Terms {
     pub fn new(variables: Variables, usages: Table<Usage>, is_checked: bool) -> Terms {
         let (aliases, in_place, labels, stable) = Default::default();
-        Terms { variables, usages, is_checked, aliases, in_place, labels, stable }
+        Terms { variables, usages, is_checked, aliases, in_place, labels, stable, order: Order::Free }
     }
 
     pub fn state(&self, state: State) -> State {
@@ -59,6 +61,12 @@ impl Terms {
 
     pub fn term(&mut self, term: &Term, state: State) -> Expression {
         self.run(&term.statements, state, |this, block, state| this.exit(&term.exit, block, state))
+    }
+
+    /// A term that is not part of the present run of statements, and its order.
+    fn apart(&mut self, term: &Term, state: State) -> (Expression, Order) {
+        let outer = std::mem::replace(&mut self.order, Order::Free);
+        (self.term(term, state), std::mem::replace(&mut self.order, outer))
     }
 
     /// The statements, and then whatever `last` writes.
@@ -153,7 +161,7 @@ impl Terms {
         if let State::Taken(pending) = &state {
             parameters.extend(pending.iter().filter_map(Atom::variable));
         }
-        let body = self.term(&function.body, state);
+        let (body, _) = self.apart(&function.body, state);
         let lambda = match function.sort {
             Sort::Procedure { arity, continuation } => {
                 self.procedure(function, arity, Expression::lambda([continuation], body))
@@ -227,7 +235,13 @@ impl Terms {
         state: &State,
     ) {
         let usage = self.usages[variable];
-        match self.operation(operation, span, block, state) {
+        let outcome = self.operation(operation, span, block, state);
+        self.order = match outcome {
+            Outcome::Value(_, order) => order.max(self.order),
+            Outcome::Alias(_) => self.order,
+            Outcome::Effect(_) | Outcome::Computation(_) => Order::Acts,
+        };
+        match outcome {
             Outcome::Value(_, Order::Free) if usage.count == 0 => {}
             Outcome::Value(effect, _) if usage.count == 0 => block.push(Frame::Do(effect.from_source(span))),
             Outcome::Value(value, order)
@@ -314,12 +328,18 @@ impl Terms {
                 let order = if self.usages[*helper].is_function { order } else { Order::Acts };
                 Outcome::Value(Expression::from(*helper).call(operands), order)
             }
-            Operation::Answer(term) => Outcome::Value(self.term(term, State::Unchecked), Order::Acts),
+            Operation::Answer(term) => {
+                let (answer, order) = self.apart(term, State::Unchecked);
+                Outcome::Value(answer, order)
+            }
         }
     }
 
     fn exit(&mut self, exit: &Exit, block: &mut Block, state: &State) -> Expression {
         let checks = !matches!(state, State::Unchecked);
+        if !matches!(exit, Exit::If { .. } | Exit::Answer(_)) {
+            self.order = Order::Acts;
+        }
         match exit {
             Exit::Call { procedure, arguments, continuation, span } => {
                 let continuation = Atom::Variable(*continuation);

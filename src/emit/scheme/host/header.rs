@@ -39,10 +39,12 @@ fn imports<'a>(linked: &Linked, globals: impl Iterator<Item = &'a str>) -> Defin
                 || Primitive::named(name).and_then(library_of).map(Library::name) == Some(library)
         };
         let defined: Vec<&str> = globals.iter().copied().filter(is_exported).collect();
-        match defined[..] {
-            [] => format!(" (scheme {library})"),
-            _ => format!(" (except (scheme {library}) {})", defined.join(" ")),
-        }
+        let set = match defined[..] {
+            [] => format!("(scheme {library})"),
+            _ => format!("(except (scheme {library}) {})", defined.join(" ")),
+        };
+        // Guile would warn of this name before it could be told not to.
+        if library == Library::Base.name() { format!(" (rename {set} (cond-expand %cond-expand))") } else { set }
     });
     Definition::read(&format!("(import{})", sets.collect::<String>()))
 }

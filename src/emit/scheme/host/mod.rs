@@ -52,11 +52,11 @@ impl Program {
     }
 
     pub fn ready(mut self) -> Ready {
-        let support = Support::new(self.style);
+        let style = self.style;
         self.name_failed();
         let is_ascii = literals::make_portable(&mut self);
-        let mentions = Mentions::gather(&mut self, &support);
-        let link = |host| Linked::new(host, &mentions, &support);
+        let mentions = Mentions::gather(&mut self, &Support::new(style, Host::R7rs));
+        let link = |host| Linked::new(host, &mentions, &Support::new(style, host));
         let linked = match self.style {
             Style::Direct => link(Host::Racket),
             _ if is_ascii => {

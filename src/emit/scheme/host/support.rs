@@ -7,6 +7,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Style;
+use super::link::Host;
 use crate::emit::paragraphs::paragraphs;
 use crate::emit::scheme::print::{Layout, Printed, code, comment};
 use crate::read::{Datum, Shape, read};
@@ -19,6 +20,7 @@ macro_rules! host {
 
 const COMMON: &[&str] = host!("values", "system", "fallbacks", "checks", "types", "printer", "reader");
 const R7RS: &[&str] = host!("r7rs");
+const BEFORE_R7RS: &[&str] = host!("before-r7rs");
 const FIRST_ORDER: &[&str] = host!("first-order");
 const RACKET: &[&str] = host!("racket");
 const NAMES: &[&str] = host!("names", "predefined");
@@ -34,7 +36,7 @@ pub enum Portability {
 }
 
 impl Support {
-    pub fn new(style: Style) -> Support {
+    pub fn new(style: Style, host: Host) -> Support {
         let of = |files: &'static [&'static str], portability| {
             files
                 .iter()
@@ -47,7 +49,8 @@ impl Support {
             Style::Direct => RACKET,
         };
         let common = of(COMMON, Portability::Anywhere).chain(of(R7RS, Portability::R7rsOnly));
-        Support(common.chain(of(own, Portability::Anywhere)).collect())
+        let older = of(if host == Host::R7rs { &[] } else { BEFORE_R7RS }, Portability::Anywhere);
+        Support(common.chain(older).chain(of(own, Portability::Anywhere)).collect())
     }
 
     pub fn defines(&self, name: &str) -> bool {

@@ -28,7 +28,7 @@ const SYNTAX: &[(&str, Style)] = &[
     ("case", Style::Body(2)),
     ("case-lambda", Style::Body(1)),
     ("cond", Style::Clauses),
-    ("cond-expand", Style::Body(1)),
+    ("%cond-expand", Style::Body(1)),
     ("define", Style::Body(2)),
     ("define-syntax", Style::Body(2)),
     ("do", Style::Body(2)),

@@ -6,15 +6,17 @@ use super::sexp::{Sexp, Style};
 use crate::core::Constant;
 use crate::deep::deeper;
 use crate::emit::scheme::tree::{Expression, Formals, Kind};
-use crate::variable::Variable;
+use crate::variable::{Table, Variable};
 
-pub fn top_level(form: &Expression, scopes: &mut Scopes) -> Sexp {
+pub fn top_level(form: &Expression, scopes: &mut Scopes, counts: &Table<usize>) -> Sexp {
     scopes.begin_form();
-    Writer { scopes }.expression(form)
+    Writer { scopes, counts }.expression(form)
 }
 
 struct Writer<'a> {
     scopes: &'a mut Scopes,
+    /// How often each variable is mentioned.
+    counts: &'a Table<usize>,
 }
 
 type Bindings = [(Variable, Expression)];
@@ -68,6 +70,21 @@ impl Writer<'_> {
         Sexp::list(style, items)
     }
 
+    /// The same for a body that may begin with definitions, in a scope that the caller closes.
+    fn with_definitions(&mut self, mut items: Vec<Sexp>, mut body: &Expression) -> Sexp {
+        let style = Style::Body(items.len());
+        if let Kind::Letrec(bindings, inner) = &*body.0
+            && bindings.iter().all(|(_, value)| matches!(value.kind(), Kind::Lambda(..)))
+            && loop_of(bindings, inner).is_none()
+        {
+            self.scopes.open(bindings.iter().map(|(variable, _)| *variable));
+            items.extend(bindings.iter().map(|(variable, value)| deeper(|| self.define(*variable, value))));
+            body = inner;
+        }
+        self.splice(body, &mut items);
+        Sexp::list(style, items)
+    }
+
     /// Runs `write`, and closes the scopes that it opens.
     fn scoped(&mut self, write: impl FnOnce(&mut Self) -> Sexp) -> Sexp {
         let outer = self.scopes.depth();
@@ -95,11 +112,12 @@ impl Writer<'_> {
         formals: Option<&Formals>,
         body: &Expression,
     ) -> Sexp {
+        let is_lambda = matches!(keyword, Sexp::Keyword("lambda"));
         let mut items = vec![keyword];
         items.extend(self.each(operands));
         self.scoped(|this| {
             items.extend(formals.map(|formals| this.formals(None, formals)));
-            this.with_body(items, body)
+            if is_lambda { this.with_definitions(items, body) } else { this.with_body(items, body) }
         })
     }
 
@@ -110,23 +128,27 @@ impl Writer<'_> {
         };
         let definition = self.scoped(|this| {
             let head = vec![Sexp::Keyword("define"), this.formals(Some(name), formals)];
-            this.with_body(head, body)
+            this.with_definitions(head, body)
         });
         marked_like(value, definition)
     }
 
     /// A `let`, or a `let*` for a nest of them that bind one variable each.
     fn lets<'e>(&mut self, mut bindings: &'e Bindings, mut body: &'e Expression) -> Sexp {
+        if let Some(alternatives) = either(bindings, body, self.counts) {
+            return self.connective("or", alternatives);
+        }
         self.scoped(|this| {
             let mut pairs = this.bind(bindings);
             let mut keyword = "let";
             while let ([_], Kind::Let(inner, inner_body)) = (bindings, &*body.0)
                 && inner.len() == 1
+                && either(inner, inner_body, this.counts).is_none()
             {
                 (keyword, bindings, body) = ("let*", inner, inner_body);
                 pairs.extend(this.bind(bindings));
             }
-            this.with_body(vec![Sexp::Keyword(keyword), Sexp::list(Style::Bindings, pairs)], body)
+            this.with_definitions(vec![Sexp::Keyword(keyword), Sexp::list(Style::Bindings, pairs)], body)
         })
     }
 
@@ -147,15 +169,9 @@ impl Writer<'_> {
         })
     }
 
-    /// `(letrec ((f (lambda (x) e))) (f a))` is `(let f ((x a)) e)`, if `a` is too small to mention `f`.
     fn named_let(&mut self, bindings: &Bindings, body: &Expression) -> Option<Sexp> {
-        let ([(name, function)], Kind::Call(call)) = (bindings, &*body.0) else { return None };
-        let Kind::Lambda(Formals { required, rest: None }, inner) = function.kind() else { return None };
-        let (operator, operands) = call.split_first()?;
-        let is_loop = matches!(operator.kind(), Kind::Variable(called) if called == name)
-            && operands.len() == required.len()
-            && operands.iter().all(|operand| is_small_without(operand, *name, 3));
-        is_loop.then(|| {
+        loop_of(bindings, body).map(|(required, operands, inner)| {
+            let (name, function) = &bindings[0];
             let values = self.each(operands);
             let named = self.scoped(|this| {
                 let name = Sexp::Name(this.scopes.open([*name])[0]);
@@ -168,19 +184,37 @@ impl Writer<'_> {
 
     fn conditional(&mut self, test: &Expression, then: &Expression, otherwise: &Expression) -> Sexp {
         let is_sequence = |branch: &Expression| matches!(*branch.0, Kind::Begin(_));
-        if matches!(otherwise.kind(), Kind::If(..)) || is_sequence(then) || is_sequence(otherwise) {
-            return self.cond(test, then, otherwise);
-        }
         let (keyword, parts) = match (test.kind(), then.kind(), otherwise.kind()) {
-            (_, _, Kind::Constant(Constant::Unspecified)) => ("if", vec![test, then]),
-            (_, _, Kind::Constant(Constant::Boolean(false))) => ("and", vec![test, then]),
-            (Kind::Variable(tested), Kind::Variable(given), _) if tested == given => {
-                ("or", vec![test, otherwise])
+            (_, _, Kind::Constant(Constant::Unspecified)) if is_sequence(then) => {
+                let head = vec![Sexp::Keyword("when"), self.expression(test)];
+                return self.with_body(head, then);
             }
+            (_, _, Kind::If(..)) => return self.cond(test, then, otherwise),
+            _ if is_sequence(then) || is_sequence(otherwise) => return self.cond(test, then, otherwise),
+            (_, _, Kind::Constant(Constant::Unspecified)) => ("if", vec![test, then]),
+            (_, _, Kind::Constant(Constant::Boolean(false))) => return self.connective("and", [test, then]),
+            (Kind::Variable(tested), Kind::Variable(given), _) if tested == given => return self.connective("or", [test, otherwise]),
             _ => ("if", vec![test, then, otherwise]),
         };
         let parts = parts.into_iter().map(|part| self.expression(part));
         Sexp::list(Style::Call, [Sexp::Keyword(keyword)].into_iter().chain(parts))
+    }
+
+    /// `and` or `or`, with any more of the same in its second part spliced in.
+    fn connective<'e>(&mut self, keyword: &'static str, mut parts: [&'e Expression; 2]) -> Sexp {
+        let mut items = vec![Sexp::Keyword(keyword)];
+        loop {
+            items.push(self.expression(parts[0]));
+            let more = match (keyword, parts[1].kind()) {
+                ("and", Kind::If(test, then, no)) if matches!(no.kind(), Kind::Constant(Constant::Boolean(false))) => Some([test, then]),
+                ("or", Kind::Let(bindings, body)) => either(bindings, body, self.counts),
+                _ => None,
+            };
+            let Some(more) = more else { break };
+            parts = more;
+        }
+        items.push(self.expression(parts[1]));
+        Sexp::list(Style::Call, items)
     }
 
     fn cond(&mut self, test: &Expression, then: &Expression, mut otherwise: &Expression) -> Sexp {
@@ -202,6 +236,24 @@ impl Writer<'_> {
         self.splice(body, &mut items);
         Sexp::list(if items.len() > 2 { Style::Bindings } else { Style::Column }, items)
     }
+}
+
+/// `(letrec ((f (lambda (x) e))) (f a))` is `(let f ((x a)) e)`, if `a` is too small to mention `f`.
+fn loop_of<'e>(bindings: &'e Bindings, body: &'e Expression) -> Option<(&'e [Variable], &'e [Expression], &'e Expression)> {
+    let ([(name, function)], Kind::Call(call)) = (bindings, &*body.0) else { return None };
+    let Kind::Lambda(Formals { required, rest: None }, inner) = function.kind() else { return None };
+    let (operator, operands) = call.split_first()?;
+    let is_loop = matches!(operator.kind(), Kind::Variable(called) if called == name)
+        && operands.len() == required.len()
+        && operands.iter().all(|operand| is_small_without(operand, *name, 3));
+    is_loop.then_some((required, operands, inner))
+}
+
+/// `(let ((x a)) (if x x b))` is `(or a b)`, if nothing else mentions `x`.
+fn either<'e>(bindings: &'e Bindings, body: &'e Expression, counts: &Table<usize>) -> Option<[&'e Expression; 2]> {
+    let ([(variable, first)], Kind::If(test, then, second)) = (bindings, body.kind()) else { return None };
+    let is_it = |part: &Expression| matches!(part.kind(), Kind::Variable(mentioned) if mentioned == variable);
+    (is_it(test) && is_it(then) && counts[*variable] == 2).then_some([first, second])
 }
 
 fn pairs(names: Vec<Binding>, values: Vec<Sexp>) -> Vec<Sexp> {

@@ -128,9 +128,27 @@ impl<'a> Printer<'a> {
     fn body(&mut self, header: &'a [Sexp], body: &'a [Sexp], place: Place) -> Doc<'a> {
         let is_function = matches!(header, [Sexp::Keyword("define"), Sexp::List(..)]);
         let has_block = body.first().is_some_and(|first| first.special().is_some());
-        let gap = if body.len() > 1 || is_function && has_block { Gap::Break } else { Gap::Line };
         let inner = if place.chained { place } else { place.after(2) };
-        self.header(header, place) + self.lines(body, gap, inner)
+        let mut doc = self.header(header, place);
+        let (mut body, mut depth) = (body, 0);
+        if let [Sexp::Keyword("lambda"), _] = header {
+            let more;
+            (more, body, depth) = self.further_lambdas(body, place);
+            doc += more;
+        }
+        let gap = if body.len() > 1 || is_function && has_block { Gap::Break } else { Gap::Line };
+        doc += self.lines(body, gap, inner);
+        (0..depth).fold(doc, |doc, _| doc + self.close())
+    }
+
+    /// Curried `lambda`s share a line. Gives their headers, the innermost body, and how many are open.
+    fn further_lambdas(&mut self, mut body: &'a [Sexp], place: Place) -> (Doc<'a>, &'a [Sexp], usize) {
+        let (mut doc, mut depth) = (self.arena.nil(), 0);
+        while let Some(lambda) = curried(body) {
+            let header = self.arena.line() + "(" + self.header(&lambda[..2], place);
+            (doc, body, depth) = (doc + header.group(), &lambda[2..], depth + 1);
+        }
+        (doc.nest(self.capped(place.column + 2) as isize - place.indent as isize), body, depth)
     }
 
     fn header(&mut self, items: &'a [Sexp], place: Place) -> Doc<'a> {
@@ -147,10 +165,11 @@ impl<'a> Printer<'a> {
     fn step(&mut self, items: &'a [Sexp], place: Place) -> Doc<'a> {
         let (operator, lambda) = continuation(items).expect("a step has a continuation");
         let call = self.sexp(operator, place.after(1));
-        let header = self.arena.softline() + "(" + self.header(&lambda[..2], place.after(1));
+        let header = self.arena.line() + "(" + self.header(&lambda[..2], place.after(1));
         let header = header.nest(self.capped(place.column + 1) as isize - place.indent as isize);
-        let body = self.lines(&lambda[2..], Gap::Break, place);
-        call + header + body + self.close()
+        let (more, body, depth) = self.further_lambdas(&lambda[2..], place);
+        let doc = call + (header + more).group() + self.lines(body, Gap::Break, place);
+        (0..=depth).fold(doc, |doc, _| doc + self.close())
     }
 
     /// Each item after a gap, at the column of `place`. Only the last one goes on with a chain.
@@ -195,11 +214,20 @@ fn continuation(items: &[Sexp]) -> Option<(&Sexp, &[Sexp])> {
     matches!(operator.bare(), Sexp::List(..)).then_some((operator, lambda))
 }
 
+/// The items of the `lambda` that is the whole of a body. One with a mark keeps its own place.
+fn curried(body: &[Sexp]) -> Option<&[Sexp]> {
+    let [lambda @ Sexp::List(..)] = body else { return None };
+    lambda.special().filter(|(keyword, _)| *keyword == "lambda").map(|(_, items)| items)
+}
+
 /// What follows a call with its continuation in place, or the bindings of a `let`.
 fn next_step(sexp: &Sexp) -> Option<&Sexp> {
     match (sexp.special(), sexp.bare()) {
         (Some(("let" | "let*" | "letrec", items)), Sexp::List(Style::Body(2), _)) => items.last(),
-        (None, Sexp::List(Style::Call, items)) => continuation(items)?.1.last(),
+        (None, Sexp::List(Style::Call, items)) => {
+            let body = &continuation(items)?.1[2..];
+            std::iter::successors(Some(body), |body| Some(&curried(body)?[2..])).last()?.last()
+        }
         _ => None,
     }
 }

@@ -32,6 +32,12 @@ fn abstraction(term: &Sexp) -> Option<(&Sexp, &Sexp)> {
     Some((&parameters[0], body))
 }
 
+/// Whether it is an abstraction whose body passes an abstraction last.
+fn is_followed_by_step(term: &Sexp) -> bool {
+    let Some((_, body)) = abstraction(term) else { return false };
+    matches!(body.bare(), Sexp::List(_, items) if items.len() == 2 && abstraction(&items[1]).is_some())
+}
+
 impl<'a> Printer<'a> {
     fn term(&mut self, term: &'a Sexp, indent: usize) -> Doc<'a> {
         self.closers = 0;
@@ -64,18 +70,17 @@ impl<'a> Printer<'a> {
             term = &items[0];
         }
         let is_lambda = |operand: &&Sexp| abstraction(operand).is_some();
-        let has_branches = operands.iter().skip(1).take(1).any(is_lambda);
+        let has_branches = operands.get(1).is_some_and(is_lambda) && !is_followed_by_step(operands[0]);
         operands.reverse();
         let next = operands.pop_if(|last| is_lambda(last) && !has_branches);
         let step = self.step(indent);
         let mut call = self.operand(term, indent + step);
         for operand in operands {
-            let gap = if is_lambda(&operand) { self.arena.line() } else { self.arena.softline() };
-            call += gap + self.operand(operand, indent + step);
+            call += (self.arena.line() + self.operand(operand, indent + step)).group();
         }
         let Some(next) = next else { return call.nest(step as isize).group() };
         let (binders, body) = self.binders(next, indent);
-        let call = (call.group() + self.arena.softline() + "(" + binders).nest(step as isize);
+        let call = (call + (self.arena.line() + "(" + binders).group()).nest(step as isize);
         (call + self.arena.line() + self.term(body, indent) + self.close()).group()
     }
 

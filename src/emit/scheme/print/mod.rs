@@ -15,7 +15,7 @@ pub use data::{is_plain_character, is_plain_identifier, is_plain_string};
 pub use printed::Printed;
 
 use super::tree::Expression;
-use crate::variable::{Name, Variable, Variables};
+use crate::variable::{Name, Table, Variable, Variables};
 
 /// How much room there is, and whether anybody wants to know what went where.
 #[derive(Clone, Copy, Debug)]
@@ -60,7 +60,9 @@ impl Named {
     /// No global gets a name that is `reserved`.
     pub fn new(forms: &[Expression], variables: &Variables, reserved: &dyn Fn(&str) -> bool) -> Self {
         let mut scopes = names::Scopes::default();
-        let forms = forms.iter().map(|form| forms::top_level(form, &mut scopes)).collect();
+        let mut counts = Table::default();
+        forms.iter().for_each(|form| form.each_variable(&mut |variable| counts[variable] += 1));
+        let forms = forms.iter().map(|form| forms::top_level(form, &mut scopes, &counts)).collect();
         let names = scopes.choose(variables, reserved);
         Named { forms, scopes, names }
     }

@@ -1,0 +1,105 @@
+//! A conditional that calls nothing needs no continuation:
+//! `(let ((c (λ (v) rest))) (if x (c a) (c b)))` is `(let ((v (if x a b))) rest)`.
+
+use super::usage::Usage;
+use crate::cps::{Exit, Form, Operation, Program, Sort, Statement, Term};
+use crate::deep::deeper;
+use crate::emit::scheme::checks;
+use crate::variable::{Table, Variable};
+
+pub fn remove(program: &mut Program, usages: &Table<Usage>) {
+    let joins = Joins { usages, is_checked: program.uses.failed.is_some() };
+    program.forms.iter_mut().map(Form::term_mut).for_each(|term| _ = joins.term(term));
+}
+
+/// Whether a statement can stand in an expression that has no continuation.
+pub fn is_direct(statement: &Statement, is_checked: bool) -> bool {
+    match statement {
+        Statement::Take(_) | Statement::Give(_) => false,
+        Statement::Functions(_) => true,
+        Statement::Let(..) if !is_checked => true,
+        Statement::Let(_, Operation::Primitive(primitive, atoms), _) => !checks::is_needed(*primitive, atoms.len()),
+        Statement::Let(_, operation, _) => !matches!(operation, Operation::ApplyPrimitive(..) | Operation::ReadChecked(_)),
+    }
+}
+
+struct Joins<'a> {
+    usages: &'a Table<Usage>,
+    is_checked: bool,
+}
+
+/// The one continuation that a direct term returns to, and on how many paths.
+type Target = Option<(Variable, usize)>;
+
+/// The end of a term. Its statements are last first, so that a long body is joined in linear time.
+struct Tail {
+    statements: Vec<Statement>,
+    exit: Exit,
+    target: Target,
+}
+
+impl Tail {
+    fn into_term(mut self) -> Term {
+        self.statements.reverse();
+        Term::new(self.statements, self.exit)
+    }
+}
+
+impl Joins<'_> {
+    fn term(&self, term: &mut Term) -> Target {
+        let tail = self.tail(term.take());
+        let target = tail.target;
+        *term = tail.into_term();
+        target
+    }
+
+    fn tail(&self, Term { statements, mut exit }: Term) -> Tail {
+        deeper(|| {
+            let target = match &mut exit {
+                Exit::Return { continuation, .. } => Some((*continuation, 1)),
+                Exit::Jump { label, arguments } if arguments.len() == 1 => Some((*label, 1)),
+                Exit::If { then, otherwise, .. } => match (self.term(then), self.term(otherwise)) {
+                    (Some((one, these)), Some((other, those))) if one == other => Some((one, these + those)),
+                    _ => None,
+                },
+                _ => None,
+            };
+            let tail = Tail { statements: Vec::new(), exit, target };
+            statements.into_iter().rfold(tail, |tail, statement| self.before(statement, tail))
+        })
+    }
+
+    fn before(&self, mut statement: Statement, mut tail: Tail) -> Tail {
+        match &mut statement {
+            Statement::Functions(group) => {
+                if let [join] = &mut group[..]
+                    && matches!(join.sort, Sort::Continuation | Sort::Label)
+                    && tail.target == Some((join.name, self.usages[join.name].count))
+                {
+                    let mut conditional = tail.into_term();
+                    answer_instead(&mut conditional);
+                    let mut rest = self.tail(join.body.take());
+                    rest.statements.push(Statement::Let(join.parameters[0], Operation::Answer(conditional.into()), join.span));
+                    return rest;
+                }
+                group.iter_mut().for_each(|function| _ = self.term(&mut function.body));
+                // A label is passed what a check needs, which a term that is an answer does not know.
+                tail.target.take_if(|_| group.iter().any(|function| function.sort == Sort::Label));
+            }
+            Statement::Let(_, Operation::Answer(term), _) => _ = self.term(term),
+            _ => {}
+        }
+        tail.target.take_if(|_| !is_direct(&statement, self.is_checked));
+        tail.statements.push(statement);
+        tail
+    }
+}
+
+fn answer_instead(term: &mut Term) {
+    match &mut term.exit {
+        Exit::If { then, otherwise, .. } => [then, otherwise].into_iter().for_each(|branch| deeper(|| answer_instead(branch))),
+        Exit::Return { value, .. } => term.exit = Exit::Answer(value.clone()),
+        Exit::Jump { arguments, .. } => term.exit = Exit::Answer(arguments[0].clone()),
+        _ => unreachable!("a direct term has no other exit"),
+    }
+}
