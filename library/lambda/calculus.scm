@@ -9,6 +9,7 @@
 (define (negate truth) (truth false true))
 (define (differ one other) (one (negate other) other))
 (define (itself x) x)
+(define (refuse x) false)
 
 (define (fix f)
   ((lambda (x) (x x)) (lambda (x) (f (lambda (v) (x x v))))))

@@ -134,6 +134,12 @@
                 (assign x (replace-from (key-of at) items (contents x s)) s k)
                 (wrong-argument "vector-copy!" at s)))))
 
+;;; No value is a bytevector, but the library asks.
+
+(define bytevector? (predicate refuse))
+(define (bytevector-length (refuse x) s k) void)
+(define (bytevector-u8-ref (refuse x) index s k) void)
+
 ;;; The body of a record is its type and its fields. That of a type is its name, and its style if it has one.
 
 (define (%make-record-type name field-names style) (allocate internal-kind (both name style)))
@@ -149,7 +155,7 @@
 
 (define (%make-error kind message irritants) (allocate error-kind (both message irritants)))
 (define error-object? (predicate is-error))
-(define file-error? (predicate (true false)))
+(define file-error? (predicate refuse))
 (define read-error? file-error?)
 (define (error-object-message (is-error x) s k) (k (first (body-of x)) s))
 (define (error-object-irritants (is-error x) s k) (k (second (body-of x)) s))

@@ -8,7 +8,7 @@
 (define (kind-of x) (x (lambda (kind key body) kind)))
 (define (key-of x) (x (lambda (kind key body) key)))
 (define (body-of x) (x (lambda (kind key body) body)))
-(define (is-kind kind x) (same-natural kind (kind-of x)))
+(define (is-kind kind) (let ((test (same-natural kind))) (lambda (x) (test (kind-of x)))))
 (define (is-same x y) (and (is-kind (kind-of x) y) (same-natural (key-of x) (key-of y))))
 
 (define false-kind 0)

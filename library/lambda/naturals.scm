@@ -4,7 +4,11 @@
 (define (twice-plus-one n) (link true n))
 (define (push-bit bit) (bit twice-plus-one twice))
 (define lowest-bit (head-or false))
-(define same-natural (pairwise (lambda (one other) (negate (differ one other)))))
+
+;; The test is built once for its first argument, so that those for kinds are quick.
+(define same-natural
+  (fold-right (lambda (bit higher n) (n (lambda (other) (other (bit higher refuse) (bit refuse higher))) refuse))
+              (lambda (n) (negate (is-link n)))))
 
 (define (successor n)
   (if (lowest-bit n) (link false (successor (tail-of n))) (link true (tail-of n))))

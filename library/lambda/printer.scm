@@ -81,7 +81,7 @@
 
 ;;; No value is a port, so any that is given is wrong.
 
-(define is-port (true false))
+(define is-port refuse)
 (define (display x (each is-port port) s k) (print-with (show displayed s x) s k))
 (define (write x (each is-port port) s k) (print-with (show written s x) s k))
 (define write-simple write)

@@ -7,6 +7,9 @@ use crate::deep::deeper;
 use crate::emit::scheme::checks;
 use crate::variable::{Table, Variable};
 
+/// In statements.
+const LARGEST_TEST: usize = 16;
+
 pub fn remove(program: &mut Program, usages: &Table<Usage>) {
     let joins = Joins { usages, is_checked: program.uses.failed.is_some() };
     program.forms.iter_mut().map(Form::term_mut).for_each(|term| _ = joins.term(term));
@@ -69,9 +72,30 @@ impl Joins<'_> {
         })
     }
 
+    /// Whether `statement` computes only a part of the test of a conditional that comes next.
+    fn is_part_of_test(&self, statement: &Statement, conditional: &Term) -> bool {
+        let (Statement::Let(variable, ..), Exit::If { .. }) = (statement, &conditional.exit) else { return false };
+        if conditional.statements.len() >= LARGEST_TEST || self.usages[*variable].count != 1 || !is_direct(statement, self.is_checked) {
+            return false;
+        }
+        let mut is_used = false;
+        let mut note = |used, _| is_used |= used == *variable;
+        conditional.statements.iter().for_each(|later| later.occurrences(&mut note));
+        conditional.exit.occurrences(&mut note);
+        is_used
+    }
+
     fn before(&self, mut statement: Statement, mut tail: Tail) -> Tail {
-        match &mut statement {
-            Statement::Functions(group) => {
+        if let Statement::Let(_, Operation::Answer(term), _) = &mut statement {
+            self.term(term);
+        }
+        if let Some(Statement::Let(_, Operation::Answer(conditional), _)) = tail.statements.last_mut()
+            && self.is_part_of_test(&statement, conditional)
+        {
+            conditional.statements.insert(0, statement);
+            return tail;
+        }
+        if let Statement::Functions(group) = &mut statement {
                 if let [join] = &mut group[..]
                     && matches!(join.sort, Sort::Continuation | Sort::Label)
                     && tail.target == Some((join.name, self.usages[join.name].count))
@@ -85,9 +109,6 @@ impl Joins<'_> {
                 group.iter_mut().for_each(|function| _ = self.term(&mut function.body));
                 // A label is passed what a check needs, which a term that is an answer does not know.
                 tail.target.take_if(|_| group.iter().any(|function| function.sort == Sort::Label));
-            }
-            Statement::Let(_, Operation::Answer(term), _) => _ = self.term(term),
-            _ => {}
         }
         tail.target.take_if(|_| !is_direct(&statement, self.is_checked));
         tail.statements.push(statement);

@@ -8,7 +8,7 @@ use super::usage::Usage;
 use crate::core::Constant;
 use crate::cps::{Arity, Atom, Exit, Function, Operation, Sort, Statement, Term};
 use crate::deep::deeper;
-use crate::emit::scheme::checks;
+use crate::emit::scheme::checks::{self, is_machinery};
 use crate::emit::scheme::tree::{Expression, Formals, Kind};
 use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
@@ -390,11 +390,6 @@ impl Terms {
             Exit::Answer(atom) => self.operand(atom, block),
         }
     }
-}
-
-/// What the equations do with `mc` and `lc` neither fails nor changes.
-pub fn is_machinery(primitive: Primitive, span: Span) -> bool {
-    span == Span::NOWHERE && primitive.effect() < Effect::Writes
 }
 
 fn outcome(primitive: Primitive, call: Expression, operands: Order) -> Outcome {

@@ -1,5 +1,7 @@
 //! The tree as the forms that a person would write. Each name is noted in its scope on the way.
 
+use unshift_runtime::primitives::{Output, Primitive};
+
 use super::data;
 use super::names::{Binding, Scopes};
 use super::sexp::{Sexp, Style};
@@ -189,6 +191,7 @@ impl Writer<'_> {
                 let head = vec![Sexp::Keyword("when"), self.expression(test)];
                 return self.with_body(head, then);
             }
+            (_, Kind::Constant(Constant::Boolean(true)), _) if is_predicate(test) => return self.connective("or", [test, otherwise]),
             (_, _, Kind::If(..)) => return self.cond(test, then, otherwise),
             _ if is_sequence(then) || is_sequence(otherwise) => return self.cond(test, then, otherwise),
             (_, _, Kind::Constant(Constant::Unspecified)) => ("if", vec![test, then]),
@@ -207,6 +210,7 @@ impl Writer<'_> {
             items.push(self.expression(parts[0]));
             let more = match (keyword, parts[1].kind()) {
                 ("and", Kind::If(test, then, no)) if matches!(no.kind(), Kind::Constant(Constant::Boolean(false))) => Some([test, then]),
+                ("or", Kind::If(test, yes, otherwise)) if is_predicate(test) && matches!(yes.kind(), Kind::Constant(Constant::Boolean(true))) => Some([test, otherwise]),
                 ("or", Kind::Let(bindings, body)) => either(bindings, body, self.counts),
                 _ => None,
             };
@@ -254,6 +258,12 @@ fn either<'e>(bindings: &'e Bindings, body: &'e Expression, counts: &Table<usize
     let ([(variable, first)], Kind::If(test, then, second)) = (bindings, body.kind()) else { return None };
     let is_it = |part: &Expression| matches!(part.kind(), Kind::Variable(mentioned) if mentioned == variable);
     (is_it(test) && is_it(then) && counts[*variable] == 2).then_some([first, second])
+}
+
+/// Whether it calls a primitive that gives `#t` or `#f`.
+fn is_predicate(test: &Expression) -> bool {
+    let Kind::Call(items) = test.kind() else { return false };
+    matches!(items[0].kind(), Kind::Free(name) if Primitive::named(name).is_some_and(|it| it.output() == Output::Boolean))
 }
 
 fn pairs(names: Vec<Binding>, values: Vec<Sexp>) -> Vec<Sexp> {

@@ -17,6 +17,8 @@ use crate::variable::Name;
 const LONG_CHAIN: usize = 5;
 /// The operands of a longer operator go under it.
 const LONGEST_OPERATOR: usize = 14;
+/// Those of one as short as `if` or `cond` stay beside it for as long as they can.
+const SHORT_OPERATOR: usize = 4;
 /// A line may break after so many closing parentheses in a row.
 const CLOSERS: usize = 16;
 
@@ -108,6 +110,7 @@ impl<'a> Printer<'a> {
         let gap = match style {
             Style::Body(count) => return self.body(&items[..count], &items[count..], place),
             Style::Call if place.chained && continuation(items).is_some() => return self.step(items, place),
+            Style::Call if self.hangs(items, place) => return self.step(items, place),
             Style::Clauses | Style::Bindings => Gap::Break,
             _ if items.len() > 4 && items.iter().all(|item| self.word_width(item).is_some()) => Gap::Fill,
             _ => Gap::Line,
@@ -116,7 +119,7 @@ impl<'a> Printer<'a> {
         let operator = self.word_width(first).filter(|_| matches!(style, Style::Call | Style::Clauses));
         match (operator, rest) {
             (Some(width), [second, others @ ..])
-                if width <= LONGEST_OPERATOR && place.column + width + 2 <= self.layout.width / 2 =>
+                if width <= LONGEST_OPERATOR && place.column + width + 2 <= self.layout.width / if width > SHORT_OPERATOR { 3 } else { 2 } =>
             {
                 let aligned = place.after(width + 2);
                 head + " " + self.sexp(second, aligned) + self.lines(others, gap, aligned)
@@ -161,14 +164,28 @@ impl<'a> Printer<'a> {
         doc
     }
 
-    /// A step of a long chain: `((f x) (lambda (v)`, and then the body directly under it.
+    /// Whether a call ends with a `lambda` whose body is better written under the call than under itself.
+    fn hangs(&self, items: &[Sexp], place: Place) -> bool {
+        let Some((last, others @ [operator, ..])) = items.split_last() else { return false };
+        let is_simple = |item: &Sexp| self.word_width(item).is_some();
+        let is_deep = |width| place.column + width > self.layout.width / 4;
+        curried(std::slice::from_ref(last)).is_some()
+            && (continuation(items).is_some() || others.iter().all(is_simple) && self.word_width(operator).is_some_and(is_deep))
+    }
+
+    /// `((f x) (lambda (v)`, and then the body under it: directly so, in a long chain.
     fn step(&mut self, items: &'a [Sexp], place: Place) -> Doc<'a> {
-        let (operator, lambda) = continuation(items).expect("a step has a continuation");
-        let call = self.sexp(operator, place.after(1));
+        let [operator, operands @ .., last] = items else { unreachable!("a step has a continuation") };
+        let (_, lambda) = last.special().expect("a step ends with a `lambda`");
+        let call = self.sexp(operator, place.after(1)) + self.lines(operands, Gap::Fill, place.after(1));
         let header = self.arena.line() + "(" + self.header(&lambda[..2], place.after(1));
         let header = header.nest(self.capped(place.column + 1) as isize - place.indent as isize);
         let (more, body, depth) = self.further_lambdas(&lambda[2..], place);
-        let doc = call + (header + more).group() + self.lines(body, Gap::Break, place);
+        let (gap, inner) = match place.chained {
+            true => (Gap::Break, place),
+            false => (if body.len() > 1 { Gap::Break } else { Gap::Line }, place.after(2)),
+        };
+        let doc = call + (header + more).group() + self.lines(body, gap, inner);
         (0..=depth).fold(doc, |doc, _| doc + self.close())
     }
 
