@@ -30,6 +30,9 @@ impl Span {
     /// The place of code that the compiler makes up.
     pub const NOWHERE: Span = Span { file: File::Library(0), start: 0, end: 0 };
 
+    /// The place of what the equations do with `mc` and `lc`, which neither fails nor changes anything.
+    pub const EQUATIONS: Span = Span { end: 1, ..Span::NOWHERE };
+
     pub fn new(file: File, start: usize, end: usize) -> Span {
         Span { file, start: start as u32, end: end as u32 }
     }

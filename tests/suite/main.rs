@@ -14,6 +14,7 @@ mod growth;
 mod large_data;
 mod machines;
 mod manual;
+mod outputs;
 mod random;
 mod repl;
 mod samples;

@@ -3,7 +3,7 @@
 //! An equation is always expanded in place. In the tail-calling reading so is a helper, unless it is
 //! being expanded already. Tests whose outcome is known are made now.
 
-use unshift_runtime::primitives::Primitive;
+use unshift_runtime::primitives::{Effect, Primitive};
 
 use super::Pass;
 use super::blocks::{Draft, Place};
@@ -100,7 +100,11 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
                 let operands = self.values(operands);
                 match self.known_test(*primitive, &operands) {
                     Some(outcome) => Atom::Constant(Constant::Boolean(outcome)),
-                    None => self.pass.bind(name, Operation::Primitive(*primitive, operands), Span::NOWHERE),
+                    None => {
+                        let span =
+                            if primitive.effect() < Effect::Writes { Span::EQUATIONS } else { Span::NOWHERE };
+                        self.pass.bind(name, Operation::Primitive(*primitive, operands), span)
+                    }
                 }
             }
             Node::Use(helper, operands) if self.expands(helper) => {

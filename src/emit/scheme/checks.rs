@@ -4,11 +4,10 @@
 //! A *computation* is what a call returns: `(λ (c) …)` in CPS, and the value itself in direct style.
 
 use heck::ToKebabCase;
-use unshift_runtime::primitives::{Effect, Primitive, Type};
+use unshift_runtime::primitives::{Primitive, Type};
 
 use super::tree::{Expression, Formals, Kind};
 use crate::core::Constant;
-use crate::source::Span;
 use crate::variable::{Name, Variable};
 
 const CHECKED: &str = "%checked-";
@@ -24,11 +23,6 @@ pub fn is_needed(primitive: Primitive, count: usize) -> bool {
             .take(count)
             .any(|given| !matches!(given, Type::Any | Type::Trusted)),
     }
-}
-
-/// What the equations do with `mc` and `lc` neither fails nor changes.
-pub fn is_machinery(primitive: Primitive, span: Span) -> bool {
-    span == Span::NOWHERE && primitive.effect() < Effect::Writes
 }
 
 /// The primitive as a procedure of the program, which returns a computation.

@@ -101,7 +101,10 @@ macro_rules! children {
         match $kind {
             Kind::Constant(_) | Kind::Variable(_) | Kind::Free(_) => {}
             Kind::Call(items) | Kind::Begin(items) => items.into_iter().for_each($visit),
-            Kind::Lambda(_, inner) | Kind::Assign(_, inner) | Kind::Define(_, inner) | Kind::Marked(_, inner) => $visit(inner),
+            Kind::Lambda(_, inner)
+            | Kind::Assign(_, inner)
+            | Kind::Define(_, inner)
+            | Kind::Marked(_, inner) => $visit(inner),
             Kind::Let(bindings, body) | Kind::Letrec(bindings, body) => {
                 bindings.into_iter().map(|(_, value)| value).chain([body]).for_each($visit)
             }

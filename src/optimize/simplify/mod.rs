@@ -128,7 +128,7 @@ impl Simplifier<'_> {
     }
 
     fn span(&self, span: Span) -> Span {
-        if span.is_users() { span } else { self.flow.caller.unwrap_or(span) }
+        if span.is_users() || span == Span::EQUATIONS { span } else { self.flow.caller.unwrap_or(span) }
     }
 
     fn bind(&mut self, variable: Variable, atom: Atom, output: &mut Vec<Statement>) {

@@ -8,7 +8,8 @@ use crate::closure::{Block, FunctionId, Instruction, Operand, Place, Transfer};
 use crate::core::Constant;
 use crate::cps::{Atom, Exit, Operation, Statement, Term};
 use crate::deep::deeper;
-use crate::emit::scheme::checks::{self, is_machinery};
+use crate::emit::scheme::checks;
+use crate::source::Span;
 use crate::variable::Variable;
 
 impl Writer<'_> {
@@ -32,7 +33,9 @@ impl Writer<'_> {
 
     fn atom(&mut self, operand: &Operand) -> Atom {
         match operand {
-            Operand::Local(variable) | Operand::Earlier(variable) => self.aliases.get(variable).cloned().unwrap_or(Atom::Variable(*variable)),
+            Operand::Local(variable) | Operand::Earlier(variable) => {
+                self.aliases.get(variable).cloned().unwrap_or(Atom::Variable(*variable))
+            }
             Operand::Constant(constant) => Atom::Constant(constant.clone()),
             Operand::Static(id) => Atom::Variable(*self.statics.entry(*id).or_insert_with(|| {
                 let name = format!("{}-data", self.variables[self.codes[id]].name);
@@ -67,7 +70,7 @@ impl Writer<'_> {
         let (result, operation) = match *instruction {
             Instruction::Primitive { result, primitive, ref operands, span } => {
                 let atoms = self.atoms(operands);
-                if catches && !is_machinery(primitive, span) && checks::is_needed(primitive, atoms.len()) {
+                if catches && span != Span::EQUATIONS && checks::is_needed(primitive, atoms.len()) {
                     return self.checked(result, &checks::name(primitive), atoms, path);
                 }
                 return path.statements.push(Statement::Let(
@@ -113,8 +116,8 @@ impl Writer<'_> {
             Instruction::Load { result, place: Place::Global(name) } => (Some(result), Operation::Read(name)),
             Instruction::Load { result, place: Place::Pending(pending) } => {
                 let atom = path.pending[register(pending)].clone();
- self.aliases.insert(result, atom);
- return;
+                self.aliases.insert(result, atom);
+                return;
             }
             Instruction::Store { place: Place::Global(name), ref value } => {
                 (None, Operation::Assign(name, self.atom(value)))
@@ -162,7 +165,11 @@ impl Writer<'_> {
                 let (id, arguments) = (path.function, self.atoms(arguments));
                 (
                     self.codes[&id],
-                    self.in_order(id, self.own(id).map(|closure| self.aliases[&closure.own].clone()), arguments),
+                    self.in_order(
+                        id,
+                        self.own(id).map(|closure| self.aliases[&closure.own].clone()),
+                        arguments,
+                    ),
                 )
             }
             Transfer::If { test, then, otherwise } => {

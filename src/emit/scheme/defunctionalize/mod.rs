@@ -11,9 +11,9 @@ mod dispatch;
 use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::Primitive;
 
+use super::from_cps;
 use super::host::{Program, Style};
 use super::tree::{Expression, Kind};
-use super::from_cps;
 use crate::closure::{self, FunctionId};
 use crate::core::{Constant, Uses};
 use crate::cps::{self, Atom, Exit, Form, Function, Operation, Pending, Sort, Statement, Term};
@@ -38,7 +38,8 @@ pub fn defunctionalize(program: cps::Program) -> Program {
         apply_continuation,
         apply_procedure,
         support,
-        statics, aliases,
+        statics,
+        aliases,
     };
     let forms = writer.forms();
     let Writer { variables, support, .. } = writer;
@@ -121,7 +122,7 @@ impl Path {
     }
 
     fn bind(&mut self, variable: Variable, operation: Operation) {
-        self.statements.push(Statement::Let(variable, operation, Span::NOWHERE));
+        self.statements.push(Statement::Let(variable, operation, Span::EQUATIONS));
     }
 
     fn jump(&self, label: Variable, arguments: impl IntoIterator<Item = Atom>) -> Exit {

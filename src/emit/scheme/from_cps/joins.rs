@@ -5,6 +5,7 @@ use super::usage::Usage;
 use crate::cps::{Exit, Form, Operation, Program, Sort, Statement, Term};
 use crate::deep::deeper;
 use crate::emit::scheme::checks;
+use crate::source::Span;
 use crate::variable::{Table, Variable};
 
 /// In statements.
@@ -20,9 +21,13 @@ pub fn is_direct(statement: &Statement, is_checked: bool) -> bool {
     match statement {
         Statement::Take(_) | Statement::Give(_) => false,
         Statement::Functions(_) => true,
-        Statement::Let(..) if !is_checked => true,
-        Statement::Let(_, Operation::Primitive(primitive, atoms), _) => !checks::is_needed(*primitive, atoms.len()),
-        Statement::Let(_, operation, _) => !matches!(operation, Operation::ApplyPrimitive(..) | Operation::ReadChecked(_)),
+        Statement::Let(_, _, span) if !is_checked || *span == Span::EQUATIONS => true,
+        Statement::Let(_, Operation::Primitive(primitive, atoms), _) => {
+            !checks::is_needed(*primitive, atoms.len())
+        }
+        Statement::Let(_, operation, _) => {
+            !matches!(operation, Operation::ApplyPrimitive(..) | Operation::ReadChecked(_))
+        }
     }
 }
 
@@ -74,8 +79,13 @@ impl Joins<'_> {
 
     /// Whether `statement` computes only a part of the test of a conditional that comes next.
     fn is_part_of_test(&self, statement: &Statement, conditional: &Term) -> bool {
-        let (Statement::Let(variable, ..), Exit::If { .. }) = (statement, &conditional.exit) else { return false };
-        if conditional.statements.len() >= LARGEST_TEST || self.usages[*variable].count != 1 || !is_direct(statement, self.is_checked) {
+        let (Statement::Let(variable, ..), Exit::If { .. }) = (statement, &conditional.exit) else {
+            return false;
+        };
+        if conditional.statements.len() >= LARGEST_TEST
+            || self.usages[*variable].count != 1
+            || !is_direct(statement, self.is_checked)
+        {
             return false;
         }
         let mut is_used = false;
@@ -96,19 +106,23 @@ impl Joins<'_> {
             return tail;
         }
         if let Statement::Functions(group) = &mut statement {
-                if let [join] = &mut group[..]
-                    && matches!(join.sort, Sort::Continuation | Sort::Label)
-                    && tail.target == Some((join.name, self.usages[join.name].count))
-                {
-                    let mut conditional = tail.into_term();
-                    answer_instead(&mut conditional);
-                    let mut rest = self.tail(join.body.take());
-                    rest.statements.push(Statement::Let(join.parameters[0], Operation::Answer(conditional.into()), join.span));
-                    return rest;
-                }
-                group.iter_mut().for_each(|function| _ = self.term(&mut function.body));
-                // A label is passed what a check needs, which a term that is an answer does not know.
-                tail.target.take_if(|_| group.iter().any(|function| function.sort == Sort::Label));
+            if let [join] = &mut group[..]
+                && matches!(join.sort, Sort::Continuation | Sort::Label)
+                && tail.target == Some((join.name, self.usages[join.name].count))
+            {
+                let mut conditional = tail.into_term();
+                answer_instead(&mut conditional);
+                let mut rest = self.tail(join.body.take());
+                rest.statements.push(Statement::Let(
+                    join.parameters[0],
+                    Operation::Answer(conditional.into()),
+                    join.span,
+                ));
+                return rest;
+            }
+            group.iter_mut().for_each(|function| _ = self.term(&mut function.body));
+            // A label is passed what a check needs, which a term that is an answer does not know.
+            tail.target.take_if(|_| group.iter().any(|function| function.sort == Sort::Label));
         }
         tail.target.take_if(|_| !is_direct(&statement, self.is_checked));
         tail.statements.push(statement);
@@ -118,7 +132,9 @@ impl Joins<'_> {
 
 fn answer_instead(term: &mut Term) {
     match &mut term.exit {
-        Exit::If { then, otherwise, .. } => [then, otherwise].into_iter().for_each(|branch| deeper(|| answer_instead(branch))),
+        Exit::If { then, otherwise, .. } => {
+            [then, otherwise].into_iter().for_each(|branch| deeper(|| answer_instead(branch)))
+        }
         Exit::Return { value, .. } => term.exit = Exit::Answer(value.clone()),
         Exit::Jump { arguments, .. } => term.exit = Exit::Answer(arguments[0].clone()),
         _ => unreachable!("a direct term has no other exit"),

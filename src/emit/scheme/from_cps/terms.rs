@@ -8,7 +8,7 @@ use super::usage::Usage;
 use crate::core::Constant;
 use crate::cps::{Arity, Atom, Exit, Function, Operation, Sort, Statement, Term};
 use crate::deep::deeper;
-use crate::emit::scheme::checks::{self, is_machinery};
+use crate::emit::scheme::checks;
 use crate::emit::scheme::tree::{Expression, Formals, Kind};
 use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
@@ -291,7 +291,7 @@ impl Terms {
             }
             Operation::Primitive(primitive, atoms) => {
                 let (operands, order) = self.operands(atoms, block, Order::Free);
-                if is_machinery(*primitive, span) {
+                if span == Span::EQUATIONS {
                     Outcome::Value(Expression::from(*primitive).call(operands), order)
                 } else if checks && checks::is_needed(*primitive, atoms.len()) {
                     Outcome::Computation(checks::primitive(*primitive).call(operands))

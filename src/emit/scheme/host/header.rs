@@ -44,7 +44,11 @@ fn imports<'a>(linked: &Linked, globals: impl Iterator<Item = &'a str>) -> Defin
             _ => format!("(except (scheme {library}) {})", defined.join(" ")),
         };
         // Guile would warn of this name before it could be told not to.
-        if library == Library::Base.name() { format!(" (rename {set} (cond-expand %cond-expand))") } else { set }
+        if library == Library::Base.name() {
+            format!(" (rename {set} (cond-expand %cond-expand))")
+        } else {
+            set
+        }
     });
     Definition::read(&format!("(import{})", sets.collect::<String>()))
 }

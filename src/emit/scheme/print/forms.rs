@@ -191,12 +191,16 @@ impl Writer<'_> {
                 let head = vec![Sexp::Keyword("when"), self.expression(test)];
                 return self.with_body(head, then);
             }
-            (_, Kind::Constant(Constant::Boolean(true)), _) if is_predicate(test) => return self.connective("or", [test, otherwise]),
+            (_, Kind::Constant(Constant::Boolean(true)), _) if is_predicate(test) => {
+                return self.connective("or", [test, otherwise]);
+            }
             (_, _, Kind::If(..)) => return self.cond(test, then, otherwise),
             _ if is_sequence(then) || is_sequence(otherwise) => return self.cond(test, then, otherwise),
             (_, _, Kind::Constant(Constant::Unspecified)) => ("if", vec![test, then]),
             (_, _, Kind::Constant(Constant::Boolean(false))) => return self.connective("and", [test, then]),
-            (Kind::Variable(tested), Kind::Variable(given), _) if tested == given => return self.connective("or", [test, otherwise]),
+            (Kind::Variable(tested), Kind::Variable(given), _) if tested == given => {
+                return self.connective("or", [test, otherwise]);
+            }
             _ => ("if", vec![test, then, otherwise]),
         };
         let parts = parts.into_iter().map(|part| self.expression(part));
@@ -209,8 +213,17 @@ impl Writer<'_> {
         loop {
             items.push(self.expression(parts[0]));
             let more = match (keyword, parts[1].kind()) {
-                ("and", Kind::If(test, then, no)) if matches!(no.kind(), Kind::Constant(Constant::Boolean(false))) => Some([test, then]),
-                ("or", Kind::If(test, yes, otherwise)) if is_predicate(test) && matches!(yes.kind(), Kind::Constant(Constant::Boolean(true))) => Some([test, otherwise]),
+                ("and", Kind::If(test, then, no))
+                    if matches!(no.kind(), Kind::Constant(Constant::Boolean(false))) =>
+                {
+                    Some([test, then])
+                }
+                ("or", Kind::If(test, yes, otherwise))
+                    if is_predicate(test)
+                        && matches!(yes.kind(), Kind::Constant(Constant::Boolean(true))) =>
+                {
+                    Some([test, otherwise])
+                }
                 ("or", Kind::Let(bindings, body)) => either(bindings, body, self.counts),
                 _ => None,
             };
@@ -243,7 +256,10 @@ impl Writer<'_> {
 }
 
 /// `(letrec ((f (lambda (x) e))) (f a))` is `(let f ((x a)) e)`, if `a` is too small to mention `f`.
-fn loop_of<'e>(bindings: &'e Bindings, body: &'e Expression) -> Option<(&'e [Variable], &'e [Expression], &'e Expression)> {
+fn loop_of<'e>(
+    bindings: &'e Bindings,
+    body: &'e Expression,
+) -> Option<(&'e [Variable], &'e [Expression], &'e Expression)> {
     let ([(name, function)], Kind::Call(call)) = (bindings, &*body.0) else { return None };
     let Kind::Lambda(Formals { required, rest: None }, inner) = function.kind() else { return None };
     let (operator, operands) = call.split_first()?;
@@ -254,7 +270,11 @@ fn loop_of<'e>(bindings: &'e Bindings, body: &'e Expression) -> Option<(&'e [Var
 }
 
 /// `(let ((x a)) (if x x b))` is `(or a b)`, if nothing else mentions `x`.
-fn either<'e>(bindings: &'e Bindings, body: &'e Expression, counts: &Table<usize>) -> Option<[&'e Expression; 2]> {
+fn either<'e>(
+    bindings: &'e Bindings,
+    body: &'e Expression,
+    counts: &Table<usize>,
+) -> Option<[&'e Expression; 2]> {
     let ([(variable, first)], Kind::If(test, then, second)) = (bindings, body.kind()) else { return None };
     let is_it = |part: &Expression| matches!(part.kind(), Kind::Variable(mentioned) if mentioned == variable);
     (is_it(test) && is_it(then) && counts[*variable] == 2).then_some([first, second])

@@ -119,7 +119,9 @@ impl<'a> Printer<'a> {
         let operator = self.word_width(first).filter(|_| matches!(style, Style::Call | Style::Clauses));
         match (operator, rest) {
             (Some(width), [second, others @ ..])
-                if width <= LONGEST_OPERATOR && place.column + width + 2 <= self.layout.width / if width > SHORT_OPERATOR { 3 } else { 2 } =>
+                if width <= LONGEST_OPERATOR
+                    && place.column + width + 2
+                        <= self.layout.width / if width > SHORT_OPERATOR { 3 } else { 2 } =>
             {
                 let aligned = place.after(width + 2);
                 head + " " + self.sexp(second, aligned) + self.lines(others, gap, aligned)
@@ -170,7 +172,8 @@ impl<'a> Printer<'a> {
         let is_simple = |item: &Sexp| self.word_width(item).is_some();
         let is_deep = |width| place.column + width > self.layout.width / 4;
         curried(std::slice::from_ref(last)).is_some()
-            && (continuation(items).is_some() || others.iter().all(is_simple) && self.word_width(operator).is_some_and(is_deep))
+            && (continuation(items).is_some()
+                || others.iter().all(is_simple) && self.word_width(operator).is_some_and(is_deep))
     }
 
     /// `((f x) (lambda (v)`, and then the body under it: directly so, in a long chain.

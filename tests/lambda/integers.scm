@@ -1,0 +1,10 @@
+;; Signs, carries and borrows, well beyond a word.
+(define (show . items) (write items) (newline))
+(define (fact n) (if (zero? n) 1 (* n (fact (- n 1)))))
+(define big 123456789012345678901234567890)
+(show (fact 30) (- big) (+ big (- big)) (- 1 big) (* big -987654321987654321) (expt -3 41))
+(show (quotient big -1000003) (remainder big -1000003) (modulo big -1000003) (gcd big (fact 12)) (lcm -4 6))
+(for-each (lambda (x) (for-each (lambda (y) (show (quotient x y) (remainder x y) (modulo x y) (< x y) (- x y))) '(-3 3)))
+          '(-7 0 6))
+(show (max 1 -9 4) (min 1 -9 4) (abs -5) (even? -4) (odd? big) (<= 1 1 2) (> 3 2 2) (eqv? (expt 2 70) (expt 4 35)))
+(show (number->string -255 16) (string->number "-1234") (string->number "ff" 16) (string->number "twelve"))

@@ -1,0 +1,123 @@
+//! `--to scheme`
+
+use super::{PORTABLE, on, output, output_of, vocabulary, where_it_says};
+use crate::golden::prints_its_output;
+use crate::random::{Feature, Oracle, agree};
+use crate::support::{Host, programs_in};
+
+const HOSTS: [Host; 3] = [Host::Chez, Host::Guile, Host::Chicken];
+
+fn have_hosts() -> bool {
+    HOSTS.into_iter().all(Host::is_installed)
+}
+
+fn everywhere(program: &str, expected: &str) {
+    for options in [&["compile"][..], &["compile", "-O"]] {
+        let text = output(options, program);
+        assert!(text.starts_with(PORTABLE), "{text}");
+        HOSTS.into_iter().for_each(|host| assert_eq!(on(host, &text), expected, "{host:?}\n{text}"));
+    }
+}
+
+#[test]
+fn golden_programs_on_chicken() {
+    if have_hosts() {
+        prints_its_output("tests/golden", |file| {
+            where_it_says(Host::Chicken, &output_of(&["compile"], file))
+        });
+    }
+}
+
+#[test]
+fn golden_programs_optimised_on_chez() {
+    if have_hosts() {
+        prints_its_output("tests/golden", |file| {
+            where_it_says(Host::Chez, &output_of(&["compile", "-O"], file))
+        });
+    }
+}
+
+#[test]
+fn random_programs_agree_with_run() {
+    if have_hosts() {
+        agree(Feature::ALL, Oracle::Run, 50, |file| on(Host::Chez, &output_of(&["compile"], file)));
+        agree(Feature::ALL, Oracle::Run, 25, |file| on(Host::Guile, &output_of(&["compile", "-O"], file)));
+    }
+}
+
+#[test]
+fn operands_are_evaluated_from_left_to_right() {
+    let program = "
+        (define n 0)
+        (define cell (list 0))
+        (define (three a b c) (list a b c))
+        (write (three n (begin (set! n 1) n) (if (= n 1) (begin (set! n 2) n) 'late)))
+        (write (list (car cell) (begin (set-car! cell 5) 'set) (if (pair? cell) (car cell) #f)))
+        (list (display 1) (if (odd? n) 0 (display 2)) (display 3))";
+    if have_hosts() {
+        everywhere(program, "(0 1 2)(0 set 5)123");
+    }
+}
+
+#[test]
+fn a_handler_catches_what_a_primitive_does_wrong() {
+    let program = "
+        (define (try thunk) (display (guard (e ((error-object? e) 'caught)) (thunk))) (display \" \"))
+        (try (lambda () (car 5)))
+        (try (lambda () (map car '(5))))
+        (try (lambda () (vector-ref (vector 1) 1)))
+        (try (lambda () (apply quotient '(1 0))))
+        (try (lambda () ((car (list try)))))
+        (try (lambda () ((car '(5)) 1)))
+        (try (lambda () (+ 1 2)))";
+    if have_hosts() {
+        everywhere(program, "caught caught caught caught caught caught 3 ");
+    }
+}
+
+#[test]
+fn a_program_gets_only_the_helpers_that_it_needs() {
+    let text = output(&["compile"], "(define (f x) (+ x 1)) (display (prompt (f (control k (k (k 1))))))");
+    let words = vocabulary(&text);
+    assert!(text.contains("(c (+ x 1))") && words.contains("send") && words.contains("compose"), "{text}");
+    assert!(!words.contains("lc") && !text.contains('%'), "{text}");
+}
+
+#[test]
+fn no_output_uses_a_control_operator_of_its_host() {
+    for file in programs_in("tests/control") {
+        let text = output_of(&["compile"], &file);
+        let words = vocabulary(&text);
+        for operator in [
+            "call/cc",
+            "call-with-current-continuation",
+            "call-with-prompt",
+            "dynamic-wind",
+            "with-exception-handler",
+        ] {
+            let is_own = text.contains(&format!("(define ({operator} "))
+                || text.contains(&format!("(define {operator}"));
+            assert!(is_own || !words.contains(operator), "{} uses {operator}", file.display());
+        }
+    }
+}
+
+#[test]
+fn the_first_comment_says_when_r7rs_is_needed() {
+    for (program, expected) in
+        [("(display (string-length \"né\"))", "2"), ("(display (bytevector-length (bytevector 1)))", "1")]
+    {
+        let text = output(&["compile"], program);
+        assert!(text.lines().next().unwrap().contains("R7RS"), "{text}");
+        assert!(!Host::Guile.is_installed() || on(Host::Guile, &text) == expected, "{text}");
+    }
+}
+
+#[test]
+fn lines_fit_the_width() {
+    let program = include_str!("../../golden/families-mixed.scm");
+    for width in [50, 80, 120] {
+        let text = output(&["compile", "--width", &width.to_string()], program);
+        assert_eq!(text.lines().find(|line| line.chars().count() > width), None);
+    }
+}
