@@ -48,7 +48,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 fn the_literal_output_runs() {
     if Host::Guile.is_installed() {
         let literal = |file: &Path| Backend::Scheme(Host::Guile, &["--literal"]).run(file).transcript();
-        agree(Feature::ALL, Oracle::Run, 20, literal);
+        agree(Feature::ALL, Oracle::Reduction, 20, literal);
     }
 }
 
@@ -56,7 +56,7 @@ fn the_literal_output_runs() {
 fn the_simulation_runs_on_unshift() {
     let simulated = |file: &Path| Backend::Run(&["--no-optimize"]).run_text(&simulation_of(file)).transcript();
     prints_its_output("tests/control", simulated);
-    agree(Feature::ALL, Oracle::Run, 20, simulated);
+    agree(Feature::ALL, Oracle::Reduction, 20, simulated);
 }
 
 #[test]
@@ -65,7 +65,7 @@ fn the_simulation_runs_on_racket() {
         let simulated = |file: &Path| on_racket(&simulation_of(file));
         prints_its_output("tests/control", simulated);
         let features: Vec<_> = Feature::ALL.iter().copied().filter(|it| *it != Feature::Mutation).collect();
-        agree(&features, Oracle::Run, 20, simulated);
+        agree(&features, Oracle::Reduction, 20, simulated);
     }
 }
 
@@ -88,7 +88,7 @@ fn a_larger_family_gives_the_same_result() {
         let pair = |feature| [feature, Feature::CallCc, Feature::Assignment];
         for options in [&["--equations", "general"][..], &["--equations", "general", "--literal"]] {
             let forced = |file: &Path| Backend::Scheme(Host::Chez, options).run(file).transcript();
-            Feature::PAIRS.iter().for_each(|&feature| agree(&pair(feature), Oracle::Run, 5, forced));
+            Feature::PAIRS.iter().for_each(|&feature| agree(&pair(feature), Oracle::Reduction, 5, forced));
         }
     }
 }

@@ -8,26 +8,30 @@ fn run_agrees_with_racket() {
     agree(Feature::ALL, Oracle::Racket, 50, |file| Backend::RUN.run(file).transcript());
 }
 
-/// The oracle has no optimiser, and collects only when it must.
 #[test]
-fn the_optimiser_and_the_collector_change_nothing() {
-    agree(Feature::ALL, Oracle::Run, 50, |file| Backend::RUN.transcript_under_stress(file));
+fn run_agrees_without_the_optimiser() {
+    agree(Feature::ALL, Oracle::Reduction, 50, |file| Backend::Run(&["--no-optimize"]).run(file).transcript());
 }
 
 #[test]
-fn build_agrees_with_run() {
-    agree(Feature::ALL, Oracle::Run, 8, |file| Backend::BUILD.transcript_under_stress(file));
+fn run_agrees_with_the_reduction_machine() {
+    agree(Feature::ALL, Oracle::Reduction, 50, |file| Backend::RUN.transcript_under_stress(file));
+}
+
+#[test]
+fn build_agrees() {
+    agree(Feature::ALL, Oracle::Reduction, 8, |file| Backend::BUILD.transcript_under_stress(file));
 }
 
 #[test]
 fn build_agrees_without_the_optimiser() {
-    agree(Feature::ALL, Oracle::Run, 3, |file| {
+    agree(Feature::ALL, Oracle::Reduction, 3, |file| {
         Backend::Build(&["--no-optimize"]).transcript_under_stress(file)
     });
 }
 
 /// With no flag, `rustc` reads edition 2015 and makes no call a jump.
 #[test]
-fn unoptimised_rust_agrees_with_run() {
-    agree(Feature::ALL, Oracle::Run, 3, |file| Backend::Rustc(&[]).transcript_under_stress(file));
+fn unoptimised_rust_agrees() {
+    agree(Feature::ALL, Oracle::Reduction, 3, |file| Backend::Rustc(&[]).transcript_under_stress(file));
 }

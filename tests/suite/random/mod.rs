@@ -15,6 +15,7 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
+use crate::machines;
 use crate::support::{Backend, Ended, Host, Scratch};
 pub use grammar::Feature;
 use program::{Program, Style, programs};
@@ -23,7 +24,9 @@ use program::{Program, Style, programs};
 #[derive(Clone, Copy, Debug)]
 pub enum Oracle {
     Racket,
-    /// `unshift run`, which is itself held against Racket.
+    /// The reduction machine of `unshift step`, which rewrites the source and uses no equation.
+    Reduction,
+    /// `unshift run`, which is itself held against both.
     Run,
 }
 
@@ -69,21 +72,17 @@ impl Trial<'_> {
     /// Those of `programs` that end well.
     fn cases(&self, programs: Vec<Program>) -> Vec<Case> {
         let text = METER.to_owned() + &file_of(&programs, Style::Metered);
-        let ended = match self.oracle {
-            Oracle::Run => Backend::Run(&["--no-optimize"]).run_text(&text),
+        let output = match self.oracle {
+            Oracle::Run => Backend::Run(&["--no-optimize"]).run_text(&text).transcript(),
+            Oracle::Reduction => machines::transcript("reduction", &Scratch::new().write("metered.scm", &text)),
             Oracle::Racket => {
                 let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/suite/random/oracle.rkt");
                 // Racket interprets a form above this size, which is quicker than compiling it.
-                Ended::of(Host::Racket.command(&script).env("PLT_CS_COMPILE_LIMIT", "1").write_stdin(&*text))
+                Ended::of(Host::Racket.command(&script).env("PLT_CS_COMPILE_LIMIT", "1").write_stdin(&*text)).transcript()
             }
         };
-        assert_eq!(
-            ended.output.lines().count(),
-            programs.len(),
-            "the oracle failed: {}\n{text}",
-            ended.errors
-        );
-        let cases = programs.into_iter().zip(ended.output.lines().map(str::to_owned));
+        assert_eq!(output.lines().count(), programs.len(), "the oracle failed: {output}\n{text}");
+        let cases = programs.into_iter().zip(output.lines().map(str::to_owned));
         cases.filter(|(_, line)| !line.contains("dropped")).collect()
     }
 
