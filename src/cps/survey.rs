@@ -85,11 +85,15 @@ impl Survey {
             Kind::Variable(variable) | Kind::Checked(variable) | Kind::Assign(variable, _) => {
                 self.otherwise_used[variable.index()] = true;
             }
-            Kind::Let(bindings, _) => bindings.iter().for_each(|(name, value)| self.bind(*name, value, variables)),
+            Kind::Let(bindings, _) => {
+                bindings.iter().for_each(|(name, value)| self.bind(*name, value, variables))
+            }
             Kind::Letrec(bindings, _) => bindings.iter().for_each(|(name, _)| self.procedures[*name] = true),
             Kind::Call(operator, operands) => match (&*operator.kind, operands.len()) {
                 (Kind::Variable(_), 1) | (Kind::Operator(_), _) => {
-                    return operands.iter().for_each(|operand| deeper(|| self.visit(operand, form, variables)));
+                    return operands
+                        .iter()
+                        .for_each(|operand| deeper(|| self.visit(operand, form, variables)));
                 }
                 (_, count) => self.unknown_calls_are_unary &= count == 1 || self.is_procedure(operator),
             },

@@ -16,7 +16,9 @@ fn on_run() {
 fn on_guile() {
     if Host::Guile.is_installed() {
         for options in [&[][..], &["--literal"]] {
-            prints_its_output("tests/control", |file| Backend::Scheme(Host::Guile, options).run(file).transcript());
+            prints_its_output("tests/control", |file| {
+                Backend::Scheme(Host::Guile, options).run(file).transcript()
+            });
         }
     }
 }
@@ -33,7 +35,8 @@ fn exit_runs_the_after_thunks_through_any_delimiter() {
 
 #[test]
 fn a_missing_delimiter_is_named_at_its_operator() {
-    let ended = Backend::RUN.run_text("(define tag (make-continuation-prompt-tag 'lost))\n(list (shift-at tag k 1))");
+    let ended =
+        Backend::RUN.run_text("(define tag (make-continuation-prompt-tag 'lost))\n(list (shift-at tag k 1))");
     assert_eq!(ended.status, Some(70));
     assert!(ended.errors.contains("program.scm:2:7") && ended.errors.contains("lost"), "{}", ended.errors);
 }

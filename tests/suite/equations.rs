@@ -54,7 +54,8 @@ fn the_literal_output_runs() {
 
 #[test]
 fn the_simulation_runs_on_unshift() {
-    let simulated = |file: &Path| Backend::Run(&["--no-optimize"]).run_text(&simulation_of(file)).transcript();
+    let simulated =
+        |file: &Path| Backend::Run(&["--no-optimize"]).run_text(&simulation_of(file)).transcript();
     prints_its_output("tests/control", simulated);
     agree(Feature::ALL, Oracle::Reduction, 20, simulated);
 }
@@ -77,7 +78,9 @@ fn the_simulation_adds_no_state_and_leaves_no_other_operator() {
          (define x (call/cc (lambda (k) (prompt0-at tag (prompt (control j (j (twice))))))))
          (display (reset0 (shift0 k (k x))))",
     );
-    let is_forbidden = |word: &&str| word.ends_with('!') || word.contains("control") || ["call/cc", "prompt", "shift0"].contains(word);
+    let is_forbidden = |word: &&str| {
+        word.ends_with('!') || word.contains("control") || ["call/cc", "prompt", "shift0"].contains(word)
+    };
     let code: Vec<_> = text.lines().filter(|line| !line.starts_with(';')).collect();
     assert_eq!(words(&code.join("\n")).find(is_forbidden), None, "{text}");
 }
@@ -131,10 +134,15 @@ fn the_literal_output_has_the_term_of_figure_1() {
     let text = compile("((lambda (a) a) (lambda (b) b))", |options| options.literal = true).unwrap();
     let shape = |text: &str| {
         let spaced = text.replace('(', " ( ").replace(')', " ) ");
-        spaced.split_whitespace().map(|word| word.trim_end_matches(char::is_numeric)).collect::<Vec<_>>().join(" ")
+        spaced
+            .split_whitespace()
+            .map(|word| word.trim_end_matches(char::is_numeric))
+            .collect::<Vec<_>>()
+            .join(" ")
     };
     let identity = |x| format!("(lambda (c) (c (lambda ({x}) (lambda (c) (c {x})))))");
-    let term = format!("(lambda (c) ({} (lambda (f) ({} (lambda (x) ((f x) c))))))", identity("a"), identity("b"));
+    let term =
+        format!("(lambda (c) ({} (lambda (f) ({} (lambda (x) ((f x) c))))))", identity("a"), identity("b"));
     assert!(shape(&text).contains(&shape(&term)), "{text}");
 }
 

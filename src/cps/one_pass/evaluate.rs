@@ -258,8 +258,11 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
     fn procedure(&mut self, name: Option<Variable>, parameters: &'e [Name], body: &'e Node) -> Atom {
         let is_captured = takes_values(parameters);
         let name = name.unwrap_or_else(|| self.pass.fresh(if is_captured { "k" } else { "procedure" }));
-        let arity =
-            if is_captured && !self.pass.survey.gets_one_value(Some(name)) { Arity::Values } else { Arity::Exact };
+        let arity = if is_captured && !self.pass.survey.gets_one_value(Some(name)) {
+            Arity::Values
+        } else {
+            Arity::Exact
+        };
         let continuation = self.pass.fresh(body.continuation_name());
         self.function(name, Sort::Procedure { arity, continuation }, parameters, body)
     }

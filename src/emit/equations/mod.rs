@@ -50,8 +50,17 @@ fn write(
     let core::Program { variables, forms, uses, .. } = program;
     let (checked, plain, helpers, wanted) = Default::default();
     let is_checked = uses.failed.is_some();
-    let mut writer =
-        Writer { plan: &plan, survey: &survey, style, variables, is_checked, checked, plain, helpers, wanted };
+    let mut writer = Writer {
+        plan: &plan,
+        survey: &survey,
+        style,
+        variables,
+        is_checked,
+        checked,
+        plain,
+        helpers,
+        wanted,
+    };
     let own: Vec<_> = forms.iter().flat_map(|form| writer.form(form)).collect();
     let helpers = writer.helpers();
     let declarations = forms.iter().filter_map(|form| match form {

@@ -10,7 +10,9 @@ fn run_agrees_with_racket() {
 
 #[test]
 fn run_agrees_without_the_optimiser() {
-    agree(Feature::ALL, Oracle::Reduction, 50, |file| Backend::Run(&["--no-optimize"]).run(file).transcript());
+    agree(Feature::ALL, Oracle::Reduction, 50, |file| {
+        Backend::Run(&["--no-optimize"]).run(file).transcript()
+    });
 }
 
 #[test]

@@ -185,7 +185,11 @@ const INTEGERS: &[Production] = &[
     (4, &[Derived], "(let (($h (new-prompt))) (% <int h> (lambda ($x $k) <int x k>) #:tag $h))"),
     (12, &[Derived], "(fcontrol <int> #:tag @h)"),
     (1, &[Derived], "(splitter (lambda ($a $c) (- <int> ($c (lambda ($k) ($a (lambda () <int k>)))))))"),
-    (2, &[Derived], "(call/prompt (lambda () <int>) (default-continuation-prompt-tag) (lambda ($c) (- ($c))))"),
+    (
+        2,
+        &[Derived],
+        "(call/prompt (lambda () <int>) (default-continuation-prompt-tag) (lambda ($c) (- ($c))))",
+    ),
     (2, &[Derived, Tags], "(call/comp (lambda ($k) <int k>) @t)"),
     (2, &[Derived, Tags], "(set @t <int>)"),
     (2, &[Derived, Tags], "(cupto @t $k <int k>)"),

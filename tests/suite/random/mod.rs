@@ -61,7 +61,12 @@ impl Trial<'_> {
             let chosen = if grown == 0 { features.to_vec() } else { draw(&some_of(features), &mut runner) };
             let cases = self.cases(draw(&prop::collection::vec(programs(chosen), batch), &mut runner));
             (grown, tried) = (grown + batch, tried + cases.len());
-            assert!(4 * tried + 40 >= grown, "{:?} dropped {} of {grown} programs", self.oracle, grown - tried);
+            assert!(
+                4 * tried + 40 >= grown,
+                "{:?} dropped {} of {grown} programs",
+                self.oracle,
+                grown - tried
+            );
             if let Some(case) = self.first_wrong(&cases) {
                 self.report(case, &cases);
             }
@@ -74,11 +79,14 @@ impl Trial<'_> {
         let text = METER.to_owned() + &file_of(&programs, Style::Metered);
         let output = match self.oracle {
             Oracle::Run => Backend::Run(&["--no-optimize"]).run_text(&text).transcript(),
-            Oracle::Reduction => machines::transcript("reduction", &Scratch::new().write("metered.scm", &text)),
+            Oracle::Reduction => {
+                machines::transcript("reduction", &Scratch::new().write("metered.scm", &text))
+            }
             Oracle::Racket => {
                 let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/suite/random/oracle.rkt");
                 // Racket interprets a form above this size, which is quicker than compiling it.
-                Ended::of(Host::Racket.command(&script).env("PLT_CS_COMPILE_LIMIT", "1").write_stdin(&*text)).transcript()
+                Ended::of(Host::Racket.command(&script).env("PLT_CS_COMPILE_LIMIT", "1").write_stdin(&*text))
+                    .transcript()
             }
         };
         assert_eq!(output.lines().count(), programs.len(), "the oracle failed: {output}\n{text}");

@@ -39,7 +39,8 @@ pub enum Style {
 pub fn programs(features: Vec<Feature>) -> impl Strategy<Value = Program> {
     let choices = Sort::ALL.map(|sort| Choice::all(sort, &features));
     (6..40_u32).prop_perturb(move |size, random| {
-        Grower { features: &features, choices: &choices, random, scope: Vec::new(), variables: 0 }.program(size)
+        Grower { features: &features, choices: &choices, random, scope: Vec::new(), variables: 0 }
+            .program(size)
     })
 }
 
