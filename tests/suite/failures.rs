@@ -136,3 +136,19 @@ fn garbage_does_not_count_against_the_heap_limit() {
     let ended = Ended::of(Backend::RUN.command(&file, &scratch).unwrap().env("UNSHIFT_HEAP_LIMIT", "4M"));
     assert_eq!(ended.transcript(), "");
 }
+
+/// In the heap, in a port's buffer, and in a table of Rust's.
+#[cfg(target_os = "linux")]
+#[test]
+fn memory_that_the_system_refuses_is_an_error() {
+    for greed in [
+        "(let longer ((text \"a\")) (longer (string-append text text)))",
+        "(read-bytevector 1000000000 (open-binary-input-file \"/dev/zero\"))",
+        "(string->symbol (string-upcase (make-string 9000000 #\\x10428)))",
+    ] {
+        let script =
+            ["-c", "ulimit -v 120000; exec \"$0\" run -e \"$1\"", env!("CARGO_BIN_EXE_unshift"), greed];
+        let ended = Ended::of(crate::support::command("sh").args(script));
+        assert!(ended.status == Some(70) && ended.errors.contains("the system has no more"), "{ended:?}");
+    }
+}

@@ -2,6 +2,7 @@
 //! does not fit the nursery is born old, and the driver is asked to collect soon.
 
 use std::cell::Cell;
+use std::hint;
 use std::mem;
 use std::ptr;
 use std::slice;
@@ -9,7 +10,7 @@ use std::slice;
 use super::closure::Code;
 use super::nursery::Nursery;
 use super::object::{header, Kind, Pair, Resource, Slots, BOXED_FLOAT, BYTEVECTOR, LIMBS, STRING};
-use super::old::LARGE;
+use super::old::{Block, LARGE};
 use super::scope::Machine;
 use super::value::{Value, CLOSURE, OBJECT, PAIR, VECTOR};
 use super::{load, store, OutOfMemory, Word, WORD};
@@ -40,6 +41,15 @@ impl<'h> Machine<'h> {
         let limit = self.policy.limit;
         if bytes > limit || self.footprint() > limit {
             return Err(OutOfMemory::Limit(limit));
+        }
+        Ok(())
+    }
+
+    /// The same, for a buffer outside the heap. The system is asked too, while a refusal can be reported in full.
+    pub fn ensure_buffer(&self, bytes: usize) -> Result<(), OutOfMemory> {
+        self.ensure(bytes)?;
+        if bytes > LARGE {
+            hint::black_box(Block::new(bytes)?);
         }
         Ok(())
     }

@@ -16,6 +16,7 @@ mod object;
 mod old;
 mod roots;
 mod scope;
+mod system;
 mod value;
 mod weak;
 
@@ -24,6 +25,7 @@ pub use self::nursery::{Cursor, Room, LARGEST_RESERVATION};
 pub use self::object::{Kind, Pair, Resource, Slots};
 pub use self::roots::{Bank, Root, Roots};
 pub use self::scope::{Machine, Runtime};
+pub use self::system::Allocator;
 pub use self::value::Value;
 
 /// The heap limit is reached, or the system has no more to give.

@@ -1,6 +1,6 @@
 //! The old generation: chunks that objects are copied into, and large objects that stay in place.
 
-use std::alloc::{self, Layout};
+use std::alloc::{GlobalAlloc, Layout, System};
 
 use super::{store, OutOfMemory, WORD};
 
@@ -8,7 +8,7 @@ const CHUNK: usize = 1 << 20;
 /// An object of more bytes than this has a block to itself, and is marked instead of copied.
 pub(super) const LARGE: usize = 32 << 10;
 
-/// Memory from the system, not initialised.
+/// Memory straight from the system, so that a refusal comes back here. It is not initialised.
 pub(super) struct Block {
     pub start: usize,
     layout: Layout,
@@ -18,7 +18,7 @@ impl Block {
     pub fn new(bytes: usize) -> Result<Block, OutOfMemory> {
         let layout = Layout::from_size_align(bytes.max(WORD), WORD).map_err(|_| OutOfMemory::Refused)?;
         // SAFETY: the size is not zero.
-        match unsafe { alloc::alloc(layout) } as usize {
+        match unsafe { System.alloc(layout) } as usize {
             0 => Err(OutOfMemory::Refused),
             start => Ok(Block { start, layout }),
         }
@@ -32,7 +32,7 @@ impl Block {
 impl Drop for Block {
     fn drop(&mut self) {
         // SAFETY: `new` allocated it with this layout.
-        unsafe { alloc::dealloc(self.start as *mut u8, self.layout) }
+        unsafe { System.dealloc(self.start as *mut u8, self.layout) }
     }
 }
 

@@ -16,7 +16,7 @@ mod symbols;
 pub use self::driver::{Engine, Native};
 pub use self::failure::{Failure, Fault, Outcome, Stop};
 pub use self::primitive::Implementation;
-pub use self::program::{main, report, Program};
+pub use self::program::{exit_with, main, report, Program};
 pub use self::state::{HostProcedure, Settings, Site, State, Status};
 pub use self::symbols::Symbols;
 pub use super::data::ErrorKind;

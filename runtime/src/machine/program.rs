@@ -68,6 +68,12 @@ pub fn main(program: &Program) -> ! {
     process::exit(outcome.map_or_else(|stop| report(&stop, &|site| program.place(site)), |()| 0))
 }
 
+/// Ends the process at once, for a stop that has no place. It allocates nothing.
+#[cold]
+pub fn exit_with(stop: &Stop) -> ! {
+    process::exit(report(stop, &|_| None))
+}
+
 /// Says on standard error why a program stopped, if that needs saying, and gives its exit status.
 pub fn report(stop: &Stop, place: &dyn Fn(Site) -> Option<String>) -> i32 {
     let place = match *stop {

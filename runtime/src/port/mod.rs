@@ -172,9 +172,8 @@ impl Ports {
     }
 
     /// Makes room in a port in memory that is full.
-    pub fn grow(&mut self, slot: usize) -> Result<(), io::Error> {
-        self.held += self.outputs[slot].grow()?;
-        Ok(())
+    pub fn grow(&mut self, slot: usize) {
+        self.held += self.outputs[slot].grow();
     }
 
     /// Turns a standard port into one in memory.

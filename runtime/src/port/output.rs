@@ -107,11 +107,11 @@ impl Output {
     }
 
     /// Doubles the room, and tells by how much that was.
-    pub(super) fn grow(&mut self) -> io::Result<usize> {
-        self.buffer.try_reserve(self.buffer.len() + SMALL)?;
+    pub(super) fn grow(&mut self) -> usize {
+        self.buffer.reserve(self.buffer.len() + SMALL);
         let added = 2 * self.buffer.len() - self.limit;
         self.limit += added;
-        Ok(added)
+        added
     }
 
     /// What cannot be written is dropped, so that a failure is reported once.

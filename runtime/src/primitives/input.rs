@@ -1,7 +1,7 @@
 //! Reading from ports.
 
-use super::super::heap::{Machine, OutOfMemory, Value};
-use super::super::machine::{Failure, Outcome};
+use super::super::heap::{Machine, Value};
+use super::super::machine::Outcome;
 use super::super::port::{Content, Port, Reader};
 use super::arguments::{part, Bound, Bytes, Checked, Natural, Slot};
 pub use super::objects::eq;
@@ -50,12 +50,6 @@ pub fn is_ready<'h>(m: &mut Machine<'h>, content: Content, port: Option<Slot<'h>
     Ok(reader(m, content, port)?.input.is_ready()?)
 }
 
-/// Makes room for more of an endless input, unless the object to be made could never fit.
-fn room_for_more<'h, T>(m: &Machine<'h>, items: &mut Vec<T>) -> Checked<'h, ()> {
-    m.ensure(2 * size_of_val(&items[..]))?;
-    items.try_reserve(UNCHECKED).map_err(|_| Failure::from(OutOfMemory::Refused))
-}
-
 /// Up to so many characters, or to the end of a line if `line`. That is LF, CR or both.
 fn text<'h>(m: &mut Machine<'h>, port: Option<Slot<'h>>, most: usize, line: bool) -> Outcome<'h> {
     let mut text = Vec::with_capacity(most.min(128));
@@ -73,7 +67,7 @@ fn text<'h>(m: &mut Machine<'h>, port: Option<Slot<'h>>, most: usize, line: bool
             Some(character) => text.push(character),
         }
         if text.len() % UNCHECKED == 0 {
-            room_for_more(m, &mut text)?;
+            m.ensure_buffer(2 * size_of_val(&text[..]))?;
             source = reader(m, Textual, port)?;
         }
     }
@@ -118,7 +112,7 @@ fn bytes<'h>(m: &mut Machine<'h>, port: Option<Slot<'h>>, most: usize) -> Checke
         } else if count == 0 {
             return Ok(Some(bytes));
         } else if bytes.len() >= UNCHECKED {
-            room_for_more(m, &mut bytes)?;
+            m.ensure_buffer(2 * bytes.len())?;
         }
     }
 }

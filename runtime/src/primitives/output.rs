@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::mem;
 
-use super::super::heap::{Machine, OutOfMemory, Value};
+use super::super::heap::{Machine, Value};
 use super::super::port::{Device, Port};
 use super::super::text::Printer;
 pub use super::super::text::Style;
@@ -30,9 +30,10 @@ fn make_room<'h>(m: &mut Machine<'h>, slot: usize) -> Checked<'h, ()> {
         return Ok(m.state.ports.flush(slot)?);
     }
     let size = output.buffer.len();
-    m.ensure(2 * size)?;
+    m.ensure_buffer(2 * size)?;
     m.charge(size);
-    Ok(m.state.ports.grow(slot).map_err(|_| OutOfMemory::Refused)?)
+    m.state.ports.grow(slot);
+    Ok(())
 }
 
 #[inline(always)]
