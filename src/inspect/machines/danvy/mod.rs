@@ -225,11 +225,10 @@ impl Danvy {
             }
         }
         (self.expression, self.environment) = (lambda.body.clone(), environment.clone());
-        lambda
-            .parameters
-            .iter()
-            .zip(arguments)
-            .for_each(|(&x, value)| self.environment.bind(x, value, world));
+        if lambda.uses_parameters {
+            let bound = lambda.parameters.iter().zip(arguments);
+            bound.for_each(|(&x, value)| self.environment.bind(x, value, world));
+        }
         Ok(())
     }
 

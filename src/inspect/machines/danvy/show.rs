@@ -105,7 +105,8 @@ impl Environment {
     fn show_trivial(&self, trivial: &Trivial, line: &mut Line) {
         match trivial {
             Trivial::Literal(value) => line.value(value),
-            Trivial::Variable(variable) | Trivial::Read(variable, _) => match self.slot(*variable) {
+            Trivial::Read(variable, _) => line.variable(*variable),
+            Trivial::Variable(variable) => match self.slot(*variable) {
                 Some(Slot::Value(value)) => line.value(value),
                 Some(Slot::Stored(_)) | None => line.variable(*variable),
             },

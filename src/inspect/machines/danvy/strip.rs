@@ -97,6 +97,7 @@ impl<'a> Stripper<'a> {
             spelling,
             is_named: !self.is_made_up(function.name),
             parameters: function.parameters.clone(),
+            uses_parameters: function.parameters.iter().any(|&parameter| self.uses[parameter] > 0),
             arity: if let Sort::Procedure { arity, .. } = function.sort { arity } else { Arity::Exact },
             declares: k.map(|k| self.declaration(k)),
             body,
@@ -137,7 +138,9 @@ impl<'a> Stripper<'a> {
                 Statement::Take(variables) => {
                     let taken =
                         variables.iter().zip(self.pending).filter(|(taken, _)| self.uses[**taken] > 0);
-                    bindings.extend(taken.map(|(&taken, &place)| (Some(taken), Trivial::Variable(place))));
+                    bindings.extend(
+                        taken.map(|(&taken, &place)| (Some(taken), Trivial::Read(place, Span::NOWHERE))),
+                    );
                 }
                 Statement::Give(atoms) => {
                     let given = self.pending.iter().zip(self.trivials(atoms, bindings)?);
@@ -265,6 +268,9 @@ impl<'a> Stripper<'a> {
             Atom::Variable(variable) => *variable,
         };
         self.named.insert(variable);
+        if self.world.variables[variable].scope == Scope::Global {
+            return Ok(Trivial::Read(variable, Span::NOWHERE));
+        }
         let is_temporary = self.uses[variable] == 1 && self.is_made_up(variable);
         let claimed = bindings.pop_if(|(bound, _)| is_temporary && *bound == Some(variable));
         Ok(claimed.map_or(Trivial::Variable(variable), |(_, value)| value))

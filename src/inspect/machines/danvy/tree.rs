@@ -41,7 +41,7 @@ pub enum Trivial {
     Lambda(Shared<Lambda>),
     Primitive(Primitive, Child<Vec<Trivial>>, Span),
     ApplyPrimitive(Primitive, Child<Trivial>, Span),
-    /// A variable in the store, which may not be defined yet.
+    /// A variable that is in the store.
     Read(Variable, Span),
     Assign(Variable, Child<Trivial>),
 }
@@ -64,6 +64,8 @@ pub struct Lambda {
     /// A state shows it by its name.
     pub is_named: bool,
     pub parameters: Vec<Variable>,
+    /// If not, they are not bound, and a long body leaves the environment short.
+    pub uses_parameters: bool,
     pub arity: Arity,
     /// Nothing, unless it takes a continuation.
     pub declares: Option<Declares>,

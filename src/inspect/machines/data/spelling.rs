@@ -16,6 +16,9 @@ pub enum Spelling {
 impl Heap {
     /// With about `limit` bytes or arguments at most.
     pub fn spell(&self, value: &Value, limit: usize) -> Spelling {
+        if let Value::Fixnum(integer) = value {
+            return Spelling::Literal(integer.to_string());
+        }
         self.visit(|visit| {
             let value = visit.put(value);
             let mut call = |constructor, arguments: &mut dyn Iterator<Item = _>| {

@@ -193,7 +193,7 @@ impl Reduction {
         let frames = &continuation.frames[..];
         let Kind::Abortive(tag) = &continuation.kind else {
             self.resumed = Some((k.clone(), self.context.len()..self.context.len() + frames.len()));
-            return Ok((RESUME, plug(frames, value.into())));
+            return Ok((RESUME, self.put_back(frames, value)));
         };
         // The winders that both sides are in are neither left nor entered.
         let start = nearest(&self.context, tag)?.start;
@@ -206,7 +206,15 @@ impl Reduction {
         self.context.truncate(start);
         self.context.extend_from_slice(&frames[..there]);
         self.resumed = Some((k.clone(), start..start + frames.len()));
-        Ok((THROW, plug(&frames[there..], value.into())))
+        Ok((THROW, self.put_back(&frames[there..], value)))
+    }
+
+    /// `C[V]`. As far as its first winder, `C` would decompose into the same frames again.
+    fn put_back(&mut self, frames: &[Frame], value: Value) -> Term {
+        let (outer, inner) =
+            frames.split_at(winders(frames).next().map_or(frames.len(), |first| first.index));
+        self.context.extend_from_slice(outer);
+        plug(inner, value.into())
     }
 
     /// Nothing, unless the redex is an operator that has a delimiter to reach.

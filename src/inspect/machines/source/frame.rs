@@ -45,7 +45,11 @@ impl Frame {
     }
 
     pub fn values(&self) -> Vec<Value> {
-        self.values.top(self.hole).into_iter().cloned().collect()
+        self.borrowed_values().into_iter().cloned().collect()
+    }
+
+    pub fn borrowed_values(&self) -> Vec<&Value> {
+        self.values.top(self.hole)
     }
 
     /// Puts a term in the hole.

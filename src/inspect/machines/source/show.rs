@@ -112,7 +112,7 @@ pub fn keywords(pair: Pair, label: Label) -> (String, String) {
 impl Frame {
     /// `filling` shows what is in the hole. A redex has none.
     pub fn show(&self, line: &mut Line, filling: &dyn Fn(&mut Line)) {
-        let values = self.values();
+        let values = self.borrowed_values();
         let hole = if self.hole < self.term.strict_parts() { self.hole } else { usize::MAX };
         self.term.show_with(line, hole, &|line, index| match values.get(index) {
             Some(value) => line.value(value),
