@@ -1,6 +1,8 @@
 //! The library as a top level. A name is read when it is first looked up, and its definition is
 //! expanded when the linker asks for it.
 
+use std::cell::LazyCell;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::Primitive;
 
@@ -11,15 +13,20 @@ use super::syntax::Syntax;
 use super::{Expander, Result};
 use crate::core::{At, Expression, Form, Kind, Lambda, Operator};
 use crate::library::FILES;
-use crate::read::{Case, Datum, read_from};
+use crate::read::{Datum, read_from};
 use crate::source::{File, Span};
 use crate::variable::{Scope, Variable};
 
-pub struct Library {
+pub struct Index {
     /// The form that defines each name.
-    index: FxHashMap<&'static str, Span>,
+    definitions: FxHashMap<&'static str, Span>,
     /// The export list of each standard library.
     pub standard: Vec<(&'static str, Span)>,
+}
+
+#[derive(Default)]
+pub struct Library {
+    pub index: LazyCell<Index>,
     resolved: FxHashMap<Identifier, Option<Binding>>,
     variables: FxHashSet<Variable>,
     unexpanded: FxHashMap<Variable, Syntax>,
@@ -32,9 +39,9 @@ pub fn is_public(name: &str) -> bool {
     !name.starts_with('%') || name == "%"
 }
 
-impl Default for Library {
-    fn default() -> Library {
-        let mut index = FxHashMap::with_capacity_and_hasher(1024, Default::default());
+impl Default for Index {
+    fn default() -> Index {
+        let mut definitions = FxHashMap::with_capacity_and_hasher(1024, Default::default());
         let mut standard = Vec::new();
         for (file, source) in (0..).map(File::Library).zip(FILES) {
             for (span, form) in forms(file, source.text) {
@@ -43,20 +50,12 @@ impl Default for Library {
                 } else if let Some(name) =
                     form.split([' ', '(', ')', '\n', '\r']).filter(|word| !word.is_empty()).nth(1)
                 {
-                    let earlier = index.insert(name, span);
+                    let earlier = definitions.insert(name, span);
                     debug_assert!(earlier.is_none(), "the library defines {name} twice");
                 }
             }
         }
-        Library {
-            index,
-            standard,
-            resolved: FxHashMap::default(),
-            variables: FxHashSet::default(),
-            unexpanded: FxHashMap::default(),
-            as_values: FxHashMap::default(),
-            open_coded: FxHashMap::default(),
-        }
+        Index { definitions, standard }
     }
 }
 
@@ -72,7 +71,7 @@ fn forms(file: File, text: &'static str) -> impl Iterator<Item = (Span, &'static
 
 /// Reads a top-level form of a file of the library.
 pub fn read_form(text: &str, span: Span) -> Result<Datum> {
-    Ok(read_from(&text[..span.end as usize], span.file, span.start as usize, Case::Kept)?.swap_remove(0))
+    Ok(read_from(&text[..span.end as usize], span.file, span.start as usize)?.swap_remove(0))
 }
 
 impl Library {
@@ -83,7 +82,7 @@ impl Library {
     pub fn names(&self) -> impl Iterator<Item = &'static str> {
         let primitives = Primitive::ALL.iter().map(|primitive| primitive.name());
         let operators = Operator::ALL.iter().map(|operator| operator.name());
-        self.index.keys().copied().chain(Keyword::names()).chain(primitives).chain(operators)
+        self.index.definitions.keys().copied().chain(Keyword::names()).chain(primitives).chain(operators)
     }
 }
 
@@ -95,7 +94,7 @@ impl Expander<'_> {
         // An alias of itself finds this.
         self.library.resolved.insert(symbol, None);
         let name = self.environment.name(symbol).clone();
-        let binding = match self.library.index.get(&*name) {
+        let binding = match self.library.index.definitions.get(&*name) {
             Some(&span) => self
                 .within(Module::LIBRARY, |this| this.read_definition(symbol, span))
                 .unwrap_or_else(|error| {
@@ -217,7 +216,7 @@ impl Expander<'_> {
     /// Every name that the library defines in Scheme.
     #[cfg(test)]
     pub fn library_names(&self) -> Vec<&'static str> {
-        self.library.index.keys().copied().collect()
+        self.library.index.definitions.keys().copied().collect()
     }
 }
 

@@ -11,7 +11,7 @@ use super::scan::{Item, Scan};
 use super::syntax::Syntax;
 use crate::core::{At, Constant, Expression, Form, Kind};
 use crate::diagnostic::Diagnostic;
-use crate::read::{Case, Datum, read_module};
+use crate::read::{Case, Datum};
 use crate::source::File;
 
 impl Expander<'_> {
@@ -19,21 +19,19 @@ impl Expander<'_> {
     pub fn program(&mut self, file: File) -> Vec<Form> {
         self.is_interactive = false;
         match self.read_program(file) {
-            Ok(data) => self.interaction(data),
-            Err(error) => {
-                self.report(error);
-                Vec::new()
-            }
+            Ok(forms) => self.top_level(forms),
+            Err(error) => self.report(error),
         }
+        mem::take(&mut self.forms)
     }
 
-    fn read_program(&mut self, file: File) -> Result<Vec<Datum>, Diagnostic> {
-        let (language, data) = read_module(self.sources.text(file), file, Case::Kept)?;
+    fn read_program(&mut self, file: File) -> Result<Vec<Syntax>, Diagnostic> {
+        let (language, forms) = self.read_source(file, Case::Kept)?;
         self.modules.begin(self.sources.path(file), language.as_deref());
         if self.modules.is_racket {
             self.import_racket()?;
         }
-        Ok(data)
+        Ok(forms)
     }
 
     /// Further forms, at the program's top level.

@@ -9,12 +9,11 @@ use lalrpop_util::{ParseError, lalrpop_mod};
 use unshift_runtime::lexer::Token;
 
 pub use datum::{Datum, Shape};
-use header::{check_language, header};
+pub use header::{check_language, header};
 use tokens::Tokens;
 
 use crate::diagnostic::Diagnostic;
 use crate::source::{File, Span};
-use crate::variable::Name;
 
 lalrpop_mod!(grammar, "/datum.rs");
 
@@ -25,29 +24,29 @@ pub enum Case {
     Folded,
 }
 
+type Take<'a> = dyn FnMut(Datum) + 'a;
+
 /// The datums of a file's text, after its header.
 pub fn read(text: &str, file: File) -> Result<Vec<Datum>, Diagnostic> {
-    read_from(text, file, header(text, file)?.end, Case::Kept)
-}
-
-/// The language of a file and its forms, whether it has a `#lang` or is one `(module name language form …)`.
-pub fn read_module(text: &str, file: File, case: Case) -> Result<(Option<Name>, Vec<Datum>), Diagnostic> {
-    let header = header(text, file)?;
-    let data = read_from(text, file, header.end, case)?;
-    if let (None, [only]) = (header.language, &data[..])
-        && let Some([keyword, _, language, forms @ ..]) = only.list()
-        && keyword.symbol().is_some_and(|keyword| &**keyword == "module")
-    {
-        let name = Name::from(language.to_string());
-        return check_language(&name, language.span).map(|()| (Some(name), forms.to_vec()));
-    }
-    Ok((header.language.map(Name::from), data))
+    read_from(text, file, header(text, file)?.end)
 }
 
 /// The datums from the offset `start` on.
-pub fn read_from(text: &str, file: File, start: usize, case: Case) -> Result<Vec<Datum>, Diagnostic> {
+pub fn read_from(text: &str, file: File, start: usize) -> Result<Vec<Datum>, Diagnostic> {
+    let mut data = Vec::new();
+    read_each(text, file, start, Case::Kept, &mut |datum| data.push(datum)).map(|()| data)
+}
+
+/// The same, one at a time. If each is dropped before the next is read, they stay in the cache.
+pub fn read_each(
+    text: &str,
+    file: File,
+    start: usize,
+    case: Case,
+    take: &mut Take,
+) -> Result<(), Diagnostic> {
     let tokens = Tokens::new(text, file, start, case);
-    grammar::DataParser::new().parse(file, tokens).map_err(|error| match error {
+    grammar::DataParser::new().parse(file, take, tokens).map_err(|error| match error {
         ParseError::User { error } => error,
         ParseError::UnrecognizedToken { token: (start, token, end), .. }
         | ParseError::ExtraToken { token: (start, token, end) } => {

@@ -82,7 +82,7 @@ impl Expander<'_> {
 
     fn listing(&self, words: &[&str]) -> Option<Span> {
         let name = format!("({})", words.join(" "));
-        self.library.standard.iter().find(|library| library.0 == name).map(|library| library.1)
+        self.library.index.standard.iter().find(|library| library.0 == name).map(|library| library.1)
     }
 
     /// Each with its name in `library/`, and then its name outside.
@@ -100,7 +100,7 @@ impl Expander<'_> {
     pub(in crate::expand) fn standard_library_with(&self, name: &str) -> Option<&'static str> {
         let has =
             |span| self.listed_exports(span).unwrap_or_default().iter().any(|export| *export.1 == *name);
-        let mut modern = self.library.standard.iter().filter(|library| !library.0.contains("r5rs"));
+        let mut modern = self.library.index.standard.iter().filter(|library| !library.0.contains("r5rs"));
         modern.find(|library| has(library.1)).map(|library| library.0)
     }
 }

@@ -9,8 +9,8 @@ use crate::diagnostic::Diagnostic;
 use crate::expand::expression::Use;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
-use crate::read::{Case, Shape, read_module};
-use crate::source::Span;
+use crate::read::{Case, Shape, check_language, header, read_each};
+use crate::source::{File, Span};
 
 const EXTENSIONS: [&str; 3] = ["sld", "sls", "scm"];
 
@@ -49,6 +49,7 @@ impl Expander<'_> {
         let error = Diagnostic::error(format!("cannot find the library `{}`", name.text), name.span);
         let standard = self
             .library
+            .index
             .standard
             .iter()
             .map(|library| (strsim::osa_distance(library.0, &name.text), library.0));
@@ -100,8 +101,29 @@ impl Expander<'_> {
         }
         let file = self.sources.add(path, bytes)?;
         self.modules.parents.insert(file, span.file);
-        let (_, data) = read_module(self.sources.text(file), file, case)?;
-        Ok(self.admit(data))
+        Ok(self.read_source(file, case)?.1)
+    }
+
+    /// The language of a file and its forms, whether it has a `#lang` or is one `(module name language form …)`.
+    pub(in crate::expand) fn read_source(
+        &mut self,
+        file: File,
+        case: Case,
+    ) -> Result<(Option<String>, Vec<Syntax>)> {
+        let (text, mut forms) = (self.sources.text(file), Vec::new());
+        let header = header(text, file)?;
+        read_each(text, file, header.end, case, &mut |datum| {
+            forms.push(Syntax::new(datum, self.environment))
+        })?;
+        self.budget.allow(Span::new(file, 0, text.len()));
+        if let (None, [only]) = (header.language, &forms[..])
+            && let Some((keyword, operands)) = self.headed(only)
+            && let ("module", [_, language, forms @ ..]) = (&*keyword, &operands[..])
+        {
+            let name = self.excerpt(language);
+            return check_language(&name, language.span).map(|()| (Some(name), forms.to_vec()));
+        }
+        Ok((header.language.map(str::to_owned), forms))
     }
 }
 
