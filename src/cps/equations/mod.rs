@@ -17,7 +17,7 @@ pub use tree::*;
 
 use super::family::Family;
 use crate::core::Constant;
-use crate::read::{self, Case, Datum};
+use crate::read::{self, Datum};
 use crate::source::Span;
 use crate::variable::Name;
 use parse::{items, name, word};
@@ -45,7 +45,7 @@ impl Equations {
     pub fn new(family: Family, reading: Reading, extras: Extras) -> Equations {
         let mut equations = Equations { texts: FxHashMap::default(), pending: reading.pending(family).len() };
         for file in files::of(family, reading, extras) {
-            let data = read::read_from(file, Span::NOWHERE.file, 0, Case::Kept);
+            let data = read::read_from(file, Span::NOWHERE.file, 0);
             let mut data = data.expect("the equations can be read").into_iter();
             while let Some(first) = data.next() {
                 let (head, body, is_equation) = match items(&first) {

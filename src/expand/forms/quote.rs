@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 use unshift_runtime::primitives::Primitive;
 
-use crate::core::{At, Constant, Expression};
+use crate::core::{At, Expression};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
 use crate::expand::environment::Binding;
