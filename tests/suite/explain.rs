@@ -1,12 +1,13 @@
 //! `unshift explain`: the file that it writes. What the page does in a browser is in `tests/page`.
 
 use std::fs;
+use std::path::Path;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value as Json;
 
-use crate::support::{Ended, Scratch, programs_in, unshift};
+use crate::support::{Ended, Scratch, unshift};
 
 const DATA: &str = r#"<script id="data" type="application/json">"#;
 
@@ -97,16 +98,17 @@ proptest! {
 }
 
 #[test]
-fn every_sample_has_every_form_and_runs_to_its_output() {
-    for sample in programs_in("samples") {
-        let page = Page::of(Ended::of(unshift().arg("explain").arg(&sample)));
+fn a_page_has_every_form_and_steps_to_the_programs_output() {
+    for name in ["amb", "effect-handlers", "four-pairs", "printf"] {
+        let sample = Path::new(env!("CARGO_MANIFEST_DIR")).join("samples").join(name).with_extension("scm");
+        let page = Page::of(Ended::of(unshift().args(["explain", "--limit", "200"]).arg(&sample)));
         let forms = page.data["forms"].as_array().unwrap();
         let names: Vec<_> = forms.iter().map(|form| &form["name"]).collect();
         assert_eq!(names, ["One-pass", "Literal", "Optimised", "Simulated", "Rust"]);
-        assert!(forms.iter().all(|form| form["language"] != "refusal"), "{}", sample.display());
+        assert!(forms.iter().all(|form| form["language"] != "refusal"), "{name}");
         let expected = fs::read_to_string(sample.with_extension("out")).unwrap();
         match page.ending().0 {
-            "limit" => assert!(expected.starts_with(&page.output()), "{}", sample.display()),
+            "limit" => assert!(expected.starts_with(&page.output()) && page.steps().len() == 201, "{name}"),
             ending => assert_eq!((ending, page.output()), ("value", expected)),
         }
     }

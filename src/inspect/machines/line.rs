@@ -102,6 +102,9 @@ impl<'a> Line<'a> {
         write_symbol(&mut written, &name[..name.floor_char_boundary(LONGEST)])
             .expect("a string takes any text");
         self.word(&written);
+        if self.world.shadows(variable) {
+            self.punctuation("′");
+        }
     }
 
     /// `(x y . rest)`, or `rest` alone.

@@ -90,10 +90,11 @@ impl<M: Machine + ?Sized> Run<M> {
     }
 
     /// What the last step stored: each variable's name, and its value.
-    pub fn assignments(&self, continuations: Continuations) -> Vec<(&str, Text)> {
+    pub fn assignments(&self, continuations: Continuations) -> Vec<(String, Text)> {
+        let text = |show: &dyn Fn(&mut Line)| Line::of(&self.world, continuations, show);
         let assigned = self.world.assigned.iter().map(|&location| {
-            let show = |line: &mut Line| line.definition(location.variable, self.world.stored(location));
-            (&*self.world.variables[location.variable].name, Line::of(&self.world, continuations, show))
+            let name = text(&|line| line.variable(location.variable)).text;
+            (name, text(&|line| line.definition(location.variable, self.world.stored(location))))
         });
         assigned.collect()
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::heap::OutOfMemory;
 use unshift_runtime::machine::{self as runtime, Site};
 use unshift_runtime::primitives::{Effect, Primitive};
@@ -13,7 +13,7 @@ use crate::core::Constant;
 use crate::diagnostic::Diagnostic;
 use crate::read::Datum;
 use crate::source::Span;
-use crate::variable::{Name, Variable, Variables};
+use crate::variable::{Name, Scope, Variable, Variables};
 
 /// One step can double a list, so a limit on steps is none on memory. The heap and the output may
 /// each have so many bytes.
@@ -86,11 +86,17 @@ pub struct World {
     quoted: FxHashMap<*const Datum, Value>,
     /// The first variable that each opaque record was bound to, by its identity.
     labels: FxHashMap<u64, Variable>,
+    /// The names that the user defines at the top level.
+    defined: FxHashSet<Name>,
 }
 
 impl World {
     pub fn new(variables: Variables) -> Result<World, Diagnostic> {
+        let declarations = variables.all().map(|variable| &variables[variable]);
+        let globals =
+            declarations.filter(|declared| declared.scope == Scope::Global && declared.span.is_users());
         Ok(World {
+            defined: globals.map(|declared| declared.name.clone()).collect(),
             heap: Heap::new(MEMORY).map_err(|stop| Diagnostic::unplaced(stop.to_string()))?,
             output: String::new(),
             assigned: Vec::new(),
@@ -107,6 +113,12 @@ impl World {
         if span.is_users() {
             self.place = span;
         }
+    }
+
+    /// Whether it is a local that would seem to capture a global, in a value that is put in its scope.
+    pub fn shadows(&self, variable: Variable) -> bool {
+        let declared = &self.variables[variable];
+        declared.scope == Scope::Local && self.defined.contains(&declared.name)
     }
 
     /// Notes that a variable is bound to a value.

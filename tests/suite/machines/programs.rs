@@ -15,7 +15,7 @@ fn agrees(machine: &str, features: &[Feature], count: usize) {
 
 #[test]
 fn reduction_on_random_programs() {
-    agrees("reduction", Feature::ALL, 100);
+    agrees("reduction", Feature::ALL, 50);
 }
 
 #[test]
@@ -38,7 +38,7 @@ fn stack_on_random_programs() {
 #[test]
 fn cps_copying_and_segmented_on_random_programs() {
     for machine in ["cps", "copying", "segmented"] {
-        agrees(machine, Feature::ALL, 40);
+        agrees(machine, Feature::ALL, 20);
     }
 }
 

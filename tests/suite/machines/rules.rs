@@ -37,6 +37,12 @@ fn shans_reductions() {
 }
 
 #[test]
+fn a_substitution_never_seems_to_capture() {
+    let text = "(define (f) 1) ((lambda (g) (lambda (f) (g f))) f)";
+    assert_eq!(after("reduction", text, "β"), "(lambda (f′) (f f′))");
+}
+
+#[test]
 fn the_redex_and_the_captured_context_are_marked() {
     let output = step("reduction", &[], "(- (reset/n 2 (+ (reset (* (shift/n 2 f 1))))))").output;
     assert!(output.lines().next().unwrap().ends_with("(- (reset/n 2 ⟦(+ (reset (* «(shift/n 2 f 1)»)))⟧))"));
