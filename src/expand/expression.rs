@@ -165,7 +165,7 @@ impl Expander<'_> {
         }
     }
 
-    fn reference(&mut self, identifier: Identifier, span: Span) -> Result<Expression> {
+    pub(super) fn reference(&mut self, identifier: Identifier, span: Span) -> Result<Expression> {
         let variable = match self.resolve(identifier) {
             Ok(Binding::Variable(variable)) => variable,
             Ok(Binding::Primitive(primitive)) => self.primitive_variable(primitive),

@@ -18,6 +18,8 @@ pub struct Facts {
     pub primitives: FxHashMap<Variable, Primitive>,
     /// For a variable that is defined as a `case-lambda`.
     pub clauses: FxHashMap<Variable, Vec<Clause>>,
+    /// A file was taken in for `load`, which does not mind the names that are never read.
+    pub has_loaded: bool,
 }
 
 /// Something that a program can be linked with.

@@ -15,7 +15,7 @@ use crate::core::{At, Expression, Form, Kind, Lambda, Operator};
 use crate::library::FILES;
 use crate::read::{Datum, read_from};
 use crate::source::{File, Span};
-use crate::variable::{Scope, Variable};
+use crate::variable::{Declaration, Scope, Variable};
 
 pub struct Index {
     /// The form that defines each name.
@@ -176,6 +176,21 @@ impl Expander<'_> {
         self.library.as_values.insert(primitive, variable);
         self.facts.primitives.insert(variable, primitive);
         variable
+    }
+
+    /// The library's value for each name that the program defines anew.
+    pub fn overridden_values(&mut self) -> FxHashMap<Variable, Expression> {
+        let mut values = FxHashMap::default();
+        for variable in if self.modules.is_racket { Vec::new() } else { self.facts.globals.clone() } {
+            let Declaration { name, span, .. } = self.variables[variable].clone();
+            if is_public(&name)
+                && (self.library.index.definitions.contains_key(&*name) || Primitive::named(&name).is_some())
+            {
+                let identifier = self.library_identifier(&name);
+                values.extend(self.reference(identifier, span).ok().map(|value| (variable, value)));
+            }
+        }
+        values
     }
 
     pub fn is_library_variable(&self, variable: Variable) -> bool {

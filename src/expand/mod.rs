@@ -94,6 +94,8 @@ pub struct Expander<'a> {
     budget: Budget,
     /// The forms come one at a time, so an import may replace what a name has meant so far.
     is_interactive: bool,
+    /// The program is for the interpreter.
+    may_load: bool,
     /// The top-level forms that are finished.
     forms: Vec<Form>,
     errors: Vec<Diagnostic>,
@@ -121,6 +123,7 @@ impl<'a> Expander<'a> {
             groups: Groups::default(),
             budget: Budget::default(),
             is_interactive: true,
+            may_load: false,
             forms: Vec::new(),
             errors: Vec::new(),
             unbound: Unbound::default(),

@@ -73,6 +73,7 @@ impl Expander<'_> {
             Some(keyword @ Keyword::Module(kind)) if self.place.depth == 0 => {
                 self.module_form(kind, &Use::new(keyword, &form)?, scan)?;
             }
+            None if let Some(forms) = self.loaded(&form, scan)? => deeper(|| self.scan(&forms, scan)),
             _ => scan.items.push(Item::Expression(self.defer(form))),
         }
         Ok(())

@@ -16,7 +16,8 @@ use crate::source::File;
 
 impl Expander<'_> {
     /// The forms of a program's main file, after those of the libraries that it imports.
-    pub fn program(&mut self, file: File) -> Vec<Form> {
+    pub fn program(&mut self, file: File, may_load: bool) -> Vec<Form> {
+        self.may_load = may_load;
         self.is_interactive = false;
         match self.read_program(file) {
             Ok(forms) => self.top_level(forms),

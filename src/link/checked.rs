@@ -8,7 +8,7 @@
 use rustc_hash::FxHashSet;
 
 use super::reach::Linkage;
-use crate::core::{Constant, Expression, Form, Kind, Uses};
+use crate::core::{Constant, Expression, Form, Kind};
 use crate::expand::Expander;
 use crate::variable::{Scope, Table, Variable, Variables};
 
@@ -17,7 +17,8 @@ const NEVER: usize = usize::MAX;
 /// What a top-level form does.
 #[derive(Default)]
 struct Summary {
-    globals: Vec<Variable>,
+    /// Those that it reads, each with whether that is under a `lambda`.
+    globals: Vec<(Variable, bool)>,
     /// It makes a call, or captures, in its own turn.
     calls: bool,
     /// Somewhere in it is a capture, or a call of something that is not one of the user's procedures.
@@ -31,45 +32,84 @@ struct Analysis<'a> {
     local_procedures: FxHashSet<Variable>,
 }
 
-pub fn check_reads(forms: &mut [Form], expander: &Expander, linkage: &Linkage, uses: Uses) {
+/// When each form's code can run, and when each global has its value.
+struct Timing {
+    summaries: Vec<Summary>,
+    earliest: Vec<usize>,
+    defined_after: Table<Option<usize>>,
+}
+
+pub fn check_reads(forms: &mut [Form], expander: &Expander, linkage: &Linkage) {
     let is_users = |variable| {
         expander.variables[variable].scope == Scope::Global && !expander.is_library_variable(variable)
     };
-    if uses.open_ended {
+    if linkage.is_open {
         // Any form may fail, and the next entry still runs.
         let is_defined = |variable, _| !is_users(variable) || !expander.variables[variable].assigned;
         return forms.iter_mut().for_each(|form| mark(form.expression_mut(), false, &is_defined));
     }
-    let mut analysis = Analysis {
-        variables: expander.variables,
-        procedures: Table::default(),
-        local_procedures: FxHashSet::default(),
-    };
-    for (turn, form) in forms.iter().enumerate() {
-        if let Form::Define(variable, value) = form
-            && matches!(*value.kind, Kind::Lambda(_))
-            && !expander.variables[*variable].assigned
-        {
-            analysis.procedures[*variable] = Some(turn);
-        }
-    }
-    let summaries: Vec<Summary> = forms.iter().map(|form| analysis.summary(form.expression())).collect();
-    let (earliest, is_opaque) = (analysis.earliest_calls(forms, &summaries), analysis.opacity(&summaries));
-    let mut defined_after: Table<Option<usize>> = Table::default();
-    for (turn, (form, summary)) in forms.iter().zip(&summaries).enumerate() {
-        let Form::Define(variable, value) = form else { continue };
-        // A failure cannot escape unless the form installs a handler, which is opaque too.
-        let can_escape = summary.calls && is_opaque[turn] && linkage.captures;
-        if !can_escape && !matches!(*value.kind, Kind::Constant(Constant::Undefined)) {
-            defined_after[*variable].get_or_insert(turn);
-        }
-    }
+    let timing = Timing::new(forms, expander.variables, linkage.captures);
     for (turn, form) in forms.iter_mut().enumerate() {
-        let is_defined = |variable, is_delayed| {
-            let time = if is_delayed { earliest[turn] } else { turn };
-            !is_users(variable) || defined_after[variable].is_some_and(|defined| defined < time)
-        };
-        mark(form.expression_mut(), false, &is_defined);
+        if timing.early_reads(turn).any(is_users) {
+            mark(form.expression_mut(), false, &|variable, is_delayed| {
+                !is_users(variable) || timing.is_defined(variable, turn, is_delayed)
+            });
+        }
+    }
+}
+
+/// Outside Racket, a name means what the library means by it until the program's own definition has
+/// run. So a global that may be read before then starts with the library's value.
+pub fn start_as_in_library(forms: &mut Vec<Form>, expander: &mut Expander) {
+    let mut values = expander.overridden_values();
+    if values.is_empty() {
+        return;
+    }
+    let timing = Timing::new(forms, expander.variables, false);
+    let early = (0..forms.len()).flat_map(|turn| timing.early_reads(turn));
+    let first: Vec<_> = early.filter_map(|variable| values.remove_entry(&variable)).collect();
+    first.iter().for_each(|(variable, _)| expander.variables[*variable].assigned = true);
+    forms.splice(..0, first.into_iter().map(|(variable, value)| Form::Define(variable, value)));
+}
+
+impl Timing {
+    fn new(forms: &[Form], variables: &Variables, captures: bool) -> Timing {
+        let mut analysis =
+            Analysis { variables, procedures: Table::default(), local_procedures: FxHashSet::default() };
+        for (turn, form) in forms.iter().enumerate() {
+            if let Form::Define(variable, value) = form
+                && matches!(*value.kind, Kind::Lambda(_))
+                && !variables[*variable].assigned
+            {
+                analysis.procedures[*variable] = Some(turn);
+            }
+        }
+        let summaries: Vec<Summary> = forms.iter().map(|form| analysis.summary(form.expression())).collect();
+        let (earliest, is_opaque) =
+            (analysis.earliest_calls(forms, &summaries), analysis.opacity(&summaries));
+        let mut defined_after: Table<Option<usize>> = Table::default();
+        for (turn, (form, summary)) in forms.iter().zip(&summaries).enumerate() {
+            let Form::Define(variable, value) = form else { continue };
+            // A failure cannot escape unless the form installs a handler, which is opaque too.
+            let can_escape = summary.calls && is_opaque[turn] && captures;
+            if !can_escape && !matches!(*value.kind, Kind::Constant(Constant::Undefined)) {
+                defined_after[*variable].get_or_insert(turn);
+            }
+        }
+        Timing { summaries, earliest, defined_after }
+    }
+
+    fn is_defined(&self, variable: Variable, turn: usize, is_delayed: bool) -> bool {
+        let time = if is_delayed { self.earliest[turn] } else { turn };
+        self.defined_after[variable].is_some_and(|defined| defined < time)
+    }
+
+    /// The globals that a form may read before the program defines them.
+    fn early_reads(&self, turn: usize) -> impl Iterator<Item = Variable> {
+        let reads = self.summaries[turn].globals.iter();
+        reads
+            .filter(move |&&(variable, is_delayed)| !self.is_defined(variable, turn, is_delayed))
+            .map(|read| read.0)
     }
 }
 
@@ -93,7 +133,7 @@ impl Analysis<'_> {
     fn summarise(&mut self, expression: &Expression, is_delayed: bool, summary: &mut Summary) {
         match &*expression.kind {
             Kind::Variable(variable) if self.variables[*variable].scope == Scope::Global => {
-                summary.globals.push(*variable)
+                summary.globals.push((*variable, is_delayed))
             }
             Kind::Letrec(procedures, _) => {
                 self.local_procedures.extend(procedures.iter().map(|procedure| procedure.0))
@@ -112,7 +152,7 @@ impl Analysis<'_> {
 
     /// The forms of the procedures that a form mentions.
     fn mentioned(&self, summary: &Summary) -> impl Iterator<Item = usize> {
-        summary.globals.iter().filter_map(|&global| self.procedures[global])
+        summary.globals.iter().filter_map(|&(global, _)| self.procedures[global])
     }
 
     /// For each form, the first turn in which code under one of its `lambda`s can run.

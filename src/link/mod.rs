@@ -83,7 +83,9 @@ impl FrontEnd {
         self.linkage = Linkage::new(purpose == Purpose::Repl);
         let mut variables = Variables::default();
         let mut expander = Expander::new(&mut self.memory, &mut variables, sources, loader);
-        let forms = expander.program(file);
+        let mut forms = expander.program(file, purpose == Purpose::Interpreter);
+        self.linkage.more_may_be_defined |= expander.facts.has_loaded;
+        checked::start_as_in_library(&mut forms, &mut expander);
         let exports = if purpose == Purpose::Module { expander.exports() } else { Vec::new() };
         link(expander, &mut self.linkage, forms, exports)
     }
@@ -133,7 +135,7 @@ fn link(
         winders: linkage.has_name("dynamic-wind", &mut expander),
         open_ended: linkage.is_open,
     };
-    checked::check_reads(&mut forms, &expander, linkage, uses);
+    checked::check_reads(&mut forms, &expander, linkage);
     let warnings = warnings::warnings(&library, &forms, expander.variables, expander.facts);
     library.append(&mut forms);
     Ok(Linked {

@@ -95,7 +95,7 @@ impl<'r, 'a> Reach<'r, 'a> {
         self.link_all(forms, exports);
         if !self.linkage.is_open && self.linkage.cause(Need::Primitive(Primitive::Compile)).is_some() {
             // That changes what the code needs, so go through it again.
-            self.linkage.more_may_be_defined =
+            self.linkage.more_may_be_defined |=
                 self.linkage.has_name("interaction-environment", self.expander);
             self.linkage.is_open = true;
             self.linkage.linked.clear();

@@ -60,7 +60,7 @@ pub fn read_each(
 
 /// Whether the text stops inside a list, a string or a comment, so that more lines could finish it.
 pub fn is_unfinished(text: &str) -> bool {
-    Tokens::new(text, File::User(0), 0, Case::Kept).is_unfinished()
+    Tokens::new(text, File::User(0), 0, Case::Kept).end_too_soon()
 }
 
 fn unexpected(token: &Token, span: Span) -> Diagnostic {

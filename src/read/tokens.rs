@@ -28,7 +28,7 @@ impl<'a> Tokens<'a> {
         Tokens { input: Text { text, offset }, file, lexer, open: Vec::new(), is_cut_short: false }
     }
 
-    pub fn is_unfinished(mut self) -> bool {
+    pub fn end_too_soon(mut self) -> bool {
         let mut wants_datum = false;
         for token in self.by_ref() {
             let Ok((_, token, _)) = token else { return self.is_cut_short };

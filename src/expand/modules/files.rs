@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 
 use super::import::LibraryName;
 use crate::diagnostic::Diagnostic;
+use crate::expand::environment::Module;
 use crate::expand::expression::Use;
+use crate::expand::scan::{Item, Scan};
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
 use crate::read::{Case, Shape, check_language, header, read_each};
@@ -80,6 +82,27 @@ impl Expander<'_> {
             forms.extend(self.read_file(path, &bytes, case, name.span)?);
         }
         Ok(forms)
+    }
+
+    /// The forms of the file of a `(load "file")` that comes before any other expression of its own
+    /// file. To take them in now lets the rest of the program use their macros and definitions.
+    pub(in crate::expand) fn loaded(&mut self, form: &Syntax, scan: &Scan) -> Result<Option<Vec<Syntax>>> {
+        let is_candidate =
+            self.may_load && self.place == Module::PROGRAM.top() && !self.modules.prints_values;
+        let is_expression =
+            |item: &Item| matches!(item, Item::Expression(other) if other.form.span.file == form.span.file);
+        if is_candidate
+            && let Some([head, name]) = form.items().as_deref()
+            && let Some(Shape::String(text)) = name.shape()
+            && let Some(need) = self.binding(head).and_then(|binding| binding.need())
+            && self.library_need("load") == Some(need)
+            && !scan.items.iter().rev().any(is_expression)
+            && let Some((path, bytes)) = self.find(&[text.into()], name.span)?
+        {
+            self.facts.has_loaded = true;
+            return self.read_file(path, &bytes, Case::Kept, name.span).map(Some);
+        }
+        Ok(None)
     }
 
     /// The forms of a file that is named at `span`.

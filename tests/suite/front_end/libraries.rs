@@ -90,6 +90,21 @@ fn circles_and_clashes_are_refused_at_their_place() {
 }
 
 #[test]
+fn a_program_uses_the_macros_and_definitions_of_a_file_that_it_loads() {
+    let tools = "(define-syntax-rule (quoted x) 'x) (define (square x) 'mine) (define (never) missing)";
+    assert_eq!(
+        run(&[("main.scm", "(load \"t.scm\") (write (list (quoted (if)) (square 2)))"), ("t.scm", tools)]),
+        "((if) mine)"
+    );
+}
+
+#[test]
+fn a_program_loads_what_it_has_just_written() {
+    let main = "(delete-file \"t.scm\") (with-output-to-file \"t.scm\" (lambda () (write '(define x 'new)))) (load \"t.scm\") (write x)";
+    assert_eq!(run(&[("main.scm", main), ("t.scm", "(define x 'old)")]), "new");
+}
+
+#[test]
 fn loaded_and_evaluated_code_joins_the_program() {
     let main = "(load \"more.scm\")
                 (define base 10)
