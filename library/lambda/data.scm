@@ -10,7 +10,7 @@
 (define not (predicate (is-same no)))
 (define boolean? (predicate is-boolean))
 (define procedure? (predicate is-procedure))
-(define (boolean=? x y others) (predicate (all (is-same x)) (link y others)))
+(define (boolean=? (is-boolean x) (is-boolean y) (each is-boolean others) s k) (ordered is-same x (link y others) s k))
 (define (%void ignored s k) (k void s))
 
 (define (is-equal s x y)

@@ -112,7 +112,7 @@
 ;;; Symbols.
 
 (define symbol? (predicate is-symbol))
-(define symbol=? boolean=?)
+(define (symbol=? (is-symbol x) (is-symbol y) (each is-symbol others) s k) (ordered is-same x (link y others) s k))
 (define (symbol->string (is-symbol x) s k) (new-string (body-of x) s k))
 
 (define (string->symbol (is-string x) s k)

@@ -10,12 +10,12 @@ use super::destination;
 use super::input::Input;
 use crate::api::pipeline::{Pipeline, Staged};
 use crate::api::{Equations, Options};
-use crate::core::Export;
-use crate::cps::{self, Reading};
+use crate::cps::{self, Atom, Exit, Form, Operation, Reading, Statement, Term};
 use crate::emit::continuations::continuations;
 use crate::emit::scheme::{self, Layout, Printed};
 use crate::link::Purpose;
 use crate::optimize::optimize;
+use crate::source::Span;
 
 /// Show a program as a stage of the compiler leaves it
 #[derive(Args)]
@@ -86,7 +86,9 @@ impl Show {
                 scheme::defunctionalize(keeping(only, pipeline.cps(Reading::TailCalling)?))
             }
             Stage::Continuations => {
-                return Ok(continuations(&pipeline.cps(Reading::TailCalling)?, &pipeline.sources, only));
+                let source = pipeline.core()?;
+                let program = cps::transform(source.clone(), pipeline.cps_options(Reading::TailCalling))?;
+                return Ok(continuations(&source, &program, &pipeline.sources, only));
             }
         };
         Ok(match only {
@@ -96,16 +98,18 @@ impl Show {
     }
 }
 
-/// The program with `name` as an export, so that its definition is neither dropped nor inlined away.
+/// The program with the value of `name` as its answer, so that the definition is neither dropped nor
+/// inlined away.
 fn keeping(name: Option<&str>, mut program: cps::Program) -> cps::Program {
-    let defined = program.forms.iter().filter_map(cps::Form::defines);
-    let named = defined.filter(|&global| Some(&*program.variables[global].name) == name);
-    let export = |variable| Export {
-        name: program.variables[variable].name.clone(),
-        variable,
-        comment: String::new(),
+    let is_named = |form: &&Form| form.defines().is_some_and(|global| Some(&*program.variables[global].name) == name);
+    let (statements, value) = match program.forms.iter().rfind(is_named) {
+        Some(Form::Function(function)) => (Vec::new(), function.name),
+        Some(&Form::Run { defines: Some(global), .. }) => {
+            let value = program.variables.fresh("v");
+            (vec![Statement::Let(value, Operation::Read(global), Span::NOWHERE)], value)
+        }
+        _ => return program,
     };
-    let exports: Vec<_> = named.map(export).collect();
-    program.exports.extend(exports);
+    program.forms.push(Form::Run { defines: None, term: Term::new(statements, Exit::Answer(Atom::Variable(value))), span: Span::NOWHERE });
     program
 }

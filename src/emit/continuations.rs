@@ -1,9 +1,10 @@
 //! The continuations of the user's code, a line for each: its class, and what compiled code makes of it.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::scheme::{Mark, Printed};
 use crate::closure::{self, Fate};
+use crate::core::{self, Kind, Operator};
 use crate::cps::{Cause, Class, Continuation, Program, Statement, classify};
 use crate::optimize::optimize;
 use crate::source::{Sources, Span};
@@ -12,11 +13,12 @@ use crate::variable::{Table, Variable};
 /// How many characters of an expression are shown.
 const EXCERPT: usize = 40;
 
-/// `program` is of the tail-calling equations, and not optimised. With `only`, just those in the
+/// `program` is `source` in the tail-calling equations, and not optimised. With `only`, just those in the
 /// definition of that name.
-pub fn continuations(program: &Program, sources: &Sources, only: Option<&str>) -> Printed {
+pub fn continuations(source: &core::Program, program: &Program, sources: &Sources, only: Option<&str>) -> Printed {
     let name = |variable: Variable| &*program.variables[variable].name;
     let mut found = classify(program);
+    found.extend(merged_contexts(source, &found));
     found.retain(|it| it.span.is_users() && only.is_none_or(|only| it.within.map(name) == Some(only)));
     found.sort_by_key(|it| (it.span.file, it.span.start, it.of.is_none(), std::cmp::Reverse(it.span.end)));
     let fates = Fates::of(program);
@@ -41,6 +43,22 @@ pub fn continuations(program: &Program, sources: &Sources, only: Option<&str>) -
         printed.add_form(line);
     }
     printed
+}
+
+/// The contexts that operators capture and that are no λ of their own, since the transformation has
+/// written each into the procedure `k`. What becomes of `k` becomes of it.
+fn merged_contexts(source: &core::Program, found: &[Continuation]) -> Vec<Continuation> {
+    let mut captures = FxHashSet::default();
+    for form in &source.forms {
+        form.expression().for_each_part(&mut |part| match &*part.kind {
+            Kind::Capture(..) => _ = captures.insert(part.span),
+            Kind::Call(operator, _) if matches!(*operator.kind, Kind::Operator(Operator::CallCc)) => _ = captures.insert(part.span),
+            _ => {}
+        });
+    }
+    found.iter().filter(|it| it.of.is_none()).for_each(|it| _ = captures.remove(&it.span));
+    let context = |it: &Continuation| Some(Continuation { variable: it.of?, of: None, class: Class::First(Cause::Captured, it.span), ..*it });
+    found.iter().filter(|it| captures.remove(&it.span)).filter_map(context).collect()
 }
 
 fn words(cause: Cause) -> &'static str {

@@ -330,7 +330,7 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
         let given = self.pass.blocks.given().take();
         let c = self.pass.open();
         build(self, Context::Continuation(c));
-        let value = self.pass.close(c, name, self.span);
+        let value = self.pass.close(c, name, Span::NOWHERE);
         *self.pass.blocks.given() = given;
         value
     }

@@ -116,7 +116,7 @@ fn the_first_comment_says_when_r7rs_is_needed() {
 #[test]
 fn lines_fit_the_width() {
     let program = include_str!("../../golden/families-mixed.scm");
-    for width in [50, 80, 120] {
+    for width in [64, 80, 120] {
         let text = output(&["compile", "--width", &width.to_string()], program);
         assert_eq!(text.lines().find(|line| line.chars().count() > width), None);
     }

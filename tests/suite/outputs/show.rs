@@ -80,6 +80,7 @@ fn continuations_are_classified_as_by_danvy() {
     for line in [
         "<stdin>:1:1: c of fact: second-class; passed in",
         "<stdin>:1:37: after (fact (- n 1)): second-class; allocated",
+        "<stdin>:2:19: after (shift k (k (k x))): first-class, captured at <stdin>:2:19; inlined",
         "<stdin>:2:1: c of twice: first-class, captured at <stdin>:2:19; passed in",
     ] {
         assert!(text.lines().any(|other| other == line), "{text}");

@@ -53,6 +53,7 @@ fn stays_text(pieces: Vec<&'static str>, hosts: &[Host]) {
         return;
     }
     let text = prop::collection::vec(prop::sample::select(pieces), 0..4).prop_map(|pieces| pieces.concat());
+    let text = text.prop_filter("a keyword names no variable", |text| !text.starts_with("#:"));
     let config = Config {
         cases: 3,
         max_shrink_iters: 200,
