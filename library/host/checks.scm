@@ -92,6 +92,23 @@
       (%fault (%error 'expt "division by zero:" base power))
       (expt base power)))
 
+(define (%try-log z . base)
+  (define (logarithm z) (log (if (eqv? z 0) 0.0 z)))
+  (if (null? base) (logarithm z) (/ (logarithm z) (* 1.0 (logarithm (car base))))))
+
+;; Each byte that begins a character says how many follow, and in what range the first of those is.
+(define (%try-utf8->string bytes . range)
+  (let next ((rest (%indices (bytevector-length bytes) range)) (owed 0) (least 128) (most 191))
+    (let ((byte (and (pair? rest) (bytevector-u8-ref bytes (car rest)))))
+      (cond ((and (not byte) (= owed 0)) (apply utf8->string bytes range))
+            ((and byte (> owed 0) (<= least byte most)) (next (cdr rest) (- owed 1) 128 191))
+            ((or (> owed 0) (<= 128 byte 193) (> byte 244)) (%fault (%type-error 'utf8->string "UTF-8" bytes)))
+            (else
+             (next (cdr rest)
+                   (cond ((< byte 128) 0) ((< byte 224) 1) ((< byte 240) 2) (else 3))
+                   (case byte ((224) 160) ((240) 144) (else 128))
+                   (case byte ((237) 159) ((244) 143) (else 191))))))))
+
 (define (%try-vector->string items . range)
   (let next ((rest (apply %vector->list-range items range)))
     (cond ((null? rest) (apply vector->string items range))

@@ -11,6 +11,12 @@
     quasiquote rec receive reexport require require-extension require-library set!-values syntax syntax-error
     syntax-rules the time unless unquote unquote-splicing when))
 
+;; Procedures that CHICKEN's interpreter itself calls through the top level. A global of such a name is renamed too.
+(define relied-on
+  '(append cadadr cadar call-with-current-continuation char-name dynamic-wind exact->inexact expand gensym
+    get-output-string implicit-exit-handler length make-vector min open-output-string read reverse strip-syntax
+    symbol? values))
+
 ;; What each library of R7RS exports beside syntax and primitives.
 (define base
   '(apply call-with-current-continuation call-with-port call-with-values call/cc current-error-port current-input-port

@@ -88,6 +88,10 @@
 (define (%end-type position)
   (lambda (x before after) (%check-place x (list-ref (reverse before) position) (car before) 0)))
 
+(define (%pairs-of x) (if (pair? x) x '()))
+(define (%list-index-type x before after) (%check-place x (%pairs-of (car before)) 0 1))
+(define (%list-start-type x before after) (%check-place x (%pairs-of (car before)) 0 0))
+
 ;; A bad source or range is left to its own type.
 (define (%destination-type x before after)
   (let* ((size (if (pair? after) (%size (car after) 0) 0))

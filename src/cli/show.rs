@@ -101,7 +101,8 @@ impl Show {
 /// The program with the value of `name` as its answer, so that the definition is neither dropped nor
 /// inlined away.
 fn keeping(name: Option<&str>, mut program: cps::Program) -> cps::Program {
-    let is_named = |form: &&Form| form.defines().is_some_and(|global| Some(&*program.variables[global].name) == name);
+    let is_named =
+        |form: &&Form| form.defines().is_some_and(|global| Some(&*program.variables[global].name) == name);
     let (statements, value) = match program.forms.iter().rfind(is_named) {
         Some(Form::Function(function)) => (Vec::new(), function.name),
         Some(&Form::Run { defines: Some(global), .. }) => {
@@ -110,6 +111,10 @@ fn keeping(name: Option<&str>, mut program: cps::Program) -> cps::Program {
         }
         _ => return program,
     };
-    program.forms.push(Form::Run { defines: None, term: Term::new(statements, Exit::Answer(Atom::Variable(value))), span: Span::NOWHERE });
+    program.forms.push(Form::Run {
+        defines: None,
+        term: Term::new(statements, Exit::Answer(Atom::Variable(value))),
+        span: Span::NOWHERE,
+    });
     program
 }

@@ -15,7 +15,12 @@ const EXCERPT: usize = 40;
 
 /// `program` is `source` in the tail-calling equations, and not optimised. With `only`, just those in the
 /// definition of that name.
-pub fn continuations(source: &core::Program, program: &Program, sources: &Sources, only: Option<&str>) -> Printed {
+pub fn continuations(
+    source: &core::Program,
+    program: &Program,
+    sources: &Sources,
+    only: Option<&str>,
+) -> Printed {
     let name = |variable: Variable| &*program.variables[variable].name;
     let mut found = classify(program);
     found.extend(merged_contexts(source, &found));
@@ -52,12 +57,21 @@ fn merged_contexts(source: &core::Program, found: &[Continuation]) -> Vec<Contin
     for form in &source.forms {
         form.expression().for_each_part(&mut |part| match &*part.kind {
             Kind::Capture(..) => _ = captures.insert(part.span),
-            Kind::Call(operator, _) if matches!(*operator.kind, Kind::Operator(Operator::CallCc)) => _ = captures.insert(part.span),
+            Kind::Call(operator, _) if matches!(*operator.kind, Kind::Operator(Operator::CallCc)) => {
+                _ = captures.insert(part.span)
+            }
             _ => {}
         });
     }
     found.iter().filter(|it| it.of.is_none()).for_each(|it| _ = captures.remove(&it.span));
-    let context = |it: &Continuation| Some(Continuation { variable: it.of?, of: None, class: Class::First(Cause::Captured, it.span), ..*it });
+    let context = |it: &Continuation| {
+        Some(Continuation {
+            variable: it.of?,
+            of: None,
+            class: Class::First(Cause::Captured, it.span),
+            ..*it
+        })
+    };
     found.iter().filter(|it| captures.remove(&it.span)).filter_map(context).collect()
 }
 

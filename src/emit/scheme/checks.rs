@@ -76,8 +76,11 @@ pub(super) fn definition(primitive: Primitive, procedure: Expression) -> Express
 fn type_of(primitive: Primitive, expected: Type) -> Expression {
     let named = |name: &str| Expression::free(format!("%{}-type", name.to_kebab_case()));
     let at = |name: &str, position: usize| named(name).call([Constant::Integer(position as i64).into()]);
+    let is_on_list = primitive.parameters().required.first() == Some(&Type::Any);
     match expected {
         Type::Trusted => named("any"),
+        Type::Index(0) if is_on_list => named("list-index"),
+        Type::Start(0) if is_on_list => named("list-start"),
         Type::Index(position) => at("index", position),
         Type::Start(position) => at("start", position),
         Type::End(position) => at("end", position),

@@ -69,9 +69,25 @@ fn a_handler_catches_what_a_primitive_does_wrong() {
         (try (lambda () (apply quotient '(1 0))))
         (try (lambda () ((car (list try)))))
         (try (lambda () ((car '(5)) 1)))
+        (try (lambda () (list-ref \"ab\" 0)))
         (try (lambda () (+ 1 2)))";
     if have_hosts() {
-        everywhere(program, "caught caught caught caught caught caught 3 ");
+        everywhere(program, "caught caught caught caught caught caught caught 3 ");
+    }
+}
+
+#[test]
+fn a_program_may_define_what_its_host_relies_on() {
+    let program = "
+        (define (early) (list (assert 1) (length '(a b)) (reverse '(1 2))))
+        (define (assert x) x)
+        (define (append a b) (if (null? a) b (cons (car a) (append (cdr a) b))))
+        (define (length l) (if (null? l) 0 (+ 1 (length (cdr l)))))
+        (define (reverse l) (if (null? l) l (append (reverse (cdr l)) (list (car l)))))
+        (define (when . items) (let* ((a (early)) (b (make-vector 1))) (cond ((null? items) a) (else b))))
+        (write (list (when) (when 1)))";
+    if have_hosts() {
+        everywhere(program, "((1 2 (2 1)) #(0))");
     }
 }
 

@@ -5,6 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::tidy::{continuation, for_effect};
 use crate::emit::scheme::tree::{Expression, Kind};
 use crate::variable::Variable;
 
@@ -120,7 +121,7 @@ impl Block {
         self.frames.into_iter().rev().fold(last, |rest, frame| match frame {
             Frame::Let(variable, value) => Expression::bind(variable, value, rest),
             Frame::Letrec(bindings) => Kind::Letrec(bindings, rest).into(),
-            Frame::Do(effect) => Kind::Begin(vec![effect, rest]).into(),
+            Frame::Do(effect) => Kind::Begin(vec![for_effect(effect), rest]).into(),
             Frame::Then(computation, variable) => computation.call([continuation(variable, rest)]),
             Frame::Take(pending) => {
                 pending.into_iter().rev().fold(rest, |rest, each| Expression::lambda([each], rest))
@@ -128,17 +129,4 @@ impl Block {
             Frame::Give(pending) => pending.into_iter().fold(rest, |rest, each| rest.call([each])),
         })
     }
-}
-
-/// `(λ (v) rest)`, or just `c` for `(λ (v) (c v))`.
-fn continuation(variable: Variable, rest: Expression) -> Expression {
-    if let Kind::Call(items) = rest.kind()
-        && let [operator, operand] = &items[..]
-        && let (&Kind::Variable(next), &Kind::Variable(passed)) = (operator.kind(), operand.kind())
-        && passed == variable
-        && next != variable
-    {
-        return next.into();
-    }
-    Expression::lambda([variable], rest)
 }

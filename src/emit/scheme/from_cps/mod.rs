@@ -5,6 +5,7 @@ mod block;
 mod joins;
 mod prune;
 mod terms;
+mod tidy;
 mod usage;
 
 use self::terms::{State, Terms};
@@ -52,7 +53,9 @@ fn run(terms: &mut Terms, defines: Option<Variable>, term: &Term, program: &cps:
         terms.run(statements, State::Unchecked, |terms, block, _| terms.operand(atom, block))
     };
     match (defines, direct_part(term, program)) {
-        (None, Some((statements, value))) => return vec![value_of(terms, statements, value)],
+        (None, Some((statements, value))) => {
+            return vec![tidy::for_effect(value_of(terms, statements, value))];
+        }
         (
             Some(global),
             Some(([statements @ .., Statement::Let(_, Operation::Assign(assigned, value), _)], _)),

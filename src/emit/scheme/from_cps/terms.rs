@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::{Effect, Output, Primitive};
 
 use super::block::{Block, Frame, Order};
+use super::tidy::conditional;
 use super::usage::Usage;
 use crate::core::Constant;
 use crate::cps::{Arity, Atom, Exit, Function, Operation, Sort, Statement, Term};
@@ -64,9 +65,12 @@ impl Terms {
     }
 
     /// A term that is not part of the present run of statements, and its order.
-    fn apart(&mut self, term: &Term, state: State) -> (Expression, Order) {
+    fn apart(&mut self, statements: &[Statement], exit: &Exit, state: State) -> (Expression, Order) {
         let outer = std::mem::replace(&mut self.order, Order::Free);
-        (self.term(term, state), std::mem::replace(&mut self.order, outer))
+        (
+            self.run(statements, state, |this, block, state| this.exit(exit, block, state)),
+            std::mem::replace(&mut self.order, outer),
+        )
     }
 
     /// The statements, and then whatever `last` writes.
@@ -126,6 +130,9 @@ impl Terms {
     }
 
     fn functions(&mut self, group: &[Function]) -> Option<Frame> {
+        if group.iter().all(|function| self.usages[function.name].count == 0) {
+            return None;
+        }
         let mut bindings: Vec<_> =
             group.iter().map(|function| (function.name, self.function(function))).collect();
         let [function] = group else { return Some(self.group(bindings)) };
@@ -152,7 +159,7 @@ impl Terms {
     }
 
     pub fn function(&mut self, function: &Function) -> Expression {
-        let mut parameters = function.parameters.clone();
+        let (mut parameters, statements) = self.assigned_parameters(function);
         let state = match function.sort {
             Sort::Helper => State::Unchecked,
             Sort::Label => self.labels.get(&function.name).cloned().unwrap_or(State::Unchecked),
@@ -161,10 +168,10 @@ impl Terms {
         if let State::Taken(pending) = &state {
             parameters.extend(pending.iter().filter_map(Atom::variable));
         }
-        let (body, _) = self.apart(&function.body, state);
+        let (body, _) = self.apart(statements, &function.body.exit, state);
         let lambda = match function.sort {
             Sort::Procedure { arity, continuation } => {
-                self.procedure(function, arity, Expression::lambda([continuation], body))
+                self.procedure(function.name, parameters, arity, Expression::lambda([continuation], body))
             }
             Sort::Computation { continuation } => Expression::lambda([continuation], body),
             Sort::Continuation => return Expression::lambda(parameters, body),
@@ -173,21 +180,41 @@ impl Terms {
         lambda.from_source(function.span)
     }
 
-    fn procedure(&mut self, function: &Function, arity: Arity, mut body: Expression) -> Expression {
-        let mut formals = Formals::exactly(function.parameters.iter().copied());
+    /// The parameters and the statements, where a parameter can be assigned without a copy of it.
+    fn assigned_parameters<'f>(&self, function: &'f Function) -> (Vec<Variable>, &'f [Statement]) {
+        let (mut parameters, mut statements) = (function.parameters.clone(), &function.body.statements[..]);
+        for parameter in &mut parameters {
+            if let [Statement::Let(place, Operation::Copy(Atom::Variable(copied)), _), rest @ ..] = statements
+                && copied == parameter
+                && self.usages[*copied].count == 1
+            {
+                (*parameter, statements) = (*place, rest);
+            }
+        }
+        (parameters, statements)
+    }
+
+    fn procedure(
+        &mut self,
+        name: Variable,
+        parameters: Vec<Variable>,
+        arity: Arity,
+        mut body: Expression,
+    ) -> Expression {
+        let mut formals = Formals::exactly(parameters);
         match arity {
             Arity::Exact => {}
             Arity::Rest => formals.rest = formals.required.pop(),
             Arity::Values => {
                 let items = self.variables.fresh("items");
                 let packed = Expression::free("apply").call([Primitive::Values.into(), items.into()]);
-                body = Expression::bind(function.parameters[0], packed, body);
+                body = Expression::bind(formals.required[0], packed, body);
                 formals = Formals::bare(items);
             }
         }
         let takes_any = formals.required.is_empty() && formals.rest.is_some();
-        if self.is_checked && self.usages[function.name].escapes && !takes_any {
-            checks::lambda(self.variables[function.name].name.clone(), formals, body)
+        if self.is_checked && self.usages[name].escapes && !takes_any {
+            checks::lambda(self.variables[name].name.clone(), formals, body)
         } else {
             Kind::Lambda(formals, body).into()
         }
@@ -329,7 +356,7 @@ impl Terms {
                 Outcome::Value(Expression::from(*helper).call(operands), order)
             }
             Operation::Answer(term) => {
-                let (answer, order) = self.apart(term, State::Unchecked);
+                let (answer, order) = self.apart(&term.statements, &term.exit, State::Unchecked);
                 Outcome::Value(answer, order)
             }
         }
@@ -385,7 +412,7 @@ impl Terms {
             }
             Exit::If { test, then, otherwise } => {
                 let test = self.operand(test, block);
-                Kind::If(test, self.term(then, state.clone()), self.term(otherwise, state.clone())).into()
+                conditional(test, self.term(then, state.clone()), self.term(otherwise, state.clone()))
             }
             Exit::Answer(atom) => self.operand(atom, block),
         }

@@ -24,11 +24,19 @@ pub enum Host {
 /// Names that support uses and no list of R7RS has.
 const RACKETS: &[&str] = &["void", "gensym", "getenv", "flush-output"];
 
-/// The free names of a program, each with the most arguments that a call gives it. That is `None`
-/// if it is passed as a value, and so may get any number.
+/// How many arguments a free name gets.
+#[derive(Clone, Copy, Default)]
+struct Arguments {
+    /// The most in any call.
+    most: usize,
+    /// It is passed as a value, and so may get any number.
+    may_be_more: bool,
+}
+
+/// The free names of a program.
 #[derive(Default)]
 pub struct Mentions {
-    names: BTreeMap<Name, Option<usize>>,
+    names: BTreeMap<Name, Arguments>,
     checked: BTreeMap<Primitive, Variable>,
     /// The program may print a value that its host does not know. Prompt tags do not count.
     shows_records: bool,
@@ -65,12 +73,16 @@ impl Mentions {
                 let count = items.len() - 1;
                 self.shows_records |= makes_users_type(items);
                 for (index, item) in items.iter_mut().enumerate() {
-                    match item.kind() {
-                        Kind::Free(name) if index == 0 && checks::checked_by(name).is_none() => {
-                            self.note(name, Some(count))
+                    if let (0, Kind::Free(name)) = (index, item.kind()) {
+                        let Some(checked) = checks::checked_by(name) else {
+                            self.note(name, Some(count));
+                            continue;
+                        };
+                        if matches!(checked.host(), primitives::Host::UpTo(..)) {
+                            self.note(&checked.name().into(), Some(count));
                         }
-                        _ => deeper(|| self.visit(item, program)),
                     }
+                    deeper(|| self.visit(item, program));
                 }
             }
             kind => {
@@ -83,8 +95,9 @@ impl Mentions {
     }
 
     fn note(&mut self, name: &Name, count: Option<usize>) {
-        let most = self.names.entry(name.clone()).or_insert(count);
-        *most = most.zip(count).map(|(most, count)| most.max(count));
+        let arguments = self.names.entry(name.clone()).or_default();
+        arguments.most = arguments.most.max(count.unwrap_or_default());
+        arguments.may_be_more |= count.is_none();
     }
 
     fn has(&self, primitive: Primitive) -> bool {
@@ -168,7 +181,7 @@ struct Linker<'a> {
 
 impl Linker<'_> {
     /// The name to call a primitive by, if not its own.
-    fn substitute(&self, primitive: Primitive, count: Option<usize>) -> Option<Name> {
+    fn substitute(&self, primitive: Primitive, count: Arguments) -> Option<Name> {
         let (name, host) = (primitive.name(), self.linked.host);
         let own = match (primitive, primitive.host()) {
             (Primitive::IsVector, _) if !self.mentions.has_records() => return None,
@@ -176,7 +189,7 @@ impl Linker<'_> {
             (Primitive::ExactToInexact, _) if host == Host::R7rs => return Some("inexact".into()),
             (Primitive::InexactToExact, _) if host == Host::R7rs => return Some("exact".into()),
             (_, primitives::Host::UpTo(most, _))
-                if host != Host::R7rs && count.is_none_or(|count| count > most) =>
+                if host != Host::R7rs && (count.may_be_more || count.most > most) =>
             {
                 format!("%{name}-range")
             }
@@ -185,7 +198,7 @@ impl Linker<'_> {
         self.support.defines(&own).then(|| own.into())
     }
 
-    fn require(&mut self, name: &Name, count: Option<usize>) {
+    fn require(&mut self, name: &Name, count: Arguments) {
         let primitive = Primitive::named(name);
         let is_native = primitive.is_some_and(|primitive| self.is_native(primitive, count));
         if let Some(library) = primitive.and_then(library_of).filter(|_| is_native) {
@@ -204,7 +217,10 @@ impl Linker<'_> {
         }
         match self.support.get(name) {
             Some((definition, portability)) => {
-                definition.mentions().iter().for_each(|mentioned| self.require(mentioned, Some(0)));
+                definition
+                    .mentions()
+                    .iter()
+                    .for_each(|mentioned| self.require(mentioned, Arguments::default()));
                 self.linked.definitions.push(definition);
                 if portability == Portability::R7rsOnly && self.linked.host != Host::R7rs {
                     self.linked.lacking.insert(name.clone());
@@ -214,7 +230,7 @@ impl Linker<'_> {
         }
     }
 
-    fn is_native(&self, primitive: Primitive, count: Option<usize>) -> bool {
+    fn is_native(&self, primitive: Primitive, count: Arguments) -> bool {
         let in_racket = self.linked.host == Host::Racket && self.racket.contains(primitive.name());
         match (primitive.host(), self.linked.host) {
             (primitives::Host::Ours, _) => false,
@@ -222,7 +238,7 @@ impl Linker<'_> {
             (primitives::Host::R5rs(_), host) => {
                 host == Host::R5rs || !matches!(primitive, Primitive::SetCar | Primitive::SetCdr)
             }
-            (primitives::Host::UpTo(most, _), _) => in_racket || count.is_none_or(|count| count <= most),
+            (primitives::Host::UpTo(most, _), _) => in_racket || count.most <= most,
             (primitives::Host::R7rs(_), _) => in_racket,
         }
     }

@@ -90,6 +90,9 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn visit(&mut self, expression: &mut Expression) {
+        if let Kind::Call(items) = &mut *expression.0 {
+            items.extend(default_fill(items).map(Expression::from));
+        }
         let replacement = match &*expression.0 {
             Kind::Constant(Constant::Unspecified) if self.style == Style::Direct => {
                 Some(Expression::free("void").call([]))
@@ -209,6 +212,16 @@ impl Builder<'_> {
                 [self.string(name).unwrap_or_else(|| Expression::string(name.into()))],
             )
         })
+    }
+}
+
+/// Hosts differ in what they fill a new vector or string with.
+fn default_fill(call: &[Expression]) -> Option<Constant> {
+    let ([_, _], Kind::Free(name)) = (call, call[0].kind()) else { return None };
+    match primitive_of(name)? {
+        Primitive::MakeVector => Some(Constant::Integer(0)),
+        Primitive::MakeString => Some(Constant::Character(' ')),
+        _ => None,
     }
 }
 

@@ -66,7 +66,10 @@ impl Program {
         };
         self.forms.iter_mut().for_each(|form| linked.substitute(form));
         let defines = declare::before_use(&mut self);
-        let keywords = support::names("keywords");
+        let mut keywords = support::names("keywords");
+        if linked.host == Host::R5rs {
+            keywords.extend(support::names("relied-on"));
+        }
         let named =
             Named::new(&self.forms, &self.variables, &|name| keywords.contains(name) || linked.takes(name));
         Ready { named, defines, linked, variables: self.variables }
