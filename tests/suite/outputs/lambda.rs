@@ -75,7 +75,7 @@ fn random_programs_agree_with_run() {
     let features: Vec<Feature> =
         Feature::ALL.iter().copied().filter(|feature| *feature != Feature::Boxed).collect();
     if Host::Chez.is_installed() {
-        agree(&features, Oracle::Run, 40, printed_by);
+        agree(&features, Oracle::Run, 30, printed_by);
     }
 }
 

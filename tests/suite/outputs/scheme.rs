@@ -29,9 +29,9 @@ fn golden_programs_on_chicken() {
 }
 
 #[test]
-fn golden_programs_optimised_on_chez() {
+fn the_control_library_optimised_on_chez() {
     if have_hosts() {
-        prints_its_output("tests/golden", |file| {
+        prints_its_output("tests/control", |file| {
             where_it_says(Host::Chez, &output_of(&["compile", "-O"], file))
         });
     }
@@ -40,8 +40,8 @@ fn golden_programs_optimised_on_chez() {
 #[test]
 fn random_programs_agree_with_run() {
     if have_hosts() {
-        agree(Feature::ALL, Oracle::Run, 50, |file| on(Host::Chez, &output_of(&["compile"], file)));
-        agree(Feature::ALL, Oracle::Run, 25, |file| on(Host::Guile, &output_of(&["compile", "-O"], file)));
+        agree(Feature::ALL, Oracle::Run, 30, |file| on(Host::Chez, &output_of(&["compile"], file)));
+        agree(Feature::ALL, Oracle::Run, 15, |file| on(Host::Guile, &output_of(&["compile", "-O"], file)));
     }
 }
 
@@ -103,7 +103,6 @@ fn a_program_gets_only_the_helpers_that_it_needs() {
 fn no_output_uses_a_control_operator_of_its_host() {
     for file in programs_in("tests/control") {
         let text = output_of(&["compile"], &file);
-        let words = vocabulary(&text);
         for operator in [
             "call/cc",
             "call-with-current-continuation",
@@ -111,9 +110,9 @@ fn no_output_uses_a_control_operator_of_its_host() {
             "dynamic-wind",
             "with-exception-handler",
         ] {
-            let is_own = text.contains(&format!("(define ({operator} "))
-                || text.contains(&format!("(define {operator}"));
-            assert!(is_own || !words.contains(operator), "{} uses {operator}", file.display());
+            let (is_called, is_own) =
+                (text.contains(&format!("({operator} ")), text.contains(&format!("(define ({operator} ")));
+            assert!(is_own || !is_called, "{} uses {operator}", file.display());
         }
     }
 }

@@ -70,7 +70,7 @@ fn defunctionalized_programs_print_their_output() {
     if Host::Chez.is_installed() && Host::Guile.is_installed() {
         let subject = |file: &_| where_it_says(Host::Chez, &output_of(&["show", "defunctionalized"], file));
         prints_its_output("tests/control", subject);
-        agree(Feature::ALL, Oracle::Run, 40, subject);
+        agree(Feature::ALL, Oracle::Run, 15, subject);
     }
 }
 

@@ -71,10 +71,15 @@ fn global(variables: &mut Variables, name: impl Into<Name>) -> Variable {
 /// A name for each function, which is also its tag: `f` for a procedure, and `f/1`, `f/2` for its parts.
 fn codes(closed: &closure::Program, variables: &mut Variables) -> FxHashMap<FunctionId, Variable> {
     let mut counts: FxHashMap<&str, usize> = FxHashMap::default();
+    let users = variables.all().map(|variable| &variables[variable]).filter(|it| it.span.is_users());
+    let places: FxHashMap<Name, Span> = users.map(|it| (it.name.clone(), it.span)).collect();
     let name = |id: &FunctionId| {
         let name = &closed.functions[id.0].name;
         let count = counts.entry(name).and_modify(|count| *count += 1).or_default();
-        (*id, global(variables, if *count == 0 { name.clone() } else { format!("{name}/{count}").into() }))
+        let code =
+            global(variables, if *count == 0 { name.clone() } else { format!("{name}/{count}").into() });
+        variables[code].span = places.get(name).copied().unwrap_or(Span::NOWHERE);
+        (*id, code)
     };
     closed.order.iter().map(name).collect()
 }
