@@ -209,7 +209,6 @@
 
 (define-syntax-rule (for* (clause ...) body1 body ...) (%nested (for) () (clause ...) body1 body ...))
 (define-syntax-rule (for*/list (clause ...) body1 body ...) (%nested (for/list) () (clause ...) body1 body ...))
-(define-syntax-rule (for*/vector (clause ...) body1 body ...) (%nested (for/vector) () (clause ...) body1 body ...))
 (define-syntax-rule (for*/sum (clause ...) body1 body ...) (%nested (for/sum) () (clause ...) body1 body ...))
 (define-syntax-rule (for*/product (clause ...) body1 body ...) (%nested (for/product) () (clause ...) body1 body ...))
 (define-syntax-rule (for*/hash (clause ...) body1 body ...) (%nested (for/hash) () (clause ...) body1 body ...))
@@ -220,3 +219,10 @@
 
 (define-syntax-rule (for*/fold accumulators (clause ...) body1 body ...)
   (%nested (for/fold accumulators) () (clause ...) body1 body ...))
+
+(define-syntax for*/vector
+  (syntax-rules ()
+    ((_ (clause ...) body1 body ...) (%nested (for/vector) () (clause ...) body1 body ...))
+    ((_ #:length size #:fill fill (clause ...) body1 body ...)
+     (%nested (for/vector #:length size #:fill fill) () (clause ...) body1 body ...))
+    ((_ #:length size (clause ...) body1 body ...) (for*/vector #:length size #:fill 0 (clause ...) body1 body ...))))

@@ -120,7 +120,9 @@ fn a_closed_pipe_is_quiet_and_a_full_disk_is_not() {
     };
     let ended = shell("\"$0\" run -e '(let forever () (display \"y\") (forever))' | head -c 3");
     assert_eq!((&*ended.output, &*ended.errors), ("yyy", ""));
-    for (command, status) in [("run", 70), ("compile", 1)] {
+    let ended = shell("yes 1 | \"$0\" repl | head -n 1");
+    assert_eq!((&*ended.output, &*ended.errors), ("1\n", ""));
+    for (command, status) in [("repl", 70), ("run", 70), ("compile", 1)] {
         let ended = shell(&format!("\"$0\" {command} -e '(display 1)' >/dev/full"));
         assert!(ended.status == Some(status) && ended.errors.contains("no space left"), "{ended:?}");
     }

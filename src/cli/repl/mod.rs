@@ -142,9 +142,16 @@ impl<'a> Dialogue<'a> {
         let outcome = match entry::command(&text) {
             None => return self.evaluate(bytes, first_line),
             Some(Ok((Action::Quit, _))) => return Err(Failure::Exit(0)),
-            Some(Ok((Action::Help, _))) => destination::print(entry::help()),
-            Some(Ok((Action::Cps, expression))) => self.show_cps(expression),
-            Some(Ok((Action::Step, expression))) => self.show_steps(expression),
+            Some(Ok((Action::Help, _))) => return destination::print(entry::help()),
+            Some(Ok((Action::Cps, expression))) => {
+                match self.console.compile(&self.program_for(expression), &self.options, Pipeline::text) {
+                    Ok((text, _)) => return destination::print(text),
+                    Err(failure) => Err(failure),
+                }
+            }
+            Some(Ok((Action::Step, expression))) => {
+                step::View::default().show(&self.program_for(expression), &self.options, self.console)
+            }
             Some(Err(message)) => Err(Failure::wrong_call(message)),
         };
         outcome.unwrap_or_else(|failure| _ = self.console.failed(failure));
@@ -191,6 +198,9 @@ impl<'a> Dialogue<'a> {
         let is_terminal = io::stdout().is_terminal();
         // The editor would draw its prompt over an open line, and Ctrl-C leaves one too.
         let outcome = if is_terminal { outcome.and(self.session.end_line()) } else { outcome };
+        if let Err(cause) = self.session.runtime().state().ports.flush(Port::STANDARD_OUTPUT) {
+            return Err(ended(&cause.into(), &|_| None));
+        }
         let Err(stop) = self.session.runtime().conclude(outcome) else { return Ok(true) };
         if is_terminal && stop == Stop::Interrupted {
             destination::print("\n")?;
@@ -205,14 +215,5 @@ impl<'a> Dialogue<'a> {
 
     fn program_for(&self, expression: &str) -> Source {
         self.definitions.program_for(expression, &self.session.units, &self.options)
-    }
-
-    fn show_cps(&self, expression: &str) -> Outcome {
-        let (text, _) = self.console.compile(&self.program_for(expression), &self.options, Pipeline::text)?;
-        destination::print(text)
-    }
-
-    fn show_steps(&self, expression: &str) -> Outcome {
-        step::View::default().show(&self.program_for(expression), &self.options, self.console)
     }
 }
