@@ -29,7 +29,7 @@ impl<T: Copy> WeakTable<T> {
     /// Follows each object to where it `survives`, or reports it `dead`.
     pub fn sweep(&mut self, full: bool, survives: &dyn Fn(Word) -> Option<Word>, dead: &mut dyn FnMut(T)) {
         let settled = if full { mem::take(&mut self.settled) } else { HashMap::new() };
-        for (object, fact) in mem::take(&mut self.recent).into_iter().chain(settled) {
+        for (&object, &fact) in mem::take(&mut self.recent).iter().chain(&settled) {
             match survives(object) {
                 Some(moved) => drop(self.settled.insert(moved, fact)),
                 None => dead(fact),
