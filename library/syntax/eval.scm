@@ -9,6 +9,15 @@
 ;; A program that links this may use names that only evaluated code defines.
 (define (interaction-environment) 'interaction)
 
+;; Its names in Guile, MIT Scheme and Racket.
+(define current-module interaction-environment)
+(define system-global-environment (interaction-environment))
+(define user-initial-environment system-global-environment)
+(define-syntax-rule (define-namespace-anchor name) (define name (interaction-environment)))
+(define (namespace-anchor->namespace anchor) anchor)
+
+(define primitive-eval eval)
+
 (define eval
   (case-lambda
     ((form) (eval form (interaction-environment)))

@@ -119,7 +119,7 @@ impl Expander<'_> {
             (Some(keyword), _) => Err(misplaced(keyword, form.span)),
             (None, Node::Identifier(identifier)) => self.reference(*identifier, form.span),
             (None, Node::Pair(_)) => self.application(&form),
-            (None, Node::Literal(datum)) if matches!(&datum.shape, Shape::Labelled(_, inner) if matches!(inner.shape, Shape::List(_) | Shape::Dotted(..) | Shape::Symbol(_))) => {
+            (None, Node::Literal(datum)) if is_labelled_code(&datum.shape) => {
                 Err(Diagnostic::error("code cannot have a label", form.span)
                     .with_note("only quoted data can be shared or circular"))
             }
@@ -219,6 +219,11 @@ impl Expander<'_> {
         self.facts.flags.insert(flag, need.ok_or_else(|| form.expected("a procedure's name", name))?);
         Ok(form.at().conditional(form.at().variable(flag), self.expression(then), self.expression(otherwise)))
     }
+}
+
+fn is_labelled_code(shape: &Shape) -> bool {
+    let Shape::Labelled(_, inner) = shape else { return false };
+    matches!(inner.shape, Shape::List(_) | Shape::Dotted(..) | Shape::Symbol(_))
 }
 
 /// Gives a place in the library to the code that a macro wrote at `span`.

@@ -71,11 +71,6 @@ impl Memory {
         let library = self.library.names().filter(|name| library::is_public(name)).map(str::to_owned);
         self.definitions().map(|(name, _)| name).chain(imported).map(str::to_owned).chain(library).collect()
     }
-
-    /// From now on, each expression at the program's top level prints its values.
-    pub fn print_values(&mut self) {
-        self.modules.prints_values = true;
-    }
 }
 
 pub struct Expander<'a> {

@@ -39,7 +39,7 @@ const UNSUPPORTED: &[(&str, &str)] = &[
     ("thread future place call-with-new-thread make-thread", "there are no threads"),
     (
         "let-keywords let-keywords* let-optional let-optionals* shared define-structure define-enumeration define-datatype \
-         define-namespace-anchor eval-when for/… for*/… match-… match*/… match/… define/… delay/… splicing-…",
+         eval-when for/… for*/… match-… match*/… match/… define/… delay/… splicing-…",
         "write it with simpler forms",
     ),
 ];

@@ -62,11 +62,6 @@ impl FrontEnd {
         FrontEnd { memory: Memory::new(library_paths), linkage: Linkage::default() }
     }
 
-    /// From now on, each expression at the program's top level prints its values, as under `#lang`.
-    pub fn print_values(&mut self) {
-        self.memory.print_values();
-    }
-
     /// What it knows of the program's top level.
     pub fn memory(&self) -> &Memory {
         &self.memory

@@ -65,7 +65,7 @@ impl Modules {
     pub fn begin(&mut self, path: &Path, language: Option<&str>) {
         self.folder = path.parent().map(PathBuf::from).unwrap_or_default();
         self.is_racket = language.is_some_and(|language| !matches!(language, "r5rs" | "r7rs" | "sicp"));
-        self.prints_values |= language.is_some_and(|language| language != "racket/load");
+        self.prints_values = language.is_some_and(|language| language != "racket/load");
     }
 
     /// The libraries of a refused expansion never run, so they are forgotten.

@@ -48,7 +48,8 @@ fn racket_requires_what_a_file_provides() {
     let output = run(&[
         (
             "main.scm",
-            "#lang racket\n(require \"a/shapes.rkt\" (prefix-in t: \"./a/../a/shapes.rkt\"))\n(match (point 1) [(point x) (t:double (t:point-x (point x)))])",
+            "#lang racket\n(require \"a/shapes.rkt\" (prefix-in t: \"./a/../a/shapes.rkt\"))
+             (match (point 1) [(point x) (t:double (t:point-x (point x)))])",
         ),
         (
             "a/shapes.rkt",
@@ -100,7 +101,8 @@ fn a_program_uses_the_macros_and_definitions_of_a_file_that_it_loads() {
 
 #[test]
 fn a_program_loads_what_it_has_just_written() {
-    let main = "(delete-file \"t.scm\") (with-output-to-file \"t.scm\" (lambda () (write '(define x 'new)))) (load \"t.scm\") (write x)";
+    let main = "(delete-file \"t.scm\") (with-output-to-file \"t.scm\" (lambda () (write '(define x 'new))))
+                (load \"t.scm\") (write x)";
     assert_eq!(run(&[("main.scm", main), ("t.scm", "(define x 'old)")]), "new");
 }
 
@@ -110,7 +112,7 @@ fn loaded_and_evaluated_code_joins_the_program() {
                 (define base 10)
                 (eval '(define-syntax unless* (syntax-rules () ((_ c e) (if c #f e)))) (interaction-environment))
                 (write (list (more 1)
-                             (eval '(unless* #f (map more '(1 2))) (interaction-environment))
+                             (eval '(unless* #f (map more '(1 2))) system-global-environment)
                              (reset (+ 1 (eval '(shift k (k (k 1))) (interaction-environment))))
                              (eval '(p:+ 1 2) (environment '(prefix (scheme base) p:)))
                              (guard (e (#t 'hidden)) (eval 'base (environment '(scheme base))))
