@@ -228,7 +228,7 @@ const INTEGERS: &[Production] = &[
     (5, &[Parameters], "(@p)"),
     (5, &[Exceptions], "(guard ($x ((number? $x) <int x>)) (+ <int> (if <test> (raise <int>) <int>)))"),
     (1, &[Exceptions], "(guard ($x ((number? $x) <int x>)) <int>)"),
-    (2, &[Exceptions], "(guard ($a ((not (symbol? $a)) <int>)) (+ <int> (if <test> (car <int>) <int>)))"),
+    (2, &[Exceptions], "(let (($x <int>)) (guard ($a (#t <int x>)) (quotient 12 (modulo $x 2))))"),
 ];
 
 const TESTS: &[Production] = &[

@@ -7,7 +7,8 @@
                        cons car cdr list append reverse map for-each apply)
            (rename-out [mcons cons] [mcar car] [mcdr cdr] [set-mcar! set-car!] [set-mcdr! set-cdr!]
                        [r5rs:list list] [r5rs:append append] [r5rs:reverse reverse] [r5rs:apply apply]
-                       [map-in-order map] [r5rs:for-each for-each])
+                       [map-in-order map] [r5rs:for-each for-each]
+                       [call-with-exception-handler with-exception-handler])
            reset/n shift/n guard)
 
   (define (map-in-order f items)
