@@ -42,7 +42,7 @@ pub(super) fn definition(equations: &Equations, text: &Text) -> Definition {
         _ => Sort::Value,
     };
     let body = parser.node(&text.body, sort);
-    Definition { name: text.name.clone(), role, parameters: text.parameters.clone(), body }
+    Definition { role, parameters: text.parameters.clone(), body }
 }
 
 struct Parser<'a> {

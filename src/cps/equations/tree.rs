@@ -8,7 +8,6 @@ use crate::variable::Name;
 /// `(define (name parameter …) body)`, or `[(name parameter …)] = body`, or `[name] = body`.
 #[derive(Debug)]
 pub struct Definition {
-    pub name: Name,
     pub role: Role,
     pub parameters: Vec<Name>,
     pub body: Node,

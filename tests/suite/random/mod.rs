@@ -89,8 +89,12 @@ impl Trial<'_> {
                     .transcript()
             }
         };
-        assert_eq!(output.lines().count(), programs.len(), "the oracle failed: {output}\n{text}");
-        let cases = programs.into_iter().zip(output.lines().map(str::to_owned));
+        // An oracle that runs out of time or memory has answered for the programs before that one.
+        let answered = output.split_once("\nfailed with status").map_or(&*output, |(printed, complaint)| {
+            println!("{:?} failed with status{:.300}", self.oracle, complaint);
+            printed.rsplit_once('\n').map_or("", |(whole_lines, _)| whole_lines)
+        });
+        let cases = programs.into_iter().zip(answered.lines().map(str::to_owned));
         cases.filter(|(_, line)| !line.contains("dropped")).collect()
     }
 

@@ -33,7 +33,15 @@
 (require (only-in 'language))
 (define-namespace-anchor here)
 
+;; The meter does not see a program that doubles its context at each step. So give up on a slow form.
+(define started (current-process-milliseconds))
+(void (thread (lambda ()
+                (let watch ()
+                  (sleep 0.2)
+                  (if (> (current-process-milliseconds) (+ started 2000)) (exit 1) (watch))))))
+
 (parameterize ([current-namespace (namespace-anchor->empty-namespace here)])
   (namespace-require `(submod ,(variable-reference->module-source (#%variable-reference)) language))
   (for ([form (in-port read)])
+    (set! started (current-process-milliseconds))
     (eval form)))
