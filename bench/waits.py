@@ -11,14 +11,11 @@ from systems import HERE, Command, table_head, table_row
 
 
 def small_functions(count: int) -> str:
-    """Each calls two earlier ones, and all are kept in a table, so that none can be dropped."""
+    """Each calls two earlier ones, so that none can be dropped, or inlined for nothing."""
     lines = ["(define (f0 x) x)", "(define (f1 x) x)"]
-    lines += [
-        f"(define (f{i} x) (if (< x {i}) (f{i - 1} (+ x 1)) (* 2 (f{i - 2} (- x 1)))))"
-        for i in range(2, count)
-    ]
-    lines.append(f"(define table (vector {' '.join(f'f{i}' for i in range(count))}))")
-    lines.append("(display ((vector-ref table (read)) 1))")
+    for i in range(2, count):
+        lines.append(f"(define (f{i} x) (if (< x {i}) (f{i - 1} (+ x 1)) (* 2 (f{i - 2} (- x 1)))))")
+    lines.append(f"(display (f{count - 1} (read)))")
     return "\n".join(lines) + "\n"
 
 

@@ -249,7 +249,7 @@ impl Converter<'_> {
         }
         match &self.representations.of[variable] {
             Some(known) if known.fate == Fate::Static => Operand::Static(known.id),
-            None if self.variables[variable].scope == Scope::Global => Operand::Earlier(variable),
+            None if self.variables[variable].scope == Scope::Global => Operand::Global(variable),
             _ => Operand::Local(variable),
         }
     }

@@ -69,8 +69,8 @@ pub enum Operand {
     Local(Variable),
     Constant(Constant),
     Static(FunctionId),
-    /// A function that an earlier part of an open-ended program has defined.
-    Earlier(Variable),
+    /// The present value of a global, such as a function that an earlier unit of the program has defined.
+    Global(Variable),
 }
 
 pub enum Instruction {

@@ -190,7 +190,7 @@ impl Assembler<'_> {
             Operand::Local(variable) => self.locals[variable],
             Operand::Constant(constant) => self.constant(constant),
             Operand::Static(function) => self.static_closure(*function),
-            Operand::Earlier(global) => self.assembly.global(*global),
+            Operand::Global(global) => self.assembly.global(*global),
         }
     }
 

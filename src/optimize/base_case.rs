@@ -17,30 +17,35 @@ const LONGEST_TEST: usize = 3;
 const LARGEST_BASE: usize = 3;
 const LARGEST_REST: usize = 80;
 
+/// The copies are not worth their size in a program that is full of tree recursions.
+const MOST_SPLIT: usize = 200;
+
 /// Tells whether it found any.
 pub fn expose(program: &mut Program) -> bool {
-    let (variables, mut found) = (&mut program.variables, false);
+    let (variables, mut found) = (&mut program.variables, 0);
     for mut form in std::mem::take(&mut program.forms) {
         form.term_mut().for_each_mut(&mut |term| {
             for statement in &mut term.statements {
                 if let Statement::Functions(group) = statement
+                    && found < MOST_SPLIT
                     && let [only] = &mut group[..]
                     && let Some(worker) = split(only, variables)
                 {
                     group.push(worker);
-                    found = true;
+                    found += 1;
                 }
             }
         });
         if let Form::Function(function) = &mut form
+            && found < MOST_SPLIT
             && let Some(worker) = split(function, variables)
         {
             program.forms.push(Form::Function(worker));
-            found = true;
+            found += 1;
         }
         program.forms.push(form);
     }
-    found
+    found > 0
 }
 
 fn mentions(term: &Term, variable: Variable) -> bool {

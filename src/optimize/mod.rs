@@ -15,28 +15,23 @@ pub use simplify::gathers;
 use crate::cps::Program;
 
 /// Each round uncovers work for the next, but little is left after so many.
-const ROUNDS: usize = 8;
+const MOST_ROUNDS: usize = 8;
+const FEWEST_ROUNDS: usize = 2;
+/// A large program gets fewer rounds, so that they visit about this many statements in all.
+const EFFORT: usize = 400_000;
 
 pub fn optimize(mut program: Program) -> Program {
-    // What inlining may add, in statements; it keeps the output linear in the input.
-    let mut allowance = 2000;
-    program
-        .forms
-        .iter()
-        .for_each(|form| form.term().for_each(&mut |term| allowance += 6 * (term.statements.len() + 1)));
+    let mut size = 1;
+    program.forms.iter().for_each(|form| form.term().for_each(&mut |term| size += term.statements.len() + 1));
+    let rounds = (EFFORT / size).clamp(FEWEST_ROUNDS, MOST_ROUNDS);
+    // What copies may add, in statements. Each costs `rustc` about a millisecond.
+    let mut allowance = (2000 + 6 * size).min(12_000 + size / 4);
+    let mut settle = |program: &mut Program| (0..rounds).all(|_| simplify::round(program, &mut allowance));
 
-    settle(&mut program, &mut allowance);
+    settle(&mut program);
     if base_case::expose(&mut program) {
-        settle(&mut program, &mut allowance);
+        settle(&mut program);
     }
     prune(&mut program);
     program
-}
-
-fn settle(program: &mut Program, allowance: &mut usize) {
-    for _ in 0..ROUNDS {
-        if !simplify::round(program, allowance) {
-            break;
-        }
-    }
 }

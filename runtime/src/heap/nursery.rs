@@ -99,7 +99,7 @@ pub struct Room<'h> {
 }
 
 impl<'h> Machine<'h> {
-    /// The entry check of every compiled function.
+    /// The comparison with which every compiled function begins.
     #[inline(always)]
     pub fn reserve(&self, at: Cursor<'h>) -> Result<Room<'h>, Cursor<'h>> {
         if at.0 < self.nursery.limit {

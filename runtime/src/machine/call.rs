@@ -1,11 +1,11 @@
 //! Calls. The first two arguments travel in registers, and the rest in the machine's `arguments`.
 //! All code has a fixed number of parameters: rest lists and multiple values are made here.
 
-use super::super::heap::{Arity, Cursor, Entry, Kind, Machine, Resource, Signature, Value};
+use super::super::heap::{Arity, Cursor, Entry, Frame, Kind, Machine, Resource, Room, Signature, Value};
 use super::failure::Failure;
 use super::state::{Site, Status};
 
-/// What compiled code ends with.
+/// What compiled code begins and ends with.
 impl<'h> Machine<'h> {
     /// `((f x y …) c)`, with `count` arguments.
     #[inline(always)]
@@ -52,22 +52,59 @@ impl<'h> Machine<'h> {
         self.finish(value);
     }
 
-    /// Returns to the driver, which calls `entry` on `values` and so many of the `arguments`.
+    /// The entry check of a direct function. Given `None`, it returns to the driver, which calls
+    /// `entry` again on `values` and so many of the `arguments`.
     #[inline(always)]
-    pub fn pause(&mut self, at: Cursor<'h>, entry: Entry, [a, b, c, d]: [Value<'h>; 4], arguments: usize) {
-        self.state.paused = Some(entry);
-        self.state.count = arguments;
-        park(self, at, a, b, c, d)
+    pub fn enter(
+        &mut self,
+        at: Cursor<'h>,
+        entry: Entry,
+        values: [Value<'h>; 4],
+        arguments: usize,
+    ) -> Option<Room<'h>> {
+        match self.reserve(at) {
+            Ok(room) => return Some(room),
+            Err(at) => {
+                self.state.paused = Some(entry);
+                self.state.count = arguments;
+                park(self, at, values[0], values[1], values[2], values[3])
+            }
+        }
+        None
     }
 
-    /// The same, for the code of the closure that is the first of `values`.
+    /// The same, for the code of a closure.
     #[inline(always)]
-    pub fn pause_closure(&mut self, at: Cursor<'h>, [f, c, x, y]: [Value<'h>; 4], arguments: usize) {
-        if arguments > 0 {
-            self.state.count = arguments;
-            return park_closure(self, at, f, c, x, y);
+    pub fn enter_closure<const N: usize>(
+        &mut self,
+        at: Cursor<'h>,
+        own: Frame<'h, N>,
+        [c, x, y]: [Value<'h>; 3],
+        arguments: usize,
+    ) -> Option<Room<'h>> {
+        match self.reserve(at) {
+            Ok(room) => return Some(room),
+            Err(at) => {
+                self.state.count = arguments;
+                park_closure(self, at, own.value(), c, x, y)
+            }
         }
-        park_small_closure(self, at, f, c, x, y)
+        None
+    }
+
+    /// The same, for one parameter. Most functions are continuations, and this is less for `rustc` to do.
+    #[inline(always)]
+    pub fn enter_frame<const N: usize>(
+        &mut self,
+        at: Cursor<'h>,
+        own: Frame<'h, N>,
+        v: Value<'h>,
+    ) -> Option<Room<'h>> {
+        match self.reserve(at) {
+            Ok(room) => return Some(room),
+            Err(at) => park_frame(self, at, own.value(), v),
+        }
+        None
     }
 }
 
@@ -97,16 +134,9 @@ fn park_closure<'h>(
 
 #[cold]
 #[inline(never)]
-fn park_small_closure<'h>(
-    m: &mut Machine<'h>,
-    at: Cursor<'h>,
-    f: Value<'h>,
-    c: Value<'h>,
-    x: Value<'h>,
-    y: Value<'h>,
-) {
+fn park_frame<'h>(m: &mut Machine<'h>, at: Cursor<'h>, frame: Value<'h>, v: Value<'h>) {
     m.state.count = 0;
-    park_closure(m, at, f, c, x, y)
+    park_closure(m, at, frame, v, Value::NONE, Value::NONE)
 }
 
 fn reenter<'h>(m: &mut Machine<'h>, at: Cursor<'h>, f: Value<'h>, c: Value<'h>, x: Value<'h>, y: Value<'h>) {

@@ -14,6 +14,10 @@ use crate::cli::console::{Failure, Outcome};
 use crate::diagnostic::Diagnostic;
 
 const FLAGS: &[&str] = &["--edition=2021", "-Copt-level=3", "-Cpanic=abort", "--cap-lints=allow"];
+/// A second pass over all of a program gains nothing, since its fast paths are in line already.
+const ONE_PASS: &str = "-Clto=off";
+/// Has LLVM save registers around the rare call of a slow path, instead of in every prologue.
+const LEAN_PROLOGUES: &str = "-Cllvm-args=-regalloc-csr-first-time-cost=100000";
 const LIBRARY: &str = "libunshift_runtime.rlib";
 
 pub struct Rustc<'a> {
@@ -45,8 +49,15 @@ impl<'a> Rustc<'a> {
         let executable = self.scratch.join("program").with_extension(EXE_EXTENSION);
         let mut runtime = OsString::from("--extern=unshift_runtime=");
         runtime.push(self.write(LIBRARY, library)?);
-        finished(self.command("program.rs", text, &executable)?.arg(runtime).arg("-Cstrip=debuginfo"))?;
+        let mut command = self.command("program.rs", text, &executable)?;
+        command.arg(runtime).args([ONE_PASS, "-Cstrip=debuginfo"]);
+        finished(command.args(self.accepts(LEAN_PROLOGUES).then_some(LEAN_PROLOGUES)))?;
         Ok(executable)
+    }
+
+    /// No version of `rustc` promises the options of its LLVM.
+    fn accepts(&self, flag: &str) -> bool {
+        finished(Command::new(&self.program).args(["--print=cfg", flag])).is_ok()
     }
 
     fn command(&self, name: &str, text: &str, output: &Path) -> Outcome<Command> {

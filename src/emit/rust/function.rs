@@ -85,11 +85,9 @@ impl<'a> Emitter<'a> {
         let own = function.closure.as_ref().map(|closure| format!("own: Frame<'h, {}>", closure.free.len()));
         let (registers, _) =
             arrange(own, parameters.iter().map(|name| format!("{binding}{name}: Value<'h>")).collect());
-        let signature = ["m: &mut Machine<'h>".to_string(), format!("{binding}at: Cursor<'h>")]
-            .into_iter()
-            .chain(registers.map(|register| register.unwrap_or_else(|| "_: Value<'h>".to_string())));
-        let head =
-            out.list(format!("pub fn {name}<'h>("), signature.map(|parameter| out.text(parameter)), ")");
+        let mut signature = vec!["m: &mut Machine<'h>".to_string(), format!("{binding}at: Cursor<'h>")];
+        signature.extend(registers.map(|register| register.unwrap_or_else(|| "_: Value<'h>".to_string())));
+        let head = out.list(&format!("pub fn {name}<'h>("), &signature, ")");
         items.push(out.block(head, self.entry(parameters, body)));
         out.lines(items)
     }
@@ -97,53 +95,59 @@ impl<'a> Emitter<'a> {
     /// The entry check and the loading of variables, around `body`.
     fn entry(&mut self, parameters: Vec<String>, mut body: Vec<Document<'a>>) -> Vec<Document<'a>> {
         let (out, closure) = (self.out, self.function.closure.as_ref());
-        let (registers, spilled) = arrange(closure.map(|_| "own.value()".to_string()), parameters);
-        let spilled = || spilled.iter().zip(FIRST_SPILLED..);
+        let (registers, spilled) = arrange(closure.map(|_| "own".to_string()), parameters);
+        let spilled: Vec<(&String, usize)> = spilled.iter().zip(FIRST_SPILLED..).collect();
 
         let binding = if self.loops { "mut " } else { "" };
-        let load = |(name, index)| out.text(format!("let {binding}{name} = m.roots.arguments.get({index});"));
-        let mut loads: Vec<Document> = spilled().map(load).collect();
+        let load =
+            |(name, index): &_| out.text(format!("let {binding}{name} = m.roots.arguments.get({index});"));
+        let mut lines: Vec<Document> = spilled.iter().map(load).collect();
         if let Some(closure) = closure.filter(|closure| !closure.free.is_empty()) {
-            let free: Vec<Document> =
-                closure.free.iter().map(|variable| out.text(self.local(*variable))).collect();
-            loads.push(out.list("let [", free, "] = own.free();"));
-            loads.extend(
+            let free: Vec<String> = closure.free.iter().map(|variable| self.local(*variable)).collect();
+            lines.push(out.list("let [", &free, "] = own.free();"));
+            lines.extend(
                 self.locals.get(&closure.own).map(|own| out.text(format!("let {own} = own.value();"))),
             );
         }
 
-        let registers =
-            out.array(registers.map(|register| out.text(register.unwrap_or_else(|| NONE.to_string()))));
-        let count = out.text(spilled().last().map_or(0, |(_, index)| index + 1).to_string());
-        let pause = match closure {
-            Some(_) => out.list("return m.pause_closure(", [out.text("at"), registers, count], ")"),
-            None => out.list(
-                "return m.pause(",
-                [out.text("at"), out.text(self.names.function(self.id)), registers, count],
-                ")",
-            ),
-        };
-        let save = |(name, index)| out.text(format!("m.roots.arguments.set({index}, {name});"));
-        let mut saves: Vec<Document> = spilled().filter(|_| self.loops).map(save).collect();
-        let pause = if saves.is_empty() {
-            out.text("Err(at) => ") + pause + ","
-        } else {
-            saves.push(pause + ";");
-            out.block(out.text("Err(at) =>"), saves)
-        };
-        let check = out.block(
-            out.text("let mut room = match m.reserve(at)"),
-            vec![out.text("Ok(room) => room,"), pause],
-        ) + ";";
-
         if self.loops {
-            body.insert(0, check);
-            loads.push(out.block(out.text("'again: loop"), body));
-        } else {
-            loads.insert(0, check);
-            loads.append(&mut body);
+            body.insert(0, self.check(registers, &spilled));
+            lines.push(out.block(out.text("'again: loop"), body));
+            return lines;
         }
-        loads
+        if !self.only_forwards() {
+            lines.insert(0, self.check(registers, &spilled));
+        }
+        lines.append(&mut body);
+        lines
+    }
+
+    /// The entry check, which parks the function's arguments if it has to wait for the driver.
+    fn check(&self, registers: [Option<String>; 4], spilled: &[(&String, usize)]) -> Document<'a> {
+        let out = self.out;
+        let [a, b, c, d] = registers.each_ref().map(|register| register.as_deref().unwrap_or(NONE));
+        let count = spilled.last().map_or(0, |(_, index)| index + 1);
+        let call = match (&self.function.closure, self.function.parameters.len()) {
+            (Some(_), 1) => format!("enter_frame(at, own, {b})"),
+            (Some(_), _) => format!("enter_closure(at, own, [{b}, {c}, {d}], {count})"),
+            (None, _) => {
+                format!("enter(at, {}, [{a}, {b}, {c}, {d}], {count})", self.names.function(self.id))
+            }
+        };
+        let head = out.text(format!("let Some(mut room) = m.{call} else"));
+        if !self.loops || spilled.is_empty() {
+            return head + " { return };";
+        }
+        let save = |(name, index): &_| out.text(format!("m.roots.arguments.set({index}, {name});"));
+        out.block(head, spilled.iter().map(save).chain([out.text("return;")]).collect()) + ";"
+    }
+
+    /// A closure that does nothing but call a direct function leaves the entry check to that.
+    fn only_forwards(&self) -> bool {
+        let Block { instructions, transfer } = &self.function.body;
+        self.function.closure.is_some()
+            && instructions.is_empty()
+            && matches!(transfer, Transfer::Direct { closure: None, .. })
     }
 
     pub(super) fn local(&mut self, variable: Variable) -> String {
@@ -151,21 +155,20 @@ impl<'a> Emitter<'a> {
         self.locals.entry(variable).or_insert_with(|| format!("{}_{number}", stem(name))).clone()
     }
 
-    pub(super) fn site(&mut self, span: Span) -> Document<'a> {
-        self.out.text(self.tables.places.site(span).to_string())
+    pub(super) fn site(&mut self, span: Span) -> String {
+        self.tables.places.site(span).to_string()
     }
 
-    pub(super) fn operand(&mut self, operand: &Operand) -> Document<'a> {
-        let text = match operand {
+    pub(super) fn operand(&mut self, operand: &Operand) -> String {
+        match operand {
             Operand::Local(variable) => self.local(*variable),
-            Operand::Static(function) => format!("{}.value()", self.names.closure(*function)),
-            Operand::Earlier(global) => format!("m.roots.globals.get({})", self.tables.global(*global)),
+            Operand::Static(function) => self.names.closure(*function) + ".value()",
+            Operand::Global(global) => format!("m.roots.globals.get({})", self.tables.global(*global)),
             Operand::Constant(constant) => self.constant(constant),
-        };
-        self.out.text(text)
+        }
     }
 
-    pub(super) fn operands(&mut self, operands: &[Operand]) -> Vec<Document<'a>> {
+    pub(super) fn operands(&mut self, operands: &[Operand]) -> Vec<String> {
         operands.iter().map(|operand| self.operand(operand)).collect()
     }
 
@@ -195,8 +198,9 @@ impl<'a> Emitter<'a> {
                 self.instruction(instruction, lines);
                 continue;
             };
-            let results = parameters.iter().map(|parameter| out.text(self.local(*parameter))).collect();
-            let head = out.text("let ") + out.tuple(results) + format!(" = '{}:", self.local(*label));
+            let label_name = self.local(*label);
+            let results: Vec<String> = parameters.iter().map(|parameter| self.local(*parameter)).collect();
+            let head = self.tuple("let ", &results, &format!(" = '{label_name}:"));
             let mut scope = Vec::new();
             deeper(|| self.block(&instructions[index + 1..], transfer, &mut scope));
             lines.push(out.block(head, scope) + ";");
@@ -206,15 +210,23 @@ impl<'a> Emitter<'a> {
         self.transfer(transfer, lines);
     }
 
+    /// A tuple, or its only item, between two texts.
+    fn tuple(&self, before: &str, items: &[String], after: &str) -> Document<'a> {
+        match items {
+            [only] => self.out.text([before, only, after].concat()),
+            _ => self.out.list(&format!("{before}("), items, &format!("){after}")),
+        }
+    }
+
     /// Puts `values` among the machine's arguments, from `first` on.
-    pub(super) fn spill(&self, values: Vec<Document<'a>>, first: usize, lines: &mut Vec<Document<'a>>) {
-        let set = |(value, index)| self.out.text(format!("m.roots.arguments.set({index}, ")) + value + ");";
+    pub(super) fn spill(&self, values: Vec<String>, first: usize, lines: &mut Vec<Document<'a>>) {
+        let set = |(value, index)| self.out.text(format!("m.roots.arguments.set({index}, {value});"));
         lines.extend(values.into_iter().zip(first..).map(set));
     }
 
     fn transfer(&mut self, transfer: &Transfer, lines: &mut Vec<Document<'a>>) {
-        let out = self.out;
-        let or_none = |register: Option<Document<'a>>| register.unwrap_or_else(|| out.text(NONE));
+        let or_none = |register: Option<String>| register.unwrap_or_else(|| NONE.to_string());
+        let at = if self.only_forwards() { "at" } else { "room.leave()" }.to_string();
         let (callee, arguments) = match transfer {
             Transfer::Call { procedure, continuation, arguments, span } => {
                 let mut parameters = vec![self.operand(continuation)];
@@ -223,53 +235,52 @@ impl<'a> Emitter<'a> {
                 self.spill(spilled, FIRST_SPILLED, lines);
                 let [f, c, x, y] = registers.map(or_none);
                 (
-                    "m.call(".into(),
-                    vec![f, c, out.array([x, y]), out.text(arguments.len().to_string()), self.site(*span)],
+                    "m.call",
+                    vec![at, f, c, format!("[{x}, {y}]"), arguments.len().to_string(), self.site(*span)],
                 )
             }
             Transfer::Apply { procedure, continuation, list, span } => {
                 let [f, c, list] = [procedure, continuation, list].map(|operand| self.operand(operand));
-                ("m.apply(".into(), vec![f, c, list, self.site(*span)])
+                ("m.apply", vec![at, f, c, list, self.site(*span)])
             }
             Transfer::Return { continuation, value } => {
-                ("m.resume(".into(), vec![self.operand(continuation), self.operand(value)])
+                ("m.resume", vec![at, self.operand(continuation), self.operand(value)])
             }
-            Transfer::Answer(value) => ("m.answer(".into(), vec![self.operand(value)]),
+            Transfer::Answer(value) => ("m.answer", vec![at, self.operand(value)]),
             Transfer::Direct { function, closure, arguments, caller } => {
                 let closure = closure.as_ref().map(|closure| match closure {
-                    Operand::Static(_) => out.text(format!("{}.frame()", self.names.closure(*function))),
-                    value => {
-                        out.text(format!("{}.open(", self.names.code(*function))) + self.operand(value) + ")"
-                    }
+                    Operand::Static(_) => self.names.closure(*function) + ".frame()",
+                    value => format!("{}.open({})", self.names.code(*function), self.operand(value)),
                 });
                 let (registers, spilled) = arrange(closure, self.operands(arguments));
                 self.spill(spilled, FIRST_SPILLED, lines);
-                lines.extend(caller.map(|span| out.text("m.state.reach(") + self.site(span) + ");"));
-                (format!("{}(m, ", self.names.function(*function)), registers.map(or_none).into())
+                lines
+                    .extend(caller.map(|span| self.out.text(format!("m.state.reach({});", self.site(span)))));
+                let arguments = ["m".to_string(), at].into_iter().chain(registers.map(or_none));
+                (self.names.function(*function), arguments.collect())
             }
             Transfer::Loop { arguments } => return self.again(arguments, lines),
             Transfer::Jump { label, arguments } => {
                 let most = self.reserved_at.entry(*label).or_default();
                 *most = self.reserved.max(*most);
-                let values = out.tuple(self.operands(arguments));
-                return lines.push(out.text(format!("break '{} ", self.local(*label))) + values + ";");
+                let (label, values) = (self.local(*label), self.operands(arguments));
+                return lines.push(self.tuple(&format!("break '{label} "), &values, ";"));
             }
             Transfer::If { test, then, otherwise } => return self.conditional(test, then, otherwise, lines),
         };
-        let arguments = [out.text("room.leave()")].into_iter().chain(arguments);
-        lines.push(out.list(format!("return {callee}"), arguments, ");"));
+        lines.push(self.out.list(&format!("return {callee}("), &arguments, ");"));
     }
 
     fn again(&mut self, arguments: &[Operand], lines: &mut Vec<Document<'a>>) {
         let (out, mut targets, mut values) = (self.out, Vec::new(), Vec::new());
         for (parameter, argument) in self.function.parameters.iter().zip(arguments) {
             if !matches!(argument, Operand::Local(same) if same == parameter) {
-                targets.push(out.text(self.local(*parameter)));
+                targets.push(self.local(*parameter));
                 values.push(self.operand(argument));
             }
         }
         if !targets.is_empty() {
-            lines.push(out.tuple(targets) + " = " + out.tuple(values) + ";");
+            lines.push(self.tuple("", &targets, " = ") + self.tuple("", &values, ";"));
         }
         lines.extend([out.text("at = room.leave();"), out.text("continue 'again;")]);
         self.loops = true;
@@ -289,7 +300,7 @@ impl<'a> Emitter<'a> {
             false => ("if ", then, otherwise),
         };
         let (head, reserved, mut scope) =
-            (self.out.text(head) + self.operand(test) + ".is_true()", self.reserved, Vec::new());
+            (self.out.text(format!("{head}{}.is_true()", self.operand(test))), self.reserved, Vec::new());
         deeper(|| self.block(&nested.instructions, &nested.transfer, &mut scope));
         lines.push(self.out.block(head, scope));
         self.reserved = reserved;

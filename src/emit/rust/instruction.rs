@@ -50,59 +50,64 @@ impl<'a> Emitter<'a> {
             Instruction::ApplyPrimitive { result, primitive, list, span } => {
                 let parameters = primitive.parameters();
                 let most = parameters.maximum().map_or("u32::MAX".to_string(), |most| most.to_string());
-                let (code, counts) =
-                    (format!("&code::{primitive:?}"), format!("({}, {most})", parameters.minimum()));
-                let arguments = vec![out.text(code), out.text(counts), self.operand(list), self.site(*span)];
-                self.fallible(*result, "apply_primitive", arguments)
+                let counts = format!("({}, {most})", parameters.minimum());
+                let arguments =
+                    [format!("&code::{primitive:?}"), counts, self.operand(list), self.site(*span)];
+                self.fallible(*result, "apply_primitive", &arguments)
             }
-            Instruction::Copy { result, value } => self.binding(*result) + self.operand(value) + ";",
+            Instruction::Copy { result, value } => self.copy(*result, value),
             Instruction::Close { result, function, free } => {
-                self.allocate(*result, "closure", format!("&{}", self.names.code(*function)), free)
+                self.allocate(*result, "closure", &format!("&{}", self.names.code(*function)), free)
             }
             Instruction::Patch { closure, index, value } => {
                 out.text(format!("m.patch({}, {index}, {});", self.local(*closure), self.local(*value)))
             }
-            Instruction::Pack { result, contents } => self.object(*result, "Cell", contents),
+            Instruction::Pack { result, contents } => {
+                self.allocate(*result, "object", "Kind::Cell", contents)
+            }
             Instruction::Unpack { results, cell } => {
-                let results: Vec<Document> =
-                    results.iter().map(|result| out.text(self.local(*result))).collect();
-                out.list("let [", results, format!("] = {}.unpack();", self.local(*cell)))
+                let results: Vec<String> = results.iter().map(|result| self.local(*result)).collect();
+                out.list("let [", &results, &format!("] = {}.unpack();", self.local(*cell)))
             }
             Instruction::SetCell { cell, value } => {
-                out.text(format!("m.set_cell({}, ", self.local(*cell))) + self.operand(value) + ");"
+                out.text(format!("m.set_cell({}, {});", self.local(*cell), self.operand(value)))
             }
             Instruction::Load { result, place: Place::Global(global) } => {
-                self.binding(*result) + format!("m.roots.globals.get({});", self.tables.global(*global))
+                self.copy(*result, &Operand::Global(*global))
             }
             Instruction::Load { result, place: Place::Pending(pending) } => {
-                self.binding(*result) + register(*pending) + ";"
+                out.text(format!("let {} = {};", self.local(*result), register(*pending)))
             }
-            Instruction::Store { place: Place::Global(global), value } => {
-                out.text(format!("m.roots.globals.set({}, ", self.tables.global(*global)))
-                    + self.operand(value)
-                    + ");"
-            }
+            Instruction::Store { place: Place::Global(global), value } => out.text(format!(
+                "m.roots.globals.set({}, {});",
+                self.tables.global(*global),
+                self.operand(value)
+            )),
             Instruction::Store { place: Place::Pending(pending), value } => {
-                out.text(register(*pending)) + " = " + self.operand(value) + ";"
+                out.text(format!("{} = {};", register(*pending), self.operand(value)))
             }
             Instruction::CheckDefined { value, name, span } => {
-                let name = out.text(self.constant(&Constant::Symbol(name.clone())));
-                let arguments = vec![out.text(self.local(*value)), name, self.site(*span)];
-                self.fallible(*value, "defined", arguments)
+                let arguments =
+                    [self.local(*value), self.constant(&Constant::Symbol(name.clone())), self.site(*span)];
+                self.fallible(*value, "defined", &arguments)
             }
             Instruction::Join { .. } => unreachable!("a join point shapes its block"),
         };
         lines.push(line);
     }
 
-    fn binding(&mut self, result: Variable) -> Document<'a> {
-        self.out.text(format!("let {} = ", self.local(result)))
+    fn copy(&mut self, result: Variable, value: &Operand) -> Document<'a> {
+        self.out.text(format!("let {} = {};", self.local(result), self.operand(value)))
+    }
+
+    fn total(&mut self, result: Variable, callee: &str, arguments: &[String]) -> Document<'a> {
+        self.out.list(&format!("let {} = {callee}(", self.local(result)), arguments, ");")
     }
 
     /// A method of the machine that gives `None` when it has told the driver of a failure.
-    fn fallible(&mut self, result: Variable, method: &str, arguments: Vec<Document<'a>>) -> Document<'a> {
+    fn fallible(&mut self, result: Variable, method: &str, arguments: &[String]) -> Document<'a> {
         self.out.list(
-            format!("let Some({}) = m.{method}(", self.local(result)),
+            &format!("let Some({}) = m.{method}(", self.local(result)),
             arguments,
             ") else { return };",
         )
@@ -115,28 +120,23 @@ impl<'a> Emitter<'a> {
         fits
     }
 
-    fn object(&mut self, result: Variable, kind: &str, slots: &[Operand]) -> Document<'a> {
-        self.allocate(result, "object", format!("Kind::{kind}"), slots)
-    }
-
-    fn allocate(
-        &mut self,
-        result: Variable,
-        method: &str,
-        header: String,
-        slots: &[Operand],
-    ) -> Document<'a> {
-        let arguments = vec![self.out.text(header), self.out.array(self.operands(slots))];
+    fn allocate(&mut self, result: Variable, method: &str, header: &str, slots: &[Operand]) -> Document<'a> {
+        let (result, slots) = (self.local(result), self.operands(slots));
         if self.reserve(slots.len() + 1) {
-            self.binding(result) + self.out.list(format!("room.{method}("), arguments, ");")
+            self.out.list(&format!("let {result} = room.{method}({header}, ["), &slots, "]);")
         } else {
-            self.fallible(result, &format!("small_{method}"), arguments)
+            self.out.list(
+                &format!("let Some({result}) = m.small_{method}({header}, ["),
+                &slots,
+                "]) else { return };",
+            )
         }
     }
 
-    fn pair(&mut self, result: Variable, car: &Operand, cdr: Document<'a>) -> Document<'a> {
-        let allocate = if self.reserve(2) { "room.pair(" } else { "m.pair(" };
-        self.binding(result) + self.out.list(allocate, [self.operand(car), cdr], ");")
+    fn pair(&mut self, result: Variable, car: &Operand, cdr: &Operand) -> Document<'a> {
+        let (allocate, parts) = (if self.reserve(2) { "room.pair" } else { "m.pair" }, [car, cdr]);
+        let parts = parts.map(|part| self.operand(part));
+        self.total(result, allocate, &parts)
     }
 
     fn primitive(
@@ -147,40 +147,34 @@ impl<'a> Emitter<'a> {
         span: Span,
         lines: &mut Vec<Document<'a>>,
     ) {
-        let out = self.out;
         let line = match (primitive, operands) {
-            (_, _) if operands.len() > LONGEST_CONSTRUCTOR => {
+            _ if operands.len() > LONGEST_CONSTRUCTOR => {
                 self.general(result, primitive, operands, span, lines)
             }
-            (Primitive::Cons, [car, cdr]) => {
-                let cdr = self.operand(cdr);
-                self.pair(result, car, cdr)
-            }
+            (Primitive::Cons, [car, cdr]) => self.pair(result, car, cdr),
+            (Primitive::List, []) => self.copy(result, &Operand::Constant(Constant::Null)),
             (Primitive::List, _) => {
-                lines.push(self.binding(result) + "Value::NULL;");
+                let mut rest = Operand::Constant(Constant::Null);
                 for item in operands.iter().rev() {
-                    let rest = out.text(self.local(result));
-                    lines.push(self.pair(result, item, rest));
+                    lines.push(self.pair(result, item, &rest));
+                    rest = Operand::Local(result);
                 }
                 return;
             }
-            (Primitive::Values, [only]) => self.binding(result) + self.operand(only) + ";",
-            (Primitive::Values, _) => self.object(result, "Values", operands),
-            (Primitive::Vector, _) => self.object(result, "Vector", operands),
-            (Primitive::Record, _) => self.object(result, "Record", operands),
+            (Primitive::Values, [only]) => self.copy(result, only),
+            (Primitive::Values, _) => self.allocate(result, "object", "Kind::Values", operands),
+            (Primitive::Vector, _) => self.allocate(result, "object", "Kind::Vector", operands),
+            (Primitive::Record, _) => self.allocate(result, "object", "Kind::Record", operands),
             _ => match fast_path(primitive, operands.len()) {
                 Some(FastPath::Total(method)) => {
-                    self.binding(result) + out.list(format!("m.{method}("), self.operands(operands), ");")
+                    let arguments = self.operands(operands);
+                    self.total(result, &format!("m.{method}"), &arguments)
                 }
                 Some(FastPath::Partial(method)) => {
-                    let suffix = if self.program.has_floats && may_be_floating(primitive, operands) {
-                        "_floats"
-                    } else {
-                        ""
-                    };
+                    let floats = self.program.has_floats && may_be_floating(primitive, operands);
                     let mut arguments = self.operands(operands);
                     arguments.push(self.site(span));
-                    self.fallible(result, &format!("{method}{suffix}"), arguments)
+                    self.fallible(result, &[method, if floats { "_floats" } else { "" }].concat(), &arguments)
                 }
                 None => self.general(result, primitive, operands, span, lines),
             },
@@ -200,12 +194,12 @@ impl<'a> Emitter<'a> {
         let method = if (1..=3).contains(&count) {
             format!("primitive{count}")
         } else {
-            self.spill(std::mem::replace(&mut arguments, vec![self.out.text(count.to_string())]), 0, lines);
+            self.spill(std::mem::replace(&mut arguments, vec![count.to_string()]), 0, lines);
             "primitive_n".to_string()
         };
-        arguments.insert(0, self.out.text(format!("&code::{primitive:?}")));
+        arguments.insert(0, format!("&code::{primitive:?}"));
         arguments.push(self.site(span));
-        self.fallible(result, &method, arguments)
+        self.fallible(result, &method, &arguments)
     }
 }
 

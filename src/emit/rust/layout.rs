@@ -1,10 +1,11 @@
 //! The few shapes of Rust syntax that are emitted.
 
-use std::borrow::Cow;
+use std::borrow::{Borrow, Cow};
 
 use pretty::{Arena, DocAllocator, DocBuilder};
 
 const WIDTH: usize = 120;
+const SURELY_FITS: usize = 104;
 const INDENT: isize = 4;
 
 pub type Document<'a> = DocBuilder<'a, Arena<'a>>;
@@ -18,23 +19,20 @@ impl<'a> Layout<'a> {
     }
 
     /// `open`, the items with commas between, and `close`: on one line, or filling indented ones.
-    pub fn list(
-        self,
-        open: impl Into<Cow<'a, str>>,
-        items: impl IntoIterator<Item = Document<'a>>,
-        close: impl Into<Cow<'a, str>>,
-    ) -> Document<'a> {
-        let items = self.0.intersperse(items, self.text(",") + self.0.softline());
-        (self.text(open) + (self.0.line_() + items).nest(INDENT) + self.0.line_()).group() + self.text(close)
-    }
-
-    pub fn array(self, items: impl IntoIterator<Item = Document<'a>>) -> Document<'a> {
-        self.list("[", items, "]")
-    }
-
-    /// A tuple, or its only item.
-    pub fn tuple(self, mut items: Vec<Document<'a>>) -> Document<'a> {
-        if items.len() == 1 { items.remove(0) } else { self.list("(", items, ")") }
+    pub fn list(self, open: &str, items: &[impl Borrow<str>], close: &str) -> Document<'a> {
+        let joined = items.join(", ");
+        // Most lists are short, and `pretty` is far quicker on one text than on its parts.
+        if open.len() + joined.len() + close.len() <= SURELY_FITS {
+            return self.text([open, &joined, close].concat());
+        }
+        let items = match joined.len() {
+            ..=SURELY_FITS => self.text(joined),
+            _ => {
+                let items = items.iter().map(|item| self.text(item.borrow().to_owned()));
+                self.0.intersperse(items, self.text(",") + self.0.softline())
+            }
+        };
+        self.bracketed(self.text(open.to_owned()), vec![items], "") + close.to_owned()
     }
 
     pub fn lines(self, lines: Vec<Document<'a>>) -> Document<'a> {
@@ -43,7 +41,11 @@ impl<'a> Layout<'a> {
 
     /// `head { lines }`
     pub fn block(self, head: Document<'a>, lines: Vec<Document<'a>>) -> Document<'a> {
-        head + " {" + (self.0.hardline() + self.lines(lines)).nest(INDENT) + self.0.hardline() + "}"
+        self.bracketed(head + " {", lines, "}")
+    }
+
+    pub fn bracketed(self, open: Document<'a>, lines: Vec<Document<'a>>, close: &'a str) -> Document<'a> {
+        open + (self.0.hardline() + self.lines(lines)).nest(INDENT) + self.0.hardline() + close
     }
 
     /// Adds a blank line and then `item`, so many levels in.

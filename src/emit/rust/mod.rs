@@ -45,7 +45,7 @@ pub fn runtime() -> &'static str {
 pub fn program(program: &Program, sources: &Sources, linkage: Linkage) -> String {
     let mut text = String::from("// Compiled from Scheme by unshift. Build it with `rustc -O`.\n\n");
     text += "fn main() {\n    runtime::machine::main(&program::PROGRAM)\n}\n\n";
-    text += "#[global_allocator]\nstatic ALLOCATOR: runtime::heap::Allocator = runtime::heap::Allocator;\n\n";
+    text += "#[global_allocator]\nstatic ALLOCATOR: runtime::heap::Allocator = runtime::heap::Allocator(std::alloc::System);\n\n";
     text += &module(program, sources, "super::runtime", &mut Tables::new(program));
     match linkage {
         Linkage::Crate => text += "\nextern crate unshift_runtime as runtime;\n",

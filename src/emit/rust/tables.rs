@@ -61,23 +61,25 @@ impl Tables {
         let mut symbols: Vec<(&Name, &usize)> = self.symbols.iter().collect();
         symbols.sort_unstable_by_key(|(_, index)| **index);
         let places = self.places.spans().chunk_by(|one, other| one.file == other.file).map(|run| {
-            let positions =
-                run.iter().map(|span| sources.location(*span)).map(|at| format!("{}:{}", at.line, at.column));
-            let run = [sources.name(run[0].file), &positions.collect::<Vec<_>>().join(" ")];
-            out.list("(", run.map(|text| long_string(text, out)), ")")
+            let mut positions = String::new();
+            for at in run.iter().map(|span| sources.location(*span)) {
+                let _ = write!(positions, "{}:{} ", at.line, at.column);
+            }
+            let [file, positions] =
+                [sources.name(run[0].file), positions.trim_end()].map(|text| long_string(text, out));
+            out.text("(") + file + ", " + positions + "),"
         });
+        let symbols: Vec<String> = symbols.iter().map(|(name, _)| string(name)).collect();
+        let forms: Vec<String> =
+            program.forms.iter().map(|form| format!("&{}", names.closure(*form))).collect();
         let failed =
             program.failed.map_or("None".to_string(), |failed| format!("Some(&{})", names.closure(failed)));
         let fields = vec![
-            out.list("symbols: &[", symbols.iter().map(|(name, _)| out.text(string(name))), "],"),
+            out.list("symbols: &[", &symbols, "],"),
             out.text("data: ") + long_string(&self.data_text, out) + ",",
             out.text(format!("first_datum: {},", self.globals.len())),
-            out.list("places: &[", places, "],"),
-            out.list(
-                "forms: &[",
-                program.forms.iter().map(|form| out.text(format!("&{}", names.closure(*form)))),
-                "],",
-            ),
+            out.bracketed(out.text("places: &["), places.collect(), "],"),
+            out.list("forms: &[", &forms, "],"),
             out.text(format!("failed: {failed},")),
         ];
         out.block(out.text("pub static PROGRAM: Program = Program"), fields) + ";"

@@ -3,6 +3,7 @@
 set -eu
 here=$(dirname "$0")
 [ "$1" != -vV ] || exec cat "$here/version"
+[ "$1" != --print=cfg ] || exit 0
 
 library=
 while [ $# -gt 0 ]; do

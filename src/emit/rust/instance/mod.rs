@@ -50,7 +50,7 @@ pub fn instance(program: &Program, shapes: &[Shape], sources: &Sources) -> Strin
 fn method<'a>(export: &Export, shape: &Shape, name: &str, target: String, out: Layout<'a>) -> Document<'a> {
     let mut parameters = vec!["&mut self".to_owned()];
     let body = match shape {
-        Shape::Value => out.list("self.0.read_export(", [out.text(target)], ")"),
+        Shape::Value => out.list("self.0.read_export(", &[target], ")"),
         Shape::Procedure { required, rest } => {
             let mut names =
                 Identifiers::besides(&[]).name_all(required.iter().chain(rest).map(|name| &**name));
@@ -59,11 +59,10 @@ fn method<'a>(export: &Export, shape: &Shape, name: &str, target: String, out: L
             parameters.extend(rest.iter().map(|name| format!("{name}: impl Arguments")));
             let opened: String = names.iter().map(|name| format!("Then({name}, ")).collect();
             let arguments = opened + rest.as_deref().unwrap_or("()") + &")".repeat(names.len());
-            out.list("self.0.call_export(", [out.text(target), out.text(arguments)], ")")
+            out.list("self.0.call_export(", &[target, arguments], ")")
         }
     };
-    let parameters = parameters.into_iter().map(|parameter| out.text(parameter));
-    let head = out.list(format!("pub fn {name}<R: FromScheme>("), parameters, ") -> Result<R, Error>");
+    let head = out.list(&format!("pub fn {name}<R: FromScheme>("), &parameters, ") -> Result<R, Error>");
     let mut lines: Vec<_> = documentation(export).into_iter().map(|line| out.text(line)).collect();
     lines.push(out.block(head, vec![body]));
     out.lines(lines)

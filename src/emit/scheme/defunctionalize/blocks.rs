@@ -33,7 +33,7 @@ impl Writer<'_> {
 
     fn atom(&mut self, operand: &Operand) -> Atom {
         match operand {
-            Operand::Local(variable) | Operand::Earlier(variable) => {
+            Operand::Local(variable) | Operand::Global(variable) => {
                 self.aliases.get(variable).cloned().unwrap_or(Atom::Variable(*variable))
             }
             Operand::Constant(constant) => Atom::Constant(constant.clone()),
