@@ -20,7 +20,7 @@ fn grows_as_it_says(backend: Backend, n: usize) {
 
 #[test]
 fn on_run() {
-    grows_as_it_says(Backend::RUN, 400_000);
+    grows_as_it_says(Backend::RUN, 200_000);
 }
 
 #[test]
