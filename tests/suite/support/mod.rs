@@ -100,6 +100,6 @@ pub fn skip_without(program: &str) {
     use std::io::Write;
     assert!(std::env::var_os("CI").is_none_or(|value| value != "true"), "{program} is not installed");
     let test = std::thread::current();
-    writeln!(std::io::stderr(), "skipped {}: {program} is not installed", test.name().unwrap_or("a test"))
-        .unwrap();
+    let notice = format!("skipped {}: {program} is not installed\n", test.name().unwrap_or("a test"));
+    std::io::stderr().write_all(notice.as_bytes()).unwrap();
 }
