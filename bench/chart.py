@@ -35,13 +35,9 @@ def draw(ratios: dict[str, float]) -> str:
     ]
     for tick in TICKS:
         x = position(tick)
-        parts.append(
-            f'<path d="M{x:.0f} {TOP - 6}V{bottom}" stroke="{INK if tick == 1 else "#d0d7de"}"/>'
-        )
+        parts.append(f'<path d="M{x:.0f} {TOP - 6}V{bottom}" stroke="{INK if tick == 1 else "#d0d7de"}"/>')
         parts.append(label(x, TOP - 12, "middle", f"{tick:g}"))
-    for index, (name, ratio) in enumerate(
-        sorted(ratios.items(), key=lambda item: item[1])
-    ):
+    for index, (name, ratio) in enumerate(sorted(ratios.items(), key=lambda item: item[1])):
         y = TOP + ROW * index
         start, end = sorted([position(ratio), position(1)])
         colour = FASTER if ratio <= 1 else SLOWER

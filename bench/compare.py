@@ -32,18 +32,12 @@ Case = dict[str, str]
 
 
 def parse_options() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
-    )
-    parser.add_argument(
-        "--unshift", type=Path, default=HERE.parent / "target" / "release" / "unshift"
-    )
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--unshift", type=Path, default=HERE.parent / "target" / "release" / "unshift")
     parser.add_argument("--peers", type=lambda text: text.split(","), default=PEERS)
     parser.add_argument("--runs", type=int, default=3)
     parser.add_argument("--limit", type=float, default=20, help="seconds for one run")
-    parser.add_argument(
-        "--chart", type=Path, help="draw the ratios of `build` in this SVG file"
-    )
+    parser.add_argument("--chart", type=Path, help="draw the ratios of `build` in this SVG file")
     parser.add_argument("names", nargs="*")
     return parser.parse_args()
 
@@ -58,15 +52,9 @@ def command_for(system: str, program: Path, unshift: Path) -> Command:
 
 def measure(system: str, case: Case, options: argparse.Namespace) -> Cost:
     """Infinite past the time limit."""
-    command = command_for(
-        system, HERE / "programs" / f"{case['name']}.scm", options.unshift
-    )
-    start_up = best_cost(
-        command, options.runs, case["small"], case["small-output"], options.limit
-    )
-    whole = best_cost(
-        command, options.runs, case["input"], case["output"], options.limit
-    )
+    command = command_for(system, HERE / "programs" / f"{case['name']}.scm", options.unshift)
+    start_up = best_cost(command, options.runs, case["small"], case["small-output"], options.limit)
+    whole = best_cost(command, options.runs, case["input"], case["output"], options.limit)
     return Cost(max(whole.seconds - start_up.seconds, FLOOR), whole.megabytes)
 
 
@@ -79,28 +67,20 @@ def main() -> None:
     systems = [*options.peers, "build", "run"]
     with open(HERE / "cases.tsv") as table:
         cases = [
-            case
-            for case in csv.DictReader(table, delimiter="\t")
-            if case["name"] in options.names or not options.names
+            case for case in csv.DictReader(table, delimiter="\t") if case["name"] in options.names or not options.names
         ]
 
     def seconds(cost: Cost) -> str:
-        return (
-            f">{options.limit:g}" if cost.seconds == math.inf else f"{cost.seconds:.3f}"
-        )
+        return f">{options.limit:g}" if cost.seconds == math.inf else f"{cost.seconds:.3f}"
 
     def ratio(row: dict[str, Cost], system: str, peers: list[str]) -> float:
-        return row[system].seconds / min(
-            float(options.limit), *(row[peer].seconds for peer in peers)
-        )
+        return row[system].seconds / min(float(options.limit), *(row[peer].seconds for peer in peers))
 
     print(table_head("seconds", *systems, "build/best"))
     rows: dict[str, dict[str, Cost]] = {}
     for case in cases:
         try:
-            row = rows[case["name"]] = {
-                system: measure(system, case, options) for system in systems
-            }
+            row = rows[case["name"]] = {system: measure(system, case, options) for system in systems}
         except (RuntimeError, OSError) as error:
             sys.exit(f"{case['name']}: {error}")
         print(
@@ -122,10 +102,7 @@ def main() -> None:
             )
         )
     if "chez" in systems:
-        memory = {
-            name: (row["chez"].megabytes, row["build"].megabytes)
-            for name, row in rows.items()
-        }
+        memory = {name: (row["chez"].megabytes, row["build"].megabytes) for name, row in rows.items()}
         print(
             summary(
                 "peak memory of `build` over Chez Scheme",

@@ -36,9 +36,7 @@ def run(*command: object, stdin: str = "") -> None:
 
 def with_prelude(source: str, prelude: str = "") -> str:
     """The program as one closed body, which lets a peer optimise all of it."""
-    prelude = prelude or (
-        "dynamic" if re.search(r"\((control|shift0-at)", source) else "static"
-    )
+    prelude = prelude or ("dynamic" if re.search(r"\((control|shift0-at)", source) else "static")
     text = (HERE / "peers" / f"{prelude}.scm").read_text()
     return f"(let ()\n{text}\n(run-program (lambda ()\n{source})))\n"
 
@@ -93,16 +91,12 @@ def best_cost(
     best = math.inf
     for _ in range(runs):
         start = time.perf_counter()
-        done = subprocess.run(
-            watched, input=stdin, capture_output=True, text=True, check=False
-        )
+        done = subprocess.run(watched, input=stdin, capture_output=True, text=True, check=False)
         best = min(best, time.perf_counter() - start)
         if done.returncode == 124:
             return Cost(math.inf, math.inf)
         if done.returncode or expected not in (None, done.stdout.strip()):
-            raise RuntimeError(
-                f"printed {done.stdout.strip()[:40]!r}, not {expected!r} {done.stderr[:200]}"
-            )
+            raise RuntimeError(f"printed {done.stdout.strip()[:40]!r}, not {expected!r} {done.stderr[:200]}")
         if best > 3:
             break
     return Cost(best, int(peak.read_text()) / 1024)

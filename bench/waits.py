@@ -29,16 +29,12 @@ def best_time(command: Command, runs: int, stdin: str = "") -> float:
 
 
 def report(title: str, ours: float, peer: float) -> None:
-    print(
-        table_row(title, f"{ours:.4f}", f"{peer:.4f}", f"{ours / peer:.2f}"), flush=True
-    )
+    print(table_row(title, f"{ours:.4f}", f"{peer:.4f}", f"{ours / peer:.2f}"), flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "--unshift", type=Path, default=HERE.parent / "target" / "release" / "unshift"
-    )
+    parser.add_argument("--unshift", type=Path, default=HERE.parent / "target" / "release" / "unshift")
     unshift = str(parser.parse_args().unshift.resolve())
     print(table_head("seconds", "unshift", "peer", "ratio"))
     with tempfile.TemporaryDirectory() as name:
@@ -58,12 +54,8 @@ def main() -> None:
 
         for count in (2_000, 20_000):
             source.write_text(small_functions(count))
-            ours = best_time(
-                [unshift, "compile", "--to", "rust", str(source), "-o", f"{out}.rs"], 3
-            )
-            chez = best_time(
-                ["chezscheme", "-q"], 2, f'(compile-file "{source}" "{out}.so")'
-            )
+            ours = best_time([unshift, "compile", "--to", "rust", str(source), "-o", f"{out}.rs"], 3)
+            chez = best_time(["chezscheme", "-q"], 2, f'(compile-file "{source}" "{out}.so")')
             report(
                 f"`compile --to rust` of {count:,} functions, and Chez Scheme's `compile-file`",
                 ours,
@@ -72,9 +64,7 @@ def main() -> None:
 
         empty.write_text("fn main() {}\n")
         rustc = best_time(["rustc", "-O", str(empty), "-o", out], 5)
-        ours = best_time(
-            [unshift, "build", str(HERE / "programs" / "nqueens.scm"), "-o", out], 5
-        )
+        ours = best_time([unshift, "build", str(HERE / "programs" / "nqueens.scm"), "-o", out], 5)
         report("`build` of nqueens, and `rustc -O` of an empty `main`", ours, rustc)
 
 
