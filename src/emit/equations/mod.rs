@@ -91,7 +91,7 @@ impl Writer<'_> {
             Style::Cps | Style::FirstOrder => self.literal(expression),
             Style::Direct => self.simulate(expression),
         });
-        translation.from_source(expression.span)
+        translation.translating(expression.span)
     }
 
     /// `(λ (x) [E])`

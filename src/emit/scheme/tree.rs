@@ -57,8 +57,6 @@ pub enum Mark {
     Comment,
     /// The translation of this source text.
     Source(Span),
-    /// Whatever the builder of the tree means by it.
-    Numbered(u32),
 }
 
 impl Formals {
@@ -138,7 +136,7 @@ impl Expression {
     }
 
     /// Marks this as the translation of `span`, if that is the user's text.
-    pub fn from_source(self, span: Span) -> Self {
+    pub fn translating(self, span: Span) -> Self {
         if span.is_users() { Kind::Marked(Mark::Source(span), self).into() } else { self }
     }
 

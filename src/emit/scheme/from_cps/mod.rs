@@ -36,7 +36,7 @@ pub fn from_cps(program: &cps::Program) -> Program {
         match form {
             Form::Function(function) => forms.push(define(function.name, terms.function(function))),
             Form::Run { defines, term, span } => forms.extend(
-                run(&mut terms, *defines, term, program).into_iter().map(|form| form.from_source(*span)),
+                run(&mut terms, *defines, term, program).into_iter().map(|form| form.translating(*span)),
             ),
         }
     }

@@ -177,7 +177,7 @@ impl Terms {
             Sort::Continuation => return Expression::lambda(parameters, body),
             Sort::Helper | Sort::Label => Expression::lambda(parameters, body),
         };
-        lambda.from_source(function.span)
+        lambda.translating(function.span)
     }
 
     /// The parameters and the statements, where a parameter can be assigned without a copy of it.
@@ -270,31 +270,31 @@ impl Terms {
         };
         match outcome {
             Outcome::Value(_, Order::Free) if usage.count == 0 => {}
-            Outcome::Value(effect, _) if usage.count == 0 => block.push(Frame::Do(effect.from_source(span))),
+            Outcome::Value(effect, _) if usage.count == 0 => block.push(Frame::Do(effect.translating(span))),
             Outcome::Value(value, order)
                 if usage.count == 1 && !usage.leaves_term && self.is_made_up(variable) =>
             {
-                block.defer(variable, value.from_source(span), order)
+                block.defer(variable, value.translating(span), order)
             }
             Outcome::Value(value, Order::Free) => {
-                block.push_under(Frame::Let(variable, value.from_source(span)))
+                block.push_under(Frame::Let(variable, value.translating(span)))
             }
-            Outcome::Value(value, _) => block.push(Frame::Let(variable, value.from_source(span))),
+            Outcome::Value(value, _) => block.push(Frame::Let(variable, value.translating(span))),
             Outcome::Effect(effect) => {
-                block.push(Frame::Do(effect.from_source(span)));
+                block.push(Frame::Do(effect.translating(span)));
                 self.alias(variable, Atom::Constant(Constant::Unspecified), block);
             }
             Outcome::Alias(atom) => self.alias(variable, atom, block),
             Outcome::Computation(computation) => {
                 let State::Taken(pending) = state else {
-                    return block.push(Frame::Then(computation.from_source(span), variable));
+                    return block.push(Frame::Then(computation.translating(span), variable));
                 };
                 let (given, _) = self.operands(pending, block, Order::Free);
                 let taken = pending
                     .iter()
                     .map(|atom| atom.variable().unwrap_or_else(|| self.variables.fresh("pending")));
                 block.push(Frame::Give(given));
-                block.push(Frame::Then(computation.from_source(span), variable));
+                block.push(Frame::Then(computation.translating(span), variable));
                 block.push(Frame::Take(taken.collect()));
             }
         }
@@ -376,7 +376,7 @@ impl Terms {
                 if checks && procedure.variable().is_none_or(|known| self.usages[known].procedure.is_none()) {
                     items[0] = checks::callable(items[0].take());
                 }
-                Expression::from(Kind::Call(items)).from_source(*span).call(continuation)
+                Expression::from(Kind::Call(items)).translating(*span).call(continuation)
             }
             Exit::Apply { procedure, list, continuation, span } => {
                 let ([procedure, list, continuation], _) =
@@ -386,7 +386,7 @@ impl Terms {
                 } else {
                     Expression::free("apply").call([procedure, list])
                 };
-                call.from_source(*span).call([continuation])
+                call.translating(*span).call([continuation])
             }
             Exit::Run { computation, continuation } => {
                 let (items, _) = self.operands(

@@ -208,7 +208,7 @@ impl Writer<'_> {
     }
 
     /// `and` or `or`, with any more of the same in its second part spliced in.
-    fn connective<'e>(&mut self, keyword: &'static str, mut parts: [&'e Expression; 2]) -> Sexp {
+    fn connective(&mut self, keyword: &'static str, mut parts: [&Expression; 2]) -> Sexp {
         let mut items = vec![Sexp::Keyword(keyword)];
         loop {
             items.push(self.expression(parts[0]));

@@ -62,7 +62,7 @@ impl Printed {
                 Mark::Keyword => "\x1b[1;35m",
                 Mark::Literal => "\x1b[32m",
                 Mark::Comment => "\x1b[2m",
-                Mark::Source(_) | Mark::Numbered(_) => continue,
+                Mark::Source(_) => continue,
             };
             coloured.extend([&self.text[done..range.start], colour, &self.text[range.clone()], "\x1b[0m"]);
             done = range.end;
