@@ -1,16 +1,24 @@
 //! Scheme as a target: a small tree, and its printer.
 
 pub mod checks;
+#[cfg(feature = "cli")]
 mod defunctionalize;
+#[cfg(feature = "cli")]
 mod from_core;
 mod from_cps;
 mod host;
 mod print;
 mod tree;
 
+#[cfg(feature = "cli")]
 pub use defunctionalize::defunctionalize;
+#[cfg(feature = "cli")]
 pub use from_core::from_core;
 pub use from_cps::{Usage, from_cps, survey};
 pub use host::{Program, Style};
-pub use print::{Layout, Printed, print, print_math};
-pub use tree::{Expression, Formals, Kind, Mark};
+#[cfg(feature = "cli")]
+pub use print::Printed;
+pub use print::{Layout, print, print_math};
+#[cfg(feature = "cli")]
+pub use tree::Mark;
+pub use tree::{Expression, Formals, Kind};
