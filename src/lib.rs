@@ -1,6 +1,7 @@
 //! A source-to-source CPS compiler for Scheme with delimited control.
 
-#![allow(dead_code)]
+// The stages have a few parts that only the command line uses. Its build finds what is really dead.
+#![cfg_attr(not(feature = "cli"), allow(dead_code))]
 
 // What every stage shares.
 mod deep;
@@ -28,6 +29,7 @@ mod closure;
 
 // The back ends.
 mod emit;
+#[cfg(feature = "cli")]
 mod interpret;
 
 // Looking at a program.

@@ -149,7 +149,7 @@ pub struct Closure<'h> {
 impl<'h> Value<'h> {
     #[inline(always)]
     pub fn as_closure(self) -> Option<Closure<'h>> {
-        let Some(address) = self.untagged(CLOSURE) else { return None };
+        let address = self.untagged(CLOSURE)?;
         // SAFETY: a closure starts with the header of a static `Code`, of one layout for every `N`.
         let code = unsafe { &*((load(address) - CODE) as usize as *const Code<0>) };
         Some(Closure { value: self, code })

@@ -123,7 +123,7 @@ impl<'h> Value<'h> {
     #[inline(always)]
     fn contents(self, kind: u8) -> Option<(usize, usize)> {
         let is_vector = kind == Kind::Vector as u8;
-        let Some(address) = self.untagged(if is_vector { VECTOR } else { OBJECT }) else { return None };
+        let address = self.untagged(if is_vector { VECTOR } else { OBJECT })?;
         // SAFETY: an object with either tag starts with its header.
         let header = unsafe { load(address) };
         if is_vector || (header >> 8) as u8 == kind {
@@ -169,7 +169,7 @@ impl<'h> Value<'h> {
     /// Objects of this kind are made of `T`s.
     #[inline(always)]
     unsafe fn as_raw<T>(self, kind: u8) -> Option<&'h [T]> {
-        let Some((first, bytes)) = self.contents(kind) else { return None };
+        let (first, bytes) = self.contents(kind)?;
         // SAFETY: the caller's promise; the object does not move during `'h`.
         Some(unsafe { slice::from_raw_parts(first as *const T, bytes / size_of::<T>()) })
     }

@@ -1,6 +1,7 @@
 //! The fast paths of the primitives on data. Where one does not apply, the primitive itself is
 //! called, so the messages are its own. `None` means that it failed, and the driver has been told.
 
+use std::cell::Cell;
 use std::convert::TryFrom;
 
 use super::super::heap::{Code, Kind, Machine, Slots, Value};
@@ -56,8 +57,9 @@ fn store<'h>(m: &mut Machine<'h>, slots: Slots<'h>, index: usize, value: Value<'
 }
 
 #[inline(always)]
-fn done<'h>(_: ()) -> Value<'h> {
-    Value::UNSPECIFIED
+fn put<'h, T>(cells: &[Cell<T>], k: Value<'h>, item: T) -> Option<Value<'h>> {
+    cells.get(index(k))?.set(item);
+    Some(Value::UNSPECIFIED)
 }
 
 impl<'h> Machine<'h> {
@@ -124,8 +126,8 @@ impl<'h> Machine<'h> {
     }
 
     complete! {
-        store_car refuse2: SetCar, |m, pair, x| done(m.set_car(pair.as_pair()?, x));
-        store_cdr refuse2: SetCdr, |m, pair, x| done(m.set_cdr(pair.as_pair()?, x));
+        store_car refuse2: SetCar, |m, pair, x| { m.set_car(pair.as_pair()?, x); Value::UNSPECIFIED };
+        store_cdr refuse2: SetCdr, |m, pair, x| { m.set_cdr(pair.as_pair()?, x); Value::UNSPECIFIED };
 
         vector_length refuse1: VectorLength, |_, vector| Value::fixnum(vector.as_vector()?.len() as i64);
         vector_ref refuse2: VectorRef, |_, vector, k| vector.as_vector()?.get(index(k))?;
@@ -133,11 +135,11 @@ impl<'h> Machine<'h> {
 
         string_length refuse1: StringLength, |_, string| Value::fixnum(string.as_string()?.len() as i64);
         string_ref refuse2: StringRef, |_, string, k| Value::character(string.as_string()?.get(index(k))?.get());
-        string_set refuse3: StringSet, |_, string, k, x| done(string.as_string()?.get(index(k))?.set(x.as_character()?));
+        string_set refuse3: StringSet, |_, string, k, x| put(string.as_string()?, k, x.as_character()?)?;
 
         bytevector_ref refuse2: BytevectorRef, |_, bytes, k| Value::fixnum(bytes.as_bytevector()?.get(index(k))?.get().into());
         bytevector_set refuse3: BytevectorSet,
-            |_, bytes, k, x| done(bytes.as_bytevector()?.get(index(k))?.set(u8::try_from(x.as_index()).ok()?));
+            |_, bytes, k, x| put(bytes.as_bytevector()?, k, u8::try_from(x.as_index()).ok()?)?;
 
         record_ref refuse2: RecordRef, |_, record, k| record.as_object(Kind::Record)?.get(field(k))?;
         record_set refuse3: RecordSet, |m, record, k, x| store(m, record.as_object(Kind::Record)?, field(k), x)?;
