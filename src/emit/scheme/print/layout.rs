@@ -19,6 +19,12 @@ const LONG_CHAIN: usize = 5;
 const LONGEST_OPERATOR: usize = 14;
 /// Those of one as short as `if` or `cond` stay beside it for as long as they can.
 const SHORT_OPERATOR: usize = 4;
+/// The innermost levels of a form share a line, and so need no indentation.
+const FLAT_LEVELS: usize = 5;
+/// Looking further down than this would not be linear.
+const MOST_FORESEEN: usize = 24;
+/// The width of `( (lambda (v)`, around an operator.
+const LAMBDA_HEADER: usize = 13;
 /// A line may break after so many closing parentheses in a row.
 const CLOSERS: usize = 16;
 
@@ -118,16 +124,25 @@ impl<'a> Printer<'a> {
         let head = self.sexp(first, place.after(1));
         let operator = self.word_width(first).filter(|_| matches!(style, Style::Call | Style::Clauses));
         match (operator, rest) {
-            (Some(width), [second, others @ ..])
-                if width <= LONGEST_OPERATOR
-                    && place.column + width + 2
-                        <= self.layout.width / if width > SHORT_OPERATOR { 3 } else { 2 } =>
-            {
+            (Some(width), [second, others @ ..]) if self.aligns(items, width, place) => {
                 let aligned = place.after(width + 2);
                 head + " " + self.sexp(second, aligned) + self.lines(others, gap, aligned)
             }
             _ => head + self.lines(rest, gap, place.after(1)),
         }
+    }
+
+    /// Whether the operands of a call can stand beside an operator of this width, and leave room for
+    /// all that is nested in them.
+    fn aligns(&self, items: &[Sexp], width: usize, place: Place) -> bool {
+        let (column, deepest) = (place.column + width + 2, self.layout.width / 2);
+        if matches!(items[0].bare(), Sexp::Keyword(_)) && width <= SHORT_OPERATOR {
+            return column <= deepest;
+        }
+        let levels = (deepest.saturating_sub(column) / 2).min(MOST_FORESEEN) + FLAT_LEVELS;
+        width <= LONGEST_OPERATOR
+            && column <= if width > SHORT_OPERATOR { self.layout.width / 3 } else { deepest }
+            && !items.iter().any(|item| is_deeper_than(item, levels))
     }
 
     fn body(&mut self, header: &'a [Sexp], body: &'a [Sexp], place: Place) -> Doc<'a> {
@@ -171,8 +186,9 @@ impl<'a> Printer<'a> {
         let Some((last, others @ [operator, ..])) = items.split_last() else { return false };
         let is_simple = |item: &Sexp| self.word_width(item).is_some();
         let is_deep = |width| place.column + width > self.layout.width / 4;
+        let room = self.layout.width.saturating_sub(place.column + LAMBDA_HEADER);
         curried(std::slice::from_ref(last)).is_some()
-            && (continuation(items).is_some()
+            && (continuation(items).is_some() && self.room_after(operator, room).is_some()
                 || others.iter().all(is_simple) && self.word_width(operator).is_some_and(is_deep))
     }
 
@@ -208,6 +224,17 @@ impl<'a> Printer<'a> {
         doc.nest(column as isize - place.indent as isize)
     }
 
+    /// What is left of `room` after an item on one line, if it fits.
+    fn room_after(&self, sexp: &Sexp, room: usize) -> Option<usize> {
+        match sexp.bare() {
+            Sexp::List(_, items) => items.iter().try_fold(room.checked_sub(1)?, |room, item| {
+                deeper(|| self.room_after(item, room.checked_sub(1)?))
+            }),
+            Sexp::Prefixed(prefix, inner) => self.room_after(inner, room.checked_sub(prefix.len())?),
+            word => room.checked_sub(self.word_width(word)?),
+        }
+    }
+
     fn capped(&self, column: usize) -> usize {
         column.min(self.layout.width / 2)
     }
@@ -225,6 +252,11 @@ impl<'a> Printer<'a> {
             _ => None,
         }
     }
+}
+
+fn is_deeper_than(sexp: &Sexp, levels: usize) -> bool {
+    let Sexp::List(_, items) = sexp.bare() else { return false };
+    levels == 0 || items.iter().any(|item| is_deeper_than(item, levels - 1))
 }
 
 /// The operator of `((f x) (lambda (v) …))`, and the items of its `lambda`.
