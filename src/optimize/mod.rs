@@ -16,14 +16,13 @@ use crate::cps::Program;
 
 /// Each round uncovers work for the next, but little is left after so many.
 const MOST_ROUNDS: usize = 8;
-const FEWEST_ROUNDS: usize = 2;
 /// A large program gets fewer rounds, so that they visit about this many statements in all.
-const EFFORT: usize = 400_000;
+const EFFORT: usize = 300_000;
 
 pub fn optimize(mut program: Program) -> Program {
     let mut size = 1;
     program.forms.iter().for_each(|form| form.term().for_each(&mut |term| size += term.statements.len() + 1));
-    let rounds = (EFFORT / size).clamp(FEWEST_ROUNDS, MOST_ROUNDS);
+    let rounds = (EFFORT / size).clamp(1, MOST_ROUNDS);
     // What copies may add, in statements. Each costs `rustc` about a millisecond.
     let mut allowance = (2000 + 6 * size).min(12_000 + size / 4);
     let mut settle = |program: &mut Program| (0..rounds).all(|_| simplify::round(program, &mut allowance));

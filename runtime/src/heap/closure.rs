@@ -5,7 +5,7 @@ use std::mem;
 
 use super::nursery::Cursor;
 use super::scope::Machine;
-use super::value::{Brand, Value, CLOSURE};
+use super::value::{Brand, Value, CLOSURE, TAG};
 use super::{load, Word, WORD};
 
 /// What a header has over the address of its `Code`. That is aligned to 16, so the header's low
@@ -69,13 +69,22 @@ impl<const N: usize> Code<N> {
         self as *const Self as usize as Word + CODE
     }
 
-    /// `value`, which the compiler knows to be a closure of this code, for a direct call.
+    /// `value` for a direct call, if it is a closure of this code.
     #[inline(always)]
-    pub fn open<'h>(&'static self, value: Value<'h>) -> Frame<'h, N> {
+    pub fn recognize<'h>(&'static self, value: Value<'h>) -> Option<Frame<'h, N>> {
         match value.untagged(CLOSURE) {
             // SAFETY: a closure starts with its header.
-            Some(address) if unsafe { load(address) } == self.header() => Frame(value.0, PhantomData),
-            _ => super::miscompiled(),
+            Some(address) if unsafe { load(address) } == self.header() => Some(Frame(value.0, PhantomData)),
+            _ => None,
+        }
+    }
+
+    /// The same, where the compiler knows that it is.
+    #[inline(always)]
+    pub fn open<'h>(&'static self, value: Value<'h>) -> Frame<'h, N> {
+        match self.recognize(value) {
+            Some(frame) => frame,
+            None => super::miscompiled(),
         }
     }
 }
@@ -141,41 +150,50 @@ impl<'h, const N: usize> Frame<'h, N> {
 
 /// A closure of any code.
 #[derive(Clone, Copy)]
-pub struct Closure<'h> {
-    value: Value<'h>,
-    code: &'static Code<0>,
-}
+pub struct Closure<'h>(Value<'h>);
 
 impl<'h> Value<'h> {
     #[inline(always)]
     pub fn as_closure(self) -> Option<Closure<'h>> {
-        let address = self.untagged(CLOSURE)?;
-        // SAFETY: a closure starts with the header of a static `Code`, of one layout for every `N`.
-        let code = unsafe { &*((load(address) - CODE) as usize as *const Code<0>) };
-        Some(Closure { value: self, code })
+        if self.0 & TAG == CLOSURE {
+            Some(Closure(self))
+        } else {
+            None
+        }
     }
 }
 
 impl<'h> Closure<'h> {
     #[inline(always)]
+    fn address(self) -> usize {
+        ((self.0).0 - CLOSURE) as usize
+    }
+
+    #[inline(always)]
+    fn code(self) -> &'static Code<0> {
+        // SAFETY: a closure starts with the header of a static `Code`, of one layout for every `N`.
+        unsafe { &*((load(self.address()) - CODE) as usize as *const Code<0>) }
+    }
+
+    #[inline(always)]
     pub fn takes_directly(self, count: u32) -> bool {
-        self.code.direct == count
+        self.code().direct == count
     }
 
     pub fn signature(self) -> Signature<'static> {
-        self.code.signature
+        self.code().signature
     }
 
     pub fn slots(self) -> super::Slots<'h> {
-        let first = (self.value.0 - CLOSURE) as usize + WORD;
-        super::Slots { first, count: self.code.free as usize, brand: PhantomData }
+        let first = self.address() + WORD;
+        super::Slots { first, count: self.code().free as usize, brand: PhantomData }
     }
 
     #[inline(always)]
     pub fn enter(self, m: &mut Machine<'h>, at: Cursor<'h>, c: Value<'h>, x: Value<'h>, y: Value<'h>) {
         // SAFETY: `Frame` and `Value` are both a transparent word, and this closure has the size
         // that its own code expects.
-        let entry = unsafe { mem::transmute::<FrameEntry<0>, Entry>(self.code.entry) };
-        entry(m, at, self.value, c, x, y)
+        let entry = unsafe { mem::transmute::<FrameEntry<0>, Entry>(self.code().entry) };
+        entry(m, at, self.0, c, x, y)
     }
 }

@@ -12,6 +12,7 @@
 //! | 7 | any other object |
 
 use std::cell::Cell;
+use std::hint;
 use std::marker::PhantomData;
 
 use super::Word;
@@ -135,23 +136,34 @@ impl<'h> Value<'h> {
         }
     }
 
+    /// A multiple of eight, unless computing it overflowed.
+    #[inline(always)]
+    fn scaled((result, overflowed): (i64, bool)) -> Option<Self> {
+        if overflowed {
+            return None;
+        }
+        // SAFETY: it is a sum or a product with a scaled fixnum. Told so, LLVM drops the next test of its tag.
+        unsafe { hint::assert_unchecked(result as Word & TAG == 0) };
+        Some(Value(result as Word, PhantomData))
+    }
+
     /// The sum, if all three are fixnums. Likewise the next two.
     #[inline(always)]
     pub fn fixnum_add(self, other: Self) -> Option<Self> {
         let (x, y) = self.scaled_fixnums(other)?;
-        Some(Value(x.checked_add(y)? as Word, PhantomData))
+        Self::scaled(x.overflowing_add(y))
     }
 
     #[inline(always)]
     pub fn fixnum_subtract(self, other: Self) -> Option<Self> {
         let (x, y) = self.scaled_fixnums(other)?;
-        Some(Value(x.checked_sub(y)? as Word, PhantomData))
+        Self::scaled(x.overflowing_sub(y))
     }
 
     #[inline(always)]
     pub fn fixnum_multiply(self, other: Self) -> Option<Self> {
         let (x, y) = self.scaled_fixnums(other)?;
-        Some(Value((x >> 3).checked_mul(y)? as Word, PhantomData))
+        Self::scaled((x >> 3).overflowing_mul(y))
     }
 
     /// Whether it is one of the objects with a kind: a string, a big number, a record and so on.

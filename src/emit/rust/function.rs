@@ -6,8 +6,9 @@
 use rustc_hash::FxHashMap;
 use unshift_runtime::heap::Value;
 
+use super::guesses::Guesses;
 use super::layout::{Document, Layout};
-use super::names::{Names, stem};
+use super::names::{Names, numbered};
 use super::tables::{Tables, string};
 use crate::closure::{Block, Function, FunctionId, Instruction, Operand, Program, Transfer};
 use crate::core::Constant;
@@ -22,6 +23,7 @@ const NONE: &str = "Value::NONE";
 pub struct Emitter<'a> {
     pub(super) program: &'a Program,
     pub(super) names: &'a Names,
+    guesses: &'a Guesses,
     pub(super) tables: &'a mut Tables,
     pub(super) out: Layout<'a>,
     id: FunctionId,
@@ -45,13 +47,26 @@ impl<'a> Emitter<'a> {
     pub fn new(
         program: &'a Program,
         names: &'a Names,
+        guesses: &'a Guesses,
         tables: &'a mut Tables,
         out: Layout<'a>,
         id: FunctionId,
     ) -> Self {
         let (function, locals, reserved_at) =
             (&program.functions[id.0], FxHashMap::default(), FxHashMap::default());
-        Emitter { program, names, tables, out, id, function, locals, reserved: 0, reserved_at, loops: false }
+        Emitter {
+            program,
+            names,
+            guesses,
+            tables,
+            out,
+            id,
+            function,
+            locals,
+            reserved: 0,
+            reserved_at,
+            loops: false,
+        }
     }
 
     /// The function, after its statics if it is a closure's.
@@ -152,7 +167,7 @@ impl<'a> Emitter<'a> {
 
     pub(super) fn local(&mut self, variable: Variable) -> String {
         let (number, name) = (self.locals.len(), &self.program.variables[variable].name);
-        self.locals.entry(variable).or_insert_with(|| format!("{}_{number}", stem(name))).clone()
+        self.locals.entry(variable).or_insert_with(|| numbered(name, number)).clone()
     }
 
     pub(super) fn site(&mut self, span: Span) -> String {
@@ -244,7 +259,11 @@ impl<'a> Emitter<'a> {
                 ("m.apply", vec![at, f, c, list, self.site(*span)])
             }
             Transfer::Return { continuation, value } => {
-                ("m.resume", vec![at, self.operand(continuation), self.operand(value)])
+                let (c, v) = (self.operand(continuation), self.operand(value));
+                lines.extend(
+                    self.guesses.of(continuation).iter().map(|&frame| self.guess(frame, &at, &c, &v)),
+                );
+                ("m.resume", vec![at, c, v])
             }
             Transfer::Answer(value) => ("m.answer", vec![at, self.operand(value)]),
             Transfer::Direct { function, closure, arguments, caller } => {
@@ -269,6 +288,13 @@ impl<'a> Emitter<'a> {
             Transfer::If { test, then, otherwise } => return self.conditional(test, then, otherwise, lines),
         };
         lines.push(self.out.list(&format!("return {callee}("), &arguments, ");"));
+    }
+
+    /// Returns `v` straight to the code of `frame`, if that is what `c` is.
+    fn guess(&self, frame: FunctionId, at: &str, c: &str, v: &str) -> Document<'a> {
+        let test = self.out.text(format!("if let Some(own) = {}.recognize({c})", self.names.code(frame)));
+        let callee = format!("return {}(", self.names.function(frame));
+        self.out.block(test, vec![self.out.list(&callee, &["m", at, "own", v, NONE, NONE], ");")])
     }
 
     fn again(&mut self, arguments: &[Operand], lines: &mut Vec<Document<'a>>) {

@@ -20,13 +20,18 @@ impl<'a> Layout<'a> {
 
     /// `open`, the items with commas between, and `close`: on one line, or filling indented ones.
     pub fn list(self, open: &str, items: &[impl Borrow<str>], close: &str) -> Document<'a> {
-        let joined = items.join(", ");
+        let length = items.iter().map(|item| item.borrow().len() + 2).sum::<usize>().saturating_sub(2);
         // Most lists are short, and `pretty` is far quicker on one text than on its parts.
-        if open.len() + joined.len() + close.len() <= SURELY_FITS {
-            return self.text([open, &joined, close].concat());
+        let whole = open.len() + length + close.len();
+        if whole <= SURELY_FITS {
+            let mut line = String::with_capacity(whole) + open;
+            for (index, item) in items.iter().enumerate() {
+                line.extend([if index == 0 { "" } else { ", " }, item.borrow()]);
+            }
+            return self.text(line + close);
         }
-        let items = match joined.len() {
-            ..=SURELY_FITS => self.text(joined),
+        let items = match length {
+            ..=SURELY_FITS => self.text(items.join(", ")),
             _ => {
                 let items = items.iter().map(|item| self.text(item.borrow().to_owned()));
                 self.0.intersperse(items, self.text(",") + self.0.softline())

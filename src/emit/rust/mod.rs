@@ -4,6 +4,7 @@
 //! position, which LLVM makes a jump. The code has no `unsafe`, and builds under every edition.
 
 mod function;
+mod guesses;
 mod instance;
 mod instruction;
 mod layout;
@@ -13,6 +14,7 @@ mod tables;
 use std::fmt::Write;
 
 use self::function::Emitter;
+use self::guesses::Guesses;
 pub use self::instance::{instance, shapes};
 use self::layout::Layout;
 use self::names::Names;
@@ -46,7 +48,7 @@ pub fn program(program: &Program, sources: &Sources, linkage: Linkage) -> String
     let mut text = String::from("// Compiled from Scheme by unshift. Build it with `rustc -O`.\n\n");
     text += "fn main() {\n    runtime::machine::main(&program::PROGRAM)\n}\n\n";
     text += "#[global_allocator]\nstatic ALLOCATOR: runtime::heap::Allocator = runtime::heap::Allocator(std::alloc::System);\n\n";
-    text += &module(program, sources, "super::runtime", &mut Tables::new(program));
+    module(program, sources, "super::runtime", &mut Tables::new(program), &mut text);
     match linkage {
         Linkage::Crate => text += "\nextern crate unshift_runtime as runtime;\n",
         Linkage::Standalone => text.extend(["\n#[allow(unused)]\nmod runtime {\n", runtime(), "}\n"]),
@@ -54,11 +56,11 @@ pub fn program(program: &Program, sources: &Sources, linkage: Linkage) -> String
     text
 }
 
-/// `mod program { … }`, with a `pub static PROGRAM`. `runtime` is the path of the runtime from
+/// Adds `mod program { … }`, with a `pub static PROGRAM`. `runtime` is the path of the runtime from
 /// inside it.
-pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut Tables) -> String {
-    let names = Names::new(program);
-    let mut text = format!("{LINTS}\nmod program {{\n    use {runtime}::emitted::*;\n");
+pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut Tables, text: &mut String) {
+    let (names, guesses) = (Names::new(program), Guesses::new(program));
+    let _ = writeln!(text, "{LINTS}\nmod program {{\n    use {runtime}::emitted::*;");
     let is_cut = program.order.len() > PART;
     for (number, part) in program.order.chunks(PART).enumerate() {
         if is_cut {
@@ -70,17 +72,17 @@ pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut 
         for &function in part {
             let arena = pretty::Arena::new();
             let layout = Layout(&arena);
-            let items = Emitter::new(program, &names, tables, layout, function).items();
-            layout.render(items, if is_cut { 2 } else { 1 }, &mut text);
+            let items = Emitter::new(program, &names, &guesses, tables, layout, function).items();
+            layout.render(items, if is_cut { 2 } else { 1 }, text);
         }
         if is_cut {
-            text += "    }\n";
+            *text += "    }\n";
         }
     }
     let arena = pretty::Arena::new();
     let layout = Layout(&arena);
-    layout.render(tables.descriptor(program, &names, sources, layout), 1, &mut text);
-    text + "}\n"
+    layout.render(tables.descriptor(program, &names, sources, layout), 1, text);
+    *text += "}\n";
 }
 
 #[cfg(test)]

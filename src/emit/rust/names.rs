@@ -2,6 +2,8 @@
 //!
 //! A local always ends in `_` and a number, and a function never does, so neither hides the other.
 
+use std::fmt::Write;
+
 use rustc_hash::FxHashMap;
 
 use crate::closure::{FunctionId, Program};
@@ -50,9 +52,16 @@ impl Names {
     }
 }
 
+/// The name of a local.
+pub fn numbered(name: &str, number: usize) -> String {
+    let mut local = stem(name);
+    let _ = write!(local, "_{number}");
+    local
+}
+
 /// In snake case, starting with a letter.
 pub fn stem(name: &str) -> String {
-    let mut stem = String::new();
+    let mut stem = String::with_capacity(name.len().min(LONGEST) + 8);
     for word in
         name.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty())
     {

@@ -65,7 +65,7 @@ impl Simplifier<'_> {
             SMALL_CONTINUATION
         };
         if self.census.usage[function.name].calls > 0
-            && let Some(size) = function.body.size_within(limit)
+            && let Some(size) = function.body.size_within(limit.min(*self.allowance))
         {
             let mut is_recursive = false;
             function.body.occurrences(&mut |used, _| is_recursive |= used == function.name);

@@ -21,8 +21,8 @@ const TAKEN_METHODS: &[&str] = &["new", "with_options", "into", "try_into"];
 
 /// `shapes` has one for each of the program's exports.
 pub fn instance(program: &Program, shapes: &[Shape], sources: &Sources) -> String {
-    let mut tables = Tables::new(program);
-    let code = module(program, sources, "::unshift_runtime", &mut tables);
+    let (mut tables, mut code) = (Tables::new(program), String::new());
+    module(program, sources, "::unshift_runtime", &mut tables, &mut code);
     // With no export, nothing can be called.
     let apply = program.top_level_apply.map_or(0, |apply| tables.global(apply));
     let names = Identifiers::besides(TAKEN_METHODS).name_all(program.exports.iter().map(|it| &*it.name));
