@@ -44,6 +44,7 @@ pub const FILES: &[LibraryFile] = files![
     "procedures/map.scm",
     "procedures/numbers.scm",
     "procedures/ports.scm",
+    "procedures/queues.scm",
     "procedures/rackunit.scm",
     "procedures/search.scm",
     "procedures/sets.scm",

@@ -111,5 +111,21 @@
 (define (exn:fail:contract:continuation? x)
   (and (exn:fail:contract? x) (string-contains (exn-message x) "has no delimiter") #t))
 
+(define (exn:fail:contract:arity? x)
+  (and (error-object? x)
+       (any (lambda (words) (string-contains (exn-message x) words))
+            '(" argument, got " " arguments, got " " value, got " " values, got " ": cannot be called with "))
+       #t))
+
+(define call-with-exception-handler with-exception-handler)
+
 (define (raise-argument-error who expected x) (%wrong-type who expected x))
+(define raise-type-error raise-argument-error)
+
+(define (raise-arguments-error who message . fields)
+  (let describe ((text (format "~a: ~a" who message)) (fields fields))
+    (if (null? fields)
+        (raise (%make-error 'error text '()))
+        (describe (format "~a\n  ~a: ~v" text (car fields) (cadr fields)) (cddr fields)))))
+
 (define raise-user-error error)

@@ -84,8 +84,8 @@
   (let ((items (%values->list v)))
     (if (= (length items) count)
         (list-ref items index)
-        (let ((message (string-append "expected " (number->string count) " values, got " (%count-of items))))
-          (%fault (%make-error 'error message items))))))
+        (let ((expected (if (= count 1) "1 value" (string-append (number->string count) " values"))))
+          (%fault (%make-error 'error (string-append "expected " expected ", got " (%count-of items)) items))))))
 
 (define (%try-expt base power)
   (if (and (eqv? base 0) (not (zero? power)) (not (positive? (real-part power))))

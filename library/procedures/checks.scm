@@ -4,8 +4,16 @@
 (define-syntax-rule (%check who test expected value)
   (if (not (test value)) (%wrong-type who expected value)))
 
+;; A check that only foresees a failure of the code after it. Another Scheme is left to report that
+;; failure itself, unless the program can catch it.
+(define-syntax-rule (%foreseeing check)
+  (%if-hosted (%if-linked with-exception-handler check (%void)) check))
+
 (define-syntax-rule (%check-list who value)
-  (%check who list? "a list" value))
+  (%foreseeing (%check who list? "a list" value)))
+
+(define-syntax-rule (%check-pair who value)
+  (%foreseeing (%check who pair? "a list that is not empty" value)))
 
 ;; Lists that are walked side by side may be circular, as long as one of them ends.
 (define (%check-lists who lists)

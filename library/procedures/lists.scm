@@ -18,11 +18,11 @@
 (define set-mcdr! set-cdr!)
 
 (define (first items)
-  (%check 'first pair? "a list that is not empty" items)
+  (%check-pair 'first items)
   (car items))
 
 (define (rest items)
-  (%check 'rest pair? "a list that is not empty" items)
+  (%check-pair 'rest items)
   (cdr items))
 
 (define (second items) (%item 'second items 1))
@@ -48,7 +48,7 @@
     (if (pair? (cdr items)) (loop (cdr items)) items)))
 
 (define (last items)
-  (%check 'last pair? "a list that is not empty" items)
+  (%check-pair 'last items)
   (car (last-pair items)))
 
 (define (take items count)

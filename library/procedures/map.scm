@@ -23,7 +23,7 @@
     ((f items)
      (%check-list 'for-each items)
      (let loop ((items items))
-       (when (pair? items)
+       (unless (null? items)
          (f (car items))
          (loop (cdr items)))))
     ((f items . more) (for-each (%spread f) (%rows 'for-each items more)))))

@@ -52,7 +52,7 @@
 (define findf find)
 
 (define-syntax-rule (%check-start who items)
-  (if (not (or (pair? items) (null? items))) (%wrong-type who "a list" items)))
+  (%foreseeing (if (not (or (pair? items) (null? items))) (%wrong-type who "a list" items))))
 
 (define any
   (case-lambda
@@ -190,12 +190,12 @@
 (define (take-while keep? items)
   (%check-start 'take-while items)
   (let loop ((items items))
-    (if (and (pair? items) (keep? (car items))) (cons (car items) (loop (cdr items))) '())))
+    (if (and (not (null? items)) (keep? (car items))) (cons (car items) (loop (cdr items))) '())))
 
 (define (drop-while drop? items)
   (%check-start 'drop-while items)
   (let loop ((items items))
-    (if (and (pair? items) (drop? (car items))) (loop (cdr items)) items)))
+    (if (and (not (null? items)) (drop? (car items))) (loop (cdr items)) items)))
 
 (define (takef items keep?) (take-while keep? items))
 (define (dropf items drop?) (drop-while drop? items))

@@ -23,6 +23,17 @@
   (let ((lists (map (lambda (text) (%check-string who text) (string->list text)) (cons text more))))
     (%rows who (car lists) (cdr lists))))
 
+(define string->immutable-string string-copy)
+
+(define (string-titlecase text)
+  (%check-string 'string-titlecase text)
+  (let loop ((rest (string->list text)) (in-word? #f) (done '()))
+    (if (null? rest)
+        (list->string (reverse done))
+        (loop (cdr rest)
+              (or (char-alphabetic? (car rest)) (and in-word? (char=? (car rest) #\')))
+              (cons (if in-word? (char-downcase (car rest)) (char-upcase (car rest))) done)))))
+
 ;; The end may be left out, as in Racket and Guile.
 (define substring
   (case-lambda

@@ -182,6 +182,7 @@
 (define make-equal-hash-table make-hash)
 (define make-strong-eqv-hash-table make-hasheqv)
 (define equal-hash %equal-hash)
+(define equal-hash-code %equal-hash)
 (define string-hash %equal-hash)
 (define symbol-hash %eqv-hash)
 (define (string-ci-hash text) (%equal-hash (string-foldcase text)))

@@ -13,6 +13,8 @@
 (define generate-uninterned-symbol %gensym)
 (define (current-command-line-arguments) (list->vector (cdr (command-line))))
 (define getenv get-environment-variable)
+;; The collector needs no asking.
+(define collect-garbage %void)
 
 (define %box-type (%make-record-type 'box '(value) 'box))
 (define (box value) (%record %box-type value))

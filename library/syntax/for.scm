@@ -40,18 +40,25 @@
      (let (setting ... ...)
        (let loop ((state state) ... (position start) ...)
          (if (and more? ...)
-             (receive (state ...) (%for-bind ((x item) ...) (%for ((state ...) stop?) () clauses body))
+             (%receive (state ...) (%for-bind ((x item) ...) (%for ((state ...) stop?) () clauses body))
                (%unless-stopped stop? (loop state ... next ...) (%values state ...)))
              (%values state ...)))))))
 
 (define-syntax-rule (%for-when ((state ...) stop?) test clauses body)
   (if test (%for ((state ...) stop?) () clauses body) (%values state ...)))
 
+;; `values` and `receive`, except that no state or a single one needs no packing.
 (define-syntax %values
   (syntax-rules ()
     ((_) (%void))
     ((_ x) x)
     ((_ x ...) (values x ...))))
+
+(define-syntax %receive
+  (syntax-rules ()
+    ((_ () producer body) (begin producer body))
+    ((_ (x) producer body) (let ((x producer)) body))
+    ((_ (x ...) producer body) (receive (x ...) producer body))))
 
 (define-syntax %unless-stopped
   (syntax-rules ()
@@ -93,9 +100,9 @@
     ((_ () ((state start) ...) stop? clauses body)
      (let ((state start) ...) (%for ((state ...) stop?) () clauses body)))
     ((_ (#:break . others) ((state start) ...) stop? clauses body)
-     (receive (broken? state ...)
-              (%fold-clauses () ((broken? #f) (state start) ...) (or broken? stop?) clauses
-                             (receive (state ...) body (%values #f state ...)))
+     (%receive (broken? state ...)
+               (%fold-clauses () ((broken? #f) (state start) ...) (or broken? stop?) clauses
+                              (%receive (state ...) body (%values #f state ...)))
        (%values state ...)))
     ((_ (other . others) . loop) (%fold-clauses others . loop))))
 
@@ -161,7 +168,7 @@
 (define-syntax for/fold
   (syntax-rules ()
     ((_ ((x start) ... #:result result) clauses body1 body ...)
-     (receive (x ...) (for/fold ((x start) ...) clauses body1 body ...) result))
+     (%receive (x ...) (for/fold ((x start) ...) clauses body1 body ...) result))
     ((_ ((x start) ...) (clause ...) body1 body ...)
      (%fold ((x start) ...) #f (begin) (clause ...) body1 body ...))))
 
@@ -170,6 +177,17 @@
 
 (define-syntax-rule (for/list (clause ...) body1 body ...)
   (reverse (%fold ((items '())) #f (%push-onto items) (clause ...) body1 body ...)))
+
+(define-syntax-rule (for/lists (name ...) (clause ...) body1 body ...)
+  (%for-lists (name ...) () (clause ...) (let () body1 body ...)))
+
+;; Pairs each list with a variable of its own for the next item.
+(define-syntax %for-lists
+  (syntax-rules ()
+    ((_ () ((name item) ...) clauses body)
+     (for/fold ((name '()) ... #:result (values (reverse name) ...)) clauses
+       (%receive (item ...) body (%values (cons item name) ...))))
+    ((_ (name . names) (paired ...) . loop) (%for-lists names (paired ... (name item)) . loop))))
 
 (define-syntax for/vector
   (syntax-rules ()

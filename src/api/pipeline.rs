@@ -53,7 +53,7 @@ impl<'a> Pipeline<'a> {
             self.front_end.program(self.file, self.purpose, &mut self.sources, &mut Disk)?;
         self.warnings.append(&mut warnings);
         match (eval, self.purpose) {
-            (Some(span), Purpose::Program | Purpose::Module) => {
+            (Some(span), Purpose::Program | Purpose::Host | Purpose::Module) => {
                 Err(Diagnostic::error("`eval` and `load` need the interpreter", span)
                     .with_note("use `unshift run`; to compile another file into this one, use `include`")
                     .into())
@@ -112,6 +112,7 @@ impl<'a> Pipeline<'a> {
 
     /// CPS as Scheme: the paper's equations, or the optimised tail-calling ones if the options ask.
     pub fn scheme(&mut self) -> Staged<scheme::Program> {
+        self.purpose = Purpose::Host;
         let optimized = self.options.optimize == Some(true);
         let program = if optimized { self.tail_calling()? } else { self.cps(cps::Reading::SpaceSaving)? };
         Ok(scheme::from_cps(&program))
@@ -119,11 +120,13 @@ impl<'a> Pipeline<'a> {
 
     /// The equations as printed.
     pub fn literal(&mut self) -> Staged<scheme::Program> {
+        self.purpose = Purpose::Host;
         Ok(equations::literal(self.core()?, self.family())?)
     }
 
     /// Direct style, with `shift` and `reset` alone.
     pub fn simulation(&mut self) -> Staged<scheme::Program> {
+        self.purpose = Purpose::Host;
         Ok(equations::simulation(self.core()?, self.family())?)
     }
 

@@ -73,6 +73,7 @@ impl Show {
 
     fn print(&self, pipeline: &mut Pipeline, layout: Layout) -> Staged<Printed> {
         let only = self.only.as_deref();
+        pipeline.purpose = Purpose::Host;
         let program = match self.stage {
             Stage::Expanded => {
                 pipeline.purpose = Purpose::Interpreter;
@@ -86,6 +87,7 @@ impl Show {
                 scheme::defunctionalize(keeping(only, pipeline.cps(Reading::TailCalling)?))
             }
             Stage::Continuations => {
+                pipeline.purpose = Purpose::Program;
                 let source = pipeline.core()?;
                 let program = cps::transform(source.clone(), pipeline.cps_options(Reading::TailCalling))?;
                 return Ok(continuations(&source, &program, &pipeline.sources, only));

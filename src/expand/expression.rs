@@ -3,7 +3,7 @@
 use super::environment::{Binding, Identifier};
 use super::keyword::{Auxiliary, DerivedForm, ExpressionForm, Keyword};
 use super::syntax::{Node, Syntax};
-use super::{Expander, Result};
+use super::{Expander, Result, Runner};
 use crate::core::{At, Expression, Kind};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
@@ -38,6 +38,12 @@ impl Use {
 
     pub fn at(&self) -> At {
         At(self.span)
+    }
+
+    /// The first of its two operands, or else the second.
+    fn branch(&self, is_first: bool) -> Result<Syntax> {
+        let [first, second] = &self.operands[..] else { return Err(self.malformed()) };
+        Ok(if is_first { first } else { second }.clone())
     }
 }
 
@@ -79,10 +85,8 @@ impl Expander<'_> {
                 Ok(self.library_form("begin", forms, form.span))
             }
             DerivedForm::SyntaxError => Err(self.syntax_error(form)),
-            DerivedForm::IfRacket => match &form.operands[..] {
-                [racket, other] => Ok(if self.modules.is_racket { racket } else { other }.clone()),
-                _ => Err(form.malformed()),
-            },
+            DerivedForm::IfRacket => form.branch(self.modules.is_racket),
+            DerivedForm::IfHosted => form.branch(self.runner == Runner::Host),
         }
     }
 

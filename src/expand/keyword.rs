@@ -60,6 +60,7 @@ pub enum DerivedForm {
     CondExpand,
     SyntaxError,
     IfRacket,
+    IfHosted,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -151,6 +152,7 @@ const SHAPES: &[(Keyword, &str, &str)] = {
         (Derived(CondExpand), "cond-expand", "(requirement form ...) ... [(else form ...)]"),
         (Derived(SyntaxError), "syntax-error", "\"message\" form ..."),
         (Derived(IfRacket), "%if-racket", "consequent alternative"),
+        (Derived(IfHosted), "%if-hosted", "consequent alternative"),
         (Definition(Define), "define", "name expression) or (define (name parameter ...) body ..."),
         (Definition(DefineValues), "define-values", "(variable ...) expression"),
         (Definition(DefineSyntax), "define-syntax", "keyword (syntax-rules (literal ...) (pattern template) ...)"),

@@ -43,6 +43,16 @@ pub trait Loader {
     fn load(&mut self, path: &Path) -> io::Result<Vec<u8>>;
 }
 
+/// What is to run a program, where that changes its expansion.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Runner {
+    /// It has `load`.
+    Interpreter,
+    /// Another Scheme, which reports failures in its own way.
+    Host,
+    Other,
+}
+
 /// What lasts from one expansion to the next, in a program that `eval` or the REPL extends.
 #[derive(Default)]
 pub struct Memory {
@@ -89,8 +99,7 @@ pub struct Expander<'a> {
     budget: Budget,
     /// The forms come one at a time, so an import may replace what a name has meant so far.
     is_interactive: bool,
-    /// The program is for the interpreter.
-    may_load: bool,
+    runner: Runner,
     /// The top-level forms that are finished.
     forms: Vec<Form>,
     errors: Vec<Diagnostic>,
@@ -118,7 +127,7 @@ impl<'a> Expander<'a> {
             groups: Groups::default(),
             budget: Budget::default(),
             is_interactive: true,
-            may_load: false,
+            runner: Runner::Other,
             forms: Vec::new(),
             errors: Vec::new(),
             unbound: Unbound::default(),

@@ -4,11 +4,11 @@ use std::mem;
 
 use unshift_runtime::primitives::Output;
 
-use super::Expander;
 use super::body::Value;
 use super::environment::{Meaning, Module};
 use super::scan::{Item, Scan};
 use super::syntax::Syntax;
+use super::{Expander, Runner};
 use crate::core::{At, Constant, Expression, Form, Kind};
 use crate::diagnostic::Diagnostic;
 use crate::read::{Case, Datum};
@@ -16,8 +16,8 @@ use crate::source::File;
 
 impl Expander<'_> {
     /// The forms of a program's main file, after those of the libraries that it imports.
-    pub fn program(&mut self, file: File, may_load: bool) -> Vec<Form> {
-        self.may_load = may_load;
+    pub fn program(&mut self, file: File, runner: Runner) -> Vec<Form> {
+        self.runner = runner;
         self.is_interactive = false;
         match self.read_program(file) {
             Ok(forms) => self.top_level(forms),

@@ -36,7 +36,19 @@ const UNSUPPORTED: &[(&str, &str)] = &[
          call-with-continuation-barrier with-continuation-barrier",
         "there are no continuation marks or barriers: `parameterize` follows continuations",
     ),
-    ("thread future place call-with-new-thread make-thread", "there are no threads"),
+    (
+        "thread future place call-with-new-thread make-thread make-channel make-semaphore sync sleep",
+        "there are no threads",
+    ),
+    (
+        "regexp pregexp regexp-… make-regexp string-match rxmatch",
+        "there are no regular expressions: use `string-contains`, `string-split` or `string-index`",
+    ),
+    ("dict-… dict? in-dict", "use a hash table, or a list of pairs"),
+    (
+        "procedure-arity procedure-arity-includes? object-name keyword-apply make-keyword-procedure",
+        "a procedure can only be called, with its keywords as ordinary arguments",
+    ),
     (
         "let-keywords let-keywords* let-optional let-optionals* shared define-structure define-enumeration define-datatype \
          eval-when for/… for*/… match-… match*/… match/… define/… delay/… splicing-…",

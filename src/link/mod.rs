@@ -15,7 +15,7 @@ use unshift_runtime::primitives::Primitive;
 
 use crate::core::{Export, Form, Program, Uses};
 use crate::diagnostic::Diagnostic;
-use crate::expand::{Expander, Loader, Memory, Need};
+use crate::expand::{Expander, Loader, Memory, Need, Runner};
 use crate::read::Datum;
 use crate::source::{File, Sources, Span};
 use crate::variable::Variables;
@@ -27,10 +27,22 @@ pub enum Purpose {
     Program,
     /// The interpreter runs it, so it may use `eval`.
     Interpreter,
+    /// Another Scheme runs it.
+    Host,
     /// Rust calls its exports.
     Module,
     /// The REPL goes on from it.
     Repl,
+}
+
+impl Purpose {
+    fn runner(self) -> Runner {
+        match self {
+            Purpose::Interpreter => Runner::Interpreter,
+            Purpose::Host => Runner::Host,
+            Purpose::Program | Purpose::Module | Purpose::Repl => Runner::Other,
+        }
+    }
 }
 
 pub struct Linked {
@@ -78,7 +90,7 @@ impl FrontEnd {
         self.linkage = Linkage::new(purpose == Purpose::Repl);
         let mut variables = Variables::default();
         let mut expander = Expander::new(&mut self.memory, &mut variables, sources, loader);
-        let mut forms = expander.program(file, purpose == Purpose::Interpreter);
+        let mut forms = expander.program(file, purpose.runner());
         self.linkage.more_may_be_defined |= expander.facts.has_loaded;
         checked::start_as_in_library(&mut forms, &mut expander);
         let exports = if purpose == Purpose::Module { expander.exports() } else { Vec::new() };

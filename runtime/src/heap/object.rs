@@ -147,6 +147,16 @@ impl<'h> Value<'h> {
         self.as_object(Kind::Vector)
     }
 
+    /// One of the multiple values that this stands for, if there are just `count`.
+    #[inline(always)]
+    pub fn one_of(self, index: usize, count: usize) -> Option<Value<'h>> {
+        match self.as_object(Kind::Values) {
+            Some(values) if values.len() == count => values.get(index),
+            None if count == 1 => Some(self),
+            _ => None,
+        }
+    }
+
     /// A value that the compiler knows to be a cell of `N` values.
     #[inline(always)]
     pub fn cell<const N: usize>(self) -> Slots<'h> {

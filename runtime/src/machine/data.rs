@@ -144,8 +144,7 @@ impl<'h> Machine<'h> {
         record_ref refuse2: RecordRef, |_, record, k| record.as_object(Kind::Record)?.get(field(k))?;
         record_set refuse3: RecordSet, |m, record, k, x| store(m, record.as_object(Kind::Record)?, field(k), x)?;
 
-        values_ref refuse3: ValuesRef,
-            |_, values, k, count| values.as_object(Kind::Values).filter(|slots| slots.len() == index(count))?.get(index(k))?;
+        values_ref refuse3: ValuesRef, |_, values, k, count| values.one_of(index(k), index(count))?;
 
         character_to_integer refuse1: CharToInteger, |_, x| Value::fixnum(x.as_character()? as i64);
         character_equal refuse2: CharEqual, |_, x, y| Value::boolean(x.as_character()? == y.as_character()?);

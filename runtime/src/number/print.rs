@@ -61,7 +61,7 @@ fn float_text(float: f64, radix: u32) -> String {
     }
     let (digits, point) =
         if radix == 10 || float == 0.0 { decimal_digits(float.abs()) } else { shortest_digits(float, radix) };
-    if radix == 10 && !(-6..=21).contains(&point) {
+    if radix == 10 && !(-5..=21).contains(&point) {
         let fraction = if digits.len() > 1 { &digits[1..] } else { "0" };
         format!("{}{}.{}e{:+}", sign, &digits[..1], fraction, point - 1)
     } else if point <= 0 {

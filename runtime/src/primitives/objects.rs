@@ -82,12 +82,15 @@ pub fn unpack<'h>(m: &mut Machine<'h>, packed: Value<'h>) -> Value<'h> {
 }
 
 pub fn one_of<'h>(packed: Value<'h>, index: Value<'h>, count: Value<'h>) -> Outcome<'h> {
-    let values = packed.as_object(Kind::Values);
-    let fitting = values.filter(|values| values.len() as u64 == count.as_index());
-    fitting.and_then(|values| values.get(index.as_index() as usize)).ok_or_else(|| {
-        let given: Vec<_> = values.map_or(vec![packed], |values| values.iter().collect());
+    let (index, count) = (index.as_index() as usize, count.as_index() as usize);
+    packed.one_of(index, count).ok_or_else(|| {
+        let given: Vec<_> =
+            packed.as_object(Kind::Values).map_or(vec![packed], |values| values.iter().collect());
         let found = if given.is_empty() { "none".into() } else { format!("{}:", given.len()) };
-        Failure::new(format!("expected {} values, got {}", count.as_index(), found), given)
+        Failure::new(
+            format!("expected {} value{}, got {}", count, if count == 1 { "" } else { "s" }, found),
+            given,
+        )
     })
 }
 

@@ -78,7 +78,9 @@ impl Expander<'_> {
             }
         };
         let call = match self.expression(consumer).into_lambda() {
-            Ok(consumer) if consumer.rest.is_none() => self.receive(results, consumer, at),
+            Ok(consumer) if consumer.rest.is_none() && !consumer.parameters.is_empty() => {
+                self.receive(results, consumer, at)
+            }
             consumer => {
                 let list = at.primitive(Primitive::ValuesToList, [results]);
                 self.applied(consumer.map_or_else(|other| other, Expression::from), list, at)
@@ -87,7 +89,7 @@ impl Expander<'_> {
         at.bind(bindings, call)
     }
 
-    /// Binds a fixed number of values, with no list in between.
+    /// Binds a fixed number of values, at least one, with no list in between.
     fn receive(
         &mut self,
         results: Expression,
@@ -101,22 +103,13 @@ impl Expander<'_> {
             }
             kind => Expression::new(kind, results.span),
         };
-        match parameters[..] {
-            [] => at.sequence(vec![results, body]),
-            [only] => at.bind([(only, results)], body),
-            _ => {
-                let all = self.variables.fresh("results");
-                let value = |index| {
-                    at.primitive(
-                        Primitive::ValuesRef,
-                        [at.variable(all), at.integer(index), at.integer(count)],
-                    )
-                };
-                at.bind(
-                    [(all, results)],
-                    at.bind(Vec::from_iter(parameters.into_iter().zip((0..count).map(value))), body),
-                )
-            }
-        }
+        let all = self.variables.fresh("results");
+        let value = |index| {
+            at.primitive(Primitive::ValuesRef, [at.variable(all), at.integer(index), at.integer(count)])
+        };
+        at.bind(
+            [(all, results)],
+            at.bind(Vec::from_iter(parameters.into_iter().zip((0..count).map(value))), body),
+        )
     }
 }

@@ -3,7 +3,7 @@
 use super::{PORTABLE, on, output, output_of, vocabulary, where_it_says};
 use crate::golden::prints_its_output;
 use crate::random::{Feature, Oracle, agree};
-use crate::support::{Host, programs_in};
+use crate::support::{Backend, Host, programs_in};
 
 const HOSTS: [Host; 3] = [Host::Chez, Host::Guile, Host::Chicken];
 
@@ -97,6 +97,16 @@ fn a_program_gets_only_the_helpers_that_it_needs() {
     let words = vocabulary(&text);
     assert!(text.contains("(c (+ x 1))") && words.contains("send") && words.contains("compose"), "{text}");
     assert!(!words.contains("lc") && !text.contains('%'), "{text}");
+}
+
+#[test]
+fn a_wrong_list_is_left_to_the_host() {
+    let text = output(&["compile"], "(for-each display (map - (filter odd? (read))))");
+    assert!(!text.contains("list?") && !text.contains("%wrong-type"), "{text}");
+    if Host::Chez.is_installed() {
+        let ended = Backend::Scheme(Host::Chez, &[]).run_text("(for-each display 5)");
+        assert!(ended.status != Some(0) && ended.errors.contains("car"), "{ended:?}");
+    }
 }
 
 #[test]

@@ -1,0 +1,17 @@
+#lang racket
+;; A consumer takes just as many values as it has parameters, even one or none.
+(define (try thunk)
+  (with-handlers ([exn:fail:contract:arity? (lambda (e) 'arity)] [exn:fail? exn-message]) (thunk)))
+(define (two) (values 1 2))
+(try (lambda () (let-values ([(x) (two)]) x)))
+(try (lambda () (let-values ([(x) (values)]) x)))
+(try (lambda () (let-values ([(x) (+ 1 2)]) x)))
+(try (lambda () (call-with-values two (lambda () 0))))
+(try (lambda () (call-with-values (lambda () 1) (lambda () 0))))
+(try (lambda () (call-with-values values (lambda () 0))))
+(try (lambda () (define-values (x) (two)) x))
+(try (lambda () (two 1)))
+(try (lambda () (raise-arguments-error 'f "bad" "x" 1 "y" 'z)))
+(for ([i 2]) (two))
+(for/lists (odds evens) ([i 3]) (values (+ i i 1) (+ i i)))
+(for/lists (all) ([i 2]) i)
