@@ -12,7 +12,7 @@ pub type Name = Rc<str>;
 pub struct Variable(u32);
 
 impl Variable {
-    /// Variables are numbered from 0 without gaps, so a `Vec` can hold a fact about each.
+    /// Variables are numbered from 0 without gaps, so a [`Table`] can hold a fact about each.
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -79,25 +79,47 @@ impl IndexMut<Variable> for Variables {
 }
 
 /// A fact about each variable, the default until it is set.
+///
+/// It is in pages, since a unit that `eval` adds mentions few of all the variables so far.
 #[derive(Clone, Debug, Default)]
 pub struct Table<T> {
-    facts: Vec<T>,
+    pages: Vec<Option<Box<[T; PAGE]>>>,
     default: T,
+}
+
+const PAGE: usize = 128;
+
+impl<T> Table<T> {
+    /// In order, every fact that has been set, among others that are the default.
+    pub fn entries(&self) -> impl Iterator<Item = (Variable, &T)> {
+        let pages =
+            (0..).step_by(PAGE).zip(&self.pages).filter_map(|(first, page)| Some((first, page.as_ref()?)));
+        pages.flat_map(|(first, page)| (first..).map(Variable).zip(page.iter()))
+    }
 }
 
 impl<T> Index<Variable> for Table<T> {
     type Output = T;
 
     fn index(&self, variable: Variable) -> &T {
-        self.facts.get(variable.index()).unwrap_or(&self.default)
+        match self.pages.get(variable.index() / PAGE) {
+            Some(Some(page)) => &page[variable.index() % PAGE],
+            _ => &self.default,
+        }
     }
 }
 
 impl<T: Default> IndexMut<Variable> for Table<T> {
     fn index_mut(&mut self, variable: Variable) -> &mut T {
-        if variable.index() >= self.facts.len() {
-            self.facts.resize_with(variable.index() + 1, T::default);
+        let number = variable.index() / PAGE;
+        if number >= self.pages.len() {
+            self.pages.resize_with(number + 1, || None);
         }
-        &mut self.facts[variable.index()]
+        &mut self.pages[number].get_or_insert_with(blank_page)[variable.index() % PAGE]
     }
+}
+
+#[cold]
+fn blank_page<T: Default>() -> Box<[T; PAGE]> {
+    Box::new(std::array::from_fn(|_| T::default()))
 }

@@ -56,7 +56,8 @@
 (define (>= (is-integer x) (each is-integer others) s k) (ordered (never is-smaller) x others s k))
 
 (define (max (is-integer x) (each is-integer others) s k) (k (fold-left (lambda (x y) (is-larger x y x y)) x others) s))
-(define (min (is-integer x) (each is-integer others) s k) (k (fold-left (lambda (x y) (is-smaller x y x y)) x others) s))
+(define (min (is-integer x) (each is-integer others) s k)
+  (k (fold-left (lambda (x y) (is-smaller x y x y)) x others) s))
 
 (define (+ (each is-integer terms) s k) (k (fold-left sum (natural 0) terms) s))
 (define (* (each is-integer factors) s k) (k (fold-left product (natural 1) factors) s))

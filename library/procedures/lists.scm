@@ -138,7 +138,8 @@
      (let choose ((items items) (size size) (chosen '()) (later '()))
        (cond ((= size 0) (cons (reverse chosen) later))
              ((null? items) later)
-             (else (choose (cdr items) (- size 1) (cons (car items) chosen) (choose (cdr items) size chosen later))))))))
+             (else (let ((without (choose (cdr items) size chosen later)))
+                     (choose (cdr items) (- size 1) (cons (car items) chosen) without))))))))
 
 (define iota
   (case-lambda

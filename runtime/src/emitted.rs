@@ -1,7 +1,7 @@
 //! The names that emitted code uses.
 
+pub use super::engine::Program;
 pub use super::heap::{Arity, Closed, Code, Cursor, Frame, Kind, Machine, Value};
-pub use super::machine::Program;
 pub use super::primitives::code;
 
 /// A literal that the compiler has found to need no box.

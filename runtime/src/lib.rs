@@ -18,24 +18,35 @@ pub use self::embed::{
 #[doc(hidden)]
 pub use self::embed::{Export, Then};
 
+// Each group uses only those before it. These know nothing of the heap.
 #[doc(hidden)]
-pub mod data;
-#[doc(hidden)]
-pub mod emitted;
-#[doc(hidden)]
-pub mod heap;
+pub mod number;
+
 #[doc(hidden)]
 pub mod lexer;
 #[doc(hidden)]
-pub mod machine;
-#[doc(hidden)]
-pub mod number;
-#[doc(hidden)]
 pub mod port;
+
+// One layer, in two parts so that `unsafe` stays in the first: a `Machine` is a heap and a `State`.
 #[doc(hidden)]
-pub mod primitives;
+pub mod heap;
+#[doc(hidden)]
+pub mod machine;
+
+#[doc(hidden)]
+pub mod data;
+
 #[doc(hidden)]
 pub mod text;
+
+#[doc(hidden)]
+pub mod primitives;
+
+#[doc(hidden)]
+pub mod engine;
+
+#[doc(hidden)]
+pub mod emitted;
 
 /// The hidden modules above as one text, for the compiler to embed.
 #[doc(hidden)]

@@ -16,10 +16,17 @@ use crate::optimize::Usage;
 use crate::source::Span;
 use crate::variable::{Name, Scope, Table, Variable, Variables};
 
-pub fn convert(mut program: cps::Program, usage: &Table<Usage>, free: &Free, plans: Table<Plan>) -> Program {
+pub fn convert(
+    mut program: cps::Program,
+    usage: &Table<Usage>,
+    free: &Free,
+    plans: Table<Plan>,
+    site: Option<Variable>,
+) -> Program {
     let mut converter = Converter {
         variables: &mut program.variables,
         pending: &program.pending,
+        site,
         usage,
         representations: Representations { of: Table::default(), free, plans, count: 0 },
         queue: Vec::new(),
@@ -52,15 +59,9 @@ pub fn convert(mut program: cps::Program, usage: &Table<Usage>, free: &Free, pla
     }
 
     let (of, has_floats) = (converter.representations.of, converter.has_floats);
-    let is_place = |variable: &Variable| {
-        program.variables[*variable].scope == Scope::Global
-            && (usage[*variable].is_place || usage[*variable].is_read)
-    };
+    let places = usage.entries().filter(|(_, usage)| usage.is_place || usage.is_read).map(|(place, _)| place);
     let mut fates = Table::default();
-    program
-        .variables
-        .all()
-        .for_each(|variable| fates[variable] = of[variable].as_ref().map(|known| known.fate));
+    of.entries().for_each(|(variable, known)| fates[variable] = known.as_ref().map(|known| known.fate));
     let id = |name: Variable| of[name].as_ref().map(|known| known.id);
     Program {
         order: functions.iter().map(|(id, _)| *id).collect(),
@@ -70,7 +71,9 @@ pub fn convert(mut program: cps::Program, usage: &Table<Usage>, free: &Free, pla
         },
         forms: forms.into_iter().filter_map(id).collect(),
         failed: program.uses.failed.and_then(id),
-        globals: program.variables.all().filter(is_place).collect(),
+        globals: places
+            .filter(|place| program.variables[*place].scope == Scope::Global && Some(*place) != site)
+            .collect(),
         has_floats,
         top_level_apply: program.top_level_apply,
         exports: program.exports,
@@ -82,6 +85,8 @@ pub fn convert(mut program: cps::Program, usage: &Table<Usage>, free: &Free, pla
 struct Converter<'a> {
     variables: &'a mut Variables,
     pending: &'a [Pending],
+    /// The global that is [`Place::Site`].
+    site: Option<Variable>,
     usage: &'a Table<Usage>,
     representations: Representations<'a>,
     /// The functions yet to convert, each with the name of the procedure that it is in.
@@ -114,6 +119,10 @@ impl Path {
 impl Converter<'_> {
     fn known(&self, variable: Variable) -> Option<Rc<Representation>> {
         self.representations.of[variable].clone()
+    }
+
+    fn global(&self, variable: Variable) -> Place {
+        if Some(variable) == self.site { Place::Site } else { Place::Global(variable) }
     }
 
     fn function(&mut self, owner: Name, function: cps::Function) -> (FunctionId, Function) {
@@ -285,7 +294,7 @@ impl Converter<'_> {
                 Instruction::ApplyPrimitive { result, primitive, list: self.operand(list, path), span }
             }
             Operation::Read(place) => match self.variables[place].scope {
-                Scope::Global => Instruction::Load { result, place: Place::Global(place) },
+                Scope::Global => Instruction::Load { result, place: self.global(place) },
                 Scope::Local => Instruction::Unpack { results: vec![result], cell: place },
             },
             Operation::ReadChecked(place) => {
@@ -295,7 +304,7 @@ impl Converter<'_> {
             Operation::Assign(place, atom) => {
                 let value = self.operand(atom, path);
                 path.instructions.push(match self.variables[place].scope {
-                    Scope::Global => Instruction::Store { place: Place::Global(place), value },
+                    Scope::Global => Instruction::Store { place: self.global(place), value },
                     Scope::Local => Instruction::SetCell { cell: place, value },
                 });
                 if self.usage[result].uses == 0 {

@@ -9,6 +9,7 @@
 //! | a static closure | nothing is free in it | nothing |
 //! | a flat closure or frame | otherwise | an allocation, on the paths that need it |
 
+mod callers;
 mod convert;
 mod fast;
 mod free;
@@ -30,21 +31,26 @@ use crate::variable::Variable;
 
 /// `program` is of the tail-calling equations.
 pub fn convert(mut program: cps::Program) -> Program {
+    let site = callers::remember(&mut program);
     let apart = prepare::prepare(&mut program);
-    convert_prepared(program, &apart)
+    convert_prepared(program, &apart, Some(site))
 }
 
-/// The same, with a direct function in place of each join point.
+/// The same for another Scheme: with a direct function in place of each join point, and no sites.
 pub fn convert_without_joins(mut program: cps::Program) -> Program {
     prepare::prepare(&mut program);
     let apart = program.variables.all().collect();
-    convert_prepared(program, &apart)
+    convert_prepared(program, &apart, None)
 }
 
-fn convert_prepared(mut program: cps::Program, apart: &FxHashSet<Variable>) -> Program {
+fn convert_prepared(
+    mut program: cps::Program,
+    apart: &FxHashSet<Variable>,
+    site: Option<Variable>,
+) -> Program {
     let (census, _) = prune(&mut program);
     let free = free::analyze(&mut program);
     let globals: Vec<_> = program.forms.iter().filter_map(cps::Form::defines).collect();
     let plan = plan::plan(&census.usage, &free, apart, &globals);
-    convert::convert(program, &census.usage, &free, plan)
+    convert::convert(program, &census.usage, &free, plan, site)
 }

@@ -140,6 +140,8 @@ pub enum Instruction {
 pub enum Place {
     Global(Variable),
     Pending(Pending),
+    /// Where a failure of library code would be reported, as a fixnum.
+    Site,
 }
 
 pub enum Transfer {

@@ -10,7 +10,9 @@ pub struct Survey {
     /// In the order of the program's forms.
     pub sites: Vec<Site>,
     /// For each variable, whether it occurs other than as the operator of a call with one argument.
-    otherwise_used: Vec<bool>,
+    otherwise_used: Table<bool>,
+    /// How many variables the program has. Any later one is the compiler's.
+    variable_count: usize,
     /// The variables that are bound to a `lambda` for good, and so to no continuation.
     procedures: Table<bool>,
     /// Every call of anything else has one argument. Some operators call a thunk, which counts too.
@@ -46,7 +48,8 @@ impl Survey {
     pub fn of(program: &Program) -> Survey {
         let mut survey = Survey {
             sites: Vec::new(),
-            otherwise_used: vec![false; program.variables.count()],
+            otherwise_used: Table::default(),
+            variable_count: program.variables.count(),
             procedures: Table::default(),
             unknown_calls_are_unary: !program.uses.open_ended && program.exports.is_empty(),
         };
@@ -68,7 +71,9 @@ impl Survey {
     /// Whether a continuation is certain to be given one value. It may be bound to a variable of the program.
     pub fn gets_one_value(&self, variable: Option<Variable>) -> bool {
         self.unknown_calls_are_unary
-            || variable.is_some_and(|variable| self.otherwise_used.get(variable.index()) == Some(&false))
+            || variable.is_some_and(|variable| {
+                variable.index() < self.variable_count && !self.otherwise_used[variable]
+            })
     }
 
     fn bind(&mut self, variable: Variable, value: &Expression, variables: &Variables) {
@@ -83,7 +88,7 @@ impl Survey {
         }
         match &*expression.kind {
             Kind::Variable(variable) | Kind::Checked(variable) | Kind::Assign(variable, _) => {
-                self.otherwise_used[variable.index()] = true;
+                self.otherwise_used[*variable] = true;
             }
             Kind::Let(bindings, _) => {
                 bindings.iter().for_each(|(name, value)| self.bind(*name, value, variables))

@@ -16,7 +16,8 @@ const UNSUPPORTED: &[(&str, &str)] = &[
         "syntax-case syntax quasisyntax unsyntax with-syntax syntax-parse define-syntax-parser define-simple-macro \
          define-syntax-parse-rule define-macro defmacro er-macro-transformer ir-macro-transformer \
          sc-macro-transformer rsc-macro-transformer identifier-syntax make-rename-transformer begin-for-syntax \
-         define-for-syntax define-syntaxes syntax-id-rules define-syntax-parameter syntax-parameterize define-match-expander",
+         define-for-syntax define-syntaxes syntax-id-rules define-syntax-parameter syntax-parameterize \
+         define-match-expander",
         "macros are written with `syntax-rules`",
     ),
     (
@@ -50,8 +51,8 @@ const UNSUPPORTED: &[(&str, &str)] = &[
         "a procedure can only be called, with its keywords as ordinary arguments",
     ),
     (
-        "let-keywords let-keywords* let-optional let-optionals* shared define-structure define-enumeration define-datatype \
-         eval-when for/… for*/… match-… match*/… match/… define/… delay/… splicing-…",
+        "let-keywords let-keywords* let-optional let-optionals* shared define-structure define-enumeration \
+         define-datatype eval-when for/… for*/… match-… match*/… match/… define/… delay/… splicing-…",
         "write it with simpler forms",
     ),
 ];

@@ -313,6 +313,8 @@ impl Assembler<'_> {
             Closed::Store { place: Place::Pending(pending), value } => {
                 Instruction::Give { pending: *pending, value: self.operand(value) }
             }
+            Closed::Load { result, place: Place::Site } => Instruction::Site { to: self.bind(*result) },
+            Closed::Store { place: Place::Site, value } => Instruction::SetSite(self.operand(value)),
             Closed::CheckDefined { value, name, span } => Instruction::CheckDefined {
                 value: self.locals[value],
                 name: self.constant(&Constant::Symbol(name.clone())),

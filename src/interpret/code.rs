@@ -92,7 +92,8 @@ impl Entry {
 macro_rules! define_instructions {
     (
         total1 { $($total1:ident $_total1:ident),* } total2 { $($total2:ident $_total2:ident),* }
-        partial1 { $($partial1:ident $_partial1:ident),* } partial2 { $($partial2:ident $_partial2:ident),* }
+        partial1 { $($partial1:ident $_partial1:ident),* }
+        partial2 { $($partial2:ident $_partial2:ident),* }
         partial3 { $($partial3:ident $_partial3:ident),* }
     ) => {
         /// A primitive with a fast path also branches: to `otherwise`, if its result is `#f`. Where
@@ -122,6 +123,8 @@ macro_rules! define_instructions {
             Give { pending: Pending, value: Register },
             CheckDefined { value: Register, name: Register, site: Site },
             Reach(Site),
+            Site { to: Register },
+            SetSite(Register),
             Test { x: Register, otherwise: Address },
             /// To a join point, after two moves at once.
             Jump { target: Address, moves: [Move; 2] },
@@ -136,7 +139,13 @@ macro_rules! define_instructions {
 
         impl Instruction {
             /// `next` is the address after it.
-            pub fn fast(primitive: Primitive, to: Register, operands: &[Register], next: Address, site: Site) -> Option<Self> {
+            pub fn fast(
+                primitive: Primitive,
+                to: Register,
+                operands: &[Register],
+                next: Address,
+                site: Site,
+            ) -> Option<Self> {
                 let otherwise = next;
                 match (primitive, operands) {
                     $((Primitive::$total1, &[x]) => Some(Instruction::$total1 { to, x, otherwise }),)*
@@ -153,7 +162,8 @@ macro_rules! define_instructions {
             pub fn branch(&mut self) -> Option<(Register, &mut Address)> {
                 match self {
                     $(Instruction::$total1 { to, otherwise, .. })|* | $(Instruction::$total2 { to, otherwise, .. })|*
-                    | $(Instruction::$partial1 { to, otherwise, .. })|* | $(Instruction::$partial2 { to, otherwise, .. })|*
+                    | $(Instruction::$partial1 { to, otherwise, .. })|*
+                    | $(Instruction::$partial2 { to, otherwise, .. })|*
                     | Instruction::Test { x: to, otherwise } => Some((*to, otherwise)),
                     _ => None,
                 }

@@ -114,7 +114,8 @@ impl<'h> Execution<'_, 'h> {
         macro_rules! dispatch {
             (
                 total1 { $($total1:ident $total1_name:ident),* } total2 { $($total2:ident $total2_name:ident),* }
-                partial1 { $($partial1:ident $partial1_name:ident),* } partial2 { $($partial2:ident $partial2_name:ident),* }
+                partial1 { $($partial1:ident $partial1_name:ident),* }
+                partial2 { $($partial2:ident $partial2_name:ident),* }
                 partial3 { $($partial3:ident $partial3_name:ident),* }
             ) => {
                 loop {
@@ -139,12 +140,14 @@ impl<'h> Execution<'_, 'h> {
                         }
                         Instruction::ApplyPrimitive { to, primitive, list, site } => {
                             let parameters = primitive.parameters();
-                            let counts = (parameters.minimum() as u32, parameters.maximum().map_or(u32::MAX, |most| most as u32));
+                            let most = parameters.maximum().map_or(u32::MAX, |most| most as u32);
+                            let counts = (parameters.minimum() as u32, most);
                             r!(to) = m.apply_primitive(primitive.implementation(), counts, r!(list), site)?;
                         }
                         Instruction::Compile { to, operands, site } => {
                             m.state.reach(site);
-                            return Some(Leave::Compile { to, arguments: [0, 1].map(|index| code.operands(operands)[index]), next });
+                            let arguments = [0, 1].map(|index| code.operands(operands)[index]);
+                            return Some(Leave::Compile { to, arguments, next });
                         }
                         Instruction::Move(Move { to, from }) => r!(to) = r!(from),
                         Instruction::Close { to, entry, free } => {
@@ -186,6 +189,8 @@ impl<'h> Execution<'_, 'h> {
                         Instruction::Give { pending: Pending::Delimiters, value } => m.roots.lc = r!(value),
                         Instruction::CheckDefined { value, name, site } => _ = m.defined(r!(value), r!(name), site)?,
                         Instruction::Reach(site) => m.state.reach(site),
+                        Instruction::Site { to } => r!(to) = m.site(),
+                        Instruction::SetSite(site) => m.set_site(r!(site)),
                         Instruction::Test { x, otherwise } => set_and_branch!(x, r!(x), otherwise),
                         Instruction::Jump { target, moves: [first, second] } => {
                             (r!(first.to), r!(second.to)) = (r!(first.from), r!(second.from));

@@ -7,8 +7,9 @@ mod moves;
 
 use std::fmt::Write;
 
+use unshift_runtime::engine::Engine;
 use unshift_runtime::heap::{Kind, Machine, Runtime, Value};
-use unshift_runtime::machine::{Engine, Failure, Settings, Site, Status, Stop};
+use unshift_runtime::machine::{Failure, Settings, Site, Status, Stop};
 
 use self::assemble::{Assembly, Initial};
 use self::code::{Address, Register};

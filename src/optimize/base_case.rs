@@ -58,7 +58,10 @@ fn mentions(term: &Term, variable: Variable) -> bool {
 fn split(function: &mut Function, variables: &mut Variables) -> Option<Function> {
     let Sort::Procedure { arity: Arity::Exact, continuation } = function.sort else { return None };
     let (name, body) = (function.name, &mut *function.body);
-    let is_test = |statement: &Statement| matches!(statement, Statement::Let(_, Operation::Primitive(primitive, _), _) if primitive.effect() <= Effect::Reads);
+    let is_test = |statement: &Statement| match statement {
+        Statement::Let(_, Operation::Primitive(primitive, _), _) => primitive.effect() <= Effect::Reads,
+        _ => false,
+    };
     if body.statements.len() > LONGEST_TEST
         || !body.statements.iter().all(is_test)
         || function.parameters.iter().any(|parameter| variables[*parameter].assigned)

@@ -67,7 +67,13 @@ test("the keyboard does the same", async () => {
 
 test("each tab shows its form", async () => {
   const page = await open("(prompt (cons 1 (control k (k '()))))");
-  const signs = { "Literal": /\(lambda \(mc1?\)/, "Optimised": /\S/, "Simulated": /\(shift /, "Rust": /\bfn /, "One-pass": /compose/ };
+  const signs = {
+    "Literal": /\(lambda \(mc1?\)/,
+    "Optimised": /\S/,
+    "Simulated": /\(shift /,
+    "Rust": /\bfn /,
+    "One-pass": /compose/,
+  };
   for (const [name, sign] of Object.entries(signs)) {
     await page.getByRole("tab", { name }).click();
     assert.match(await text(page, "#form"), sign);

@@ -6,6 +6,7 @@ use crate::support::{Backend, Ended, Scratch};
 
 const DEFINITIONS: &str = "\
 (define (same x) x)
+(define (opaque x) (cadr (reverse (list x x))))
 (define tag (make-continuation-prompt-tag 'journey))
 (define-record-type point (make-point x) point? (x point-x))";
 
@@ -36,6 +37,12 @@ const FAILURES: &[(&str, &[&str])] = &[
     ("^(hash-ref (make-hash) 'absent)", &["hash-ref", "absent"]),
     ("^(string-map (lambda (x) (same 5)) \"ab\")", &["5"]),
     ("^(append-map (lambda (x) (same x)) '(1 2))", &["list"]),
+    ("(let ((less (curry - 10))) ^(less 'few))", &["-", "few"]),
+    // Even when a callback has made calls since.
+    ("^(append-map (opaque (lambda (x) (+ x 1))) '(1 2))", &["list"]),
+    ("^(string-map (opaque (lambda (x) (char->integer x))) \"ab\")", &["97"]),
+    ("^(dynamic-wind list (opaque (lambda () (cdr (opaque '(1))))) (opaque same))", &["same", "none"]),
+    ("^((opaque append-map) (lambda (x) (opaque x)) '(1 2))", &["list"]),
 ];
 
 /// It reads which expression to evaluate. Each is on a line of its own, after a mark for the output.

@@ -39,7 +39,10 @@ fn mix(hash: u64, word: u64) -> u64 {
 
 impl<'h> Machine<'h> {
     pub fn eqv_hash(&mut self, value: Value<'h>) -> u64 {
-        if let Some(float) = value.as_float() {
+        if let Some(integer) = value.as_fixnum() {
+            // Neighbouring keys get neighbouring buckets, which share the cache.
+            mix(0, (integer >> 8) as u64).wrapping_add(integer as u64 & 0xff)
+        } else if let Some(float) = value.as_float() {
             mix(0, if float.is_nan() { 0 } else { float.to_bits() })
         } else if let Some(words) = value.as_limbs() {
             words.iter().copied().fold(0, mix)

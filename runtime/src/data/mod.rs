@@ -10,4 +10,4 @@ pub use self::equal::{equal, eqv};
 pub use self::hash::ValueMap;
 pub use self::list::{Builder, Walk};
 pub use self::numeric::Numeric;
-pub use self::record::{ErrorKind, ErrorObject, Record, Visibility};
+pub use self::record::{ErrorObject, Record, Visibility};

@@ -3,6 +3,7 @@
 //! A record is its type and then its fields. A type is its name and its [`Visibility`].
 
 use super::super::heap::{Kind, Machine, OutOfMemory, Slots, Value};
+use super::super::machine::ErrorKind;
 
 /// Whether `equal?` and the printer look into the records of a type.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,13 +25,6 @@ pub struct Record<'h> {
     pub visibility: Visibility,
     /// The type first.
     pub slots: Slots<'h>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ErrorKind {
-    Other,
-    File,
-    Read,
 }
 
 #[derive(Clone, Copy)]

@@ -3,8 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::super::engine::{Native, Program};
 use super::super::heap::{Runtime, Value};
-use super::super::machine::{Native, Program, Settings, Stop};
+use super::super::machine::{Settings, Stop};
 use super::super::port::Port;
 use super::handle::Owner;
 use super::options::Destination;

@@ -6,8 +6,9 @@ use std::sync::Arc;
 
 use super::super::heap::{Entry, Machine, Root, Value};
 use super::super::port::Ports;
-use super::failure::{Outcome, Stop};
+use super::failure::Outcome;
 use super::process::Process;
+use super::stop::Stop;
 use super::symbols::Symbols;
 
 /// A place in the user's source, as an index from 1 into the program's table of places. Library
@@ -86,21 +87,21 @@ pub struct State {
     pub standard_ports: [Option<Root>; 4],
     pub process: Process,
     /// By their index as a resource; `None` while one runs, and once it is abandoned.
-    pub(super) host_procedures: Vec<Option<HostProcedure>>,
-    pub(super) vacant_host_procedures: Vec<usize>,
+    pub(crate) host_procedures: Vec<Option<HostProcedure>>,
+    pub(crate) vacant_host_procedures: Vec<usize>,
     /// A step is a call, or a word that compiled code allocates.
     pub steps_left: u64,
     /// Set from anywhere, it stops the machine at its next safe point.
     pub interrupt: Arc<AtomicBool>,
-    pub(super) settings: Settings,
+    pub(crate) settings: Settings,
     /// The compiled function that has paused.
-    pub(super) paused: Option<Entry>,
+    pub(crate) paused: Option<Entry>,
     /// An address in the frame that paused it.
-    pub(super) stack_depth: usize,
+    pub(crate) stack_depth: usize,
 }
 
 impl State {
-    pub(super) fn new(settings: Settings) -> State {
+    pub fn new(settings: Settings) -> State {
         State {
             status: Status::Answered,
             site: 0,

@@ -1,8 +1,8 @@
 //! Error objects, and the ways in which the library fails.
 
-pub use super::super::data::ErrorKind;
 use super::super::data::{ErrorObject, Walk};
 use super::super::heap::{Machine, Value};
+pub use super::super::machine::ErrorKind;
 use super::super::machine::{Failure, Outcome, Stop};
 use super::super::text::Style;
 use super::arguments::expected;

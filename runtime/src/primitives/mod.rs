@@ -4,6 +4,7 @@
 mod declare;
 
 mod arguments;
+mod implementation;
 mod returned;
 mod signature;
 mod table;
@@ -25,6 +26,7 @@ mod strings;
 mod system;
 mod vectors;
 
+pub use self::implementation::Implementation;
 pub use self::signature::{Effect, Host, Library, Output, Parameters, StandardPort, Type};
 pub use self::system::FEATURES;
 pub use self::table::{code, Primitive};

@@ -24,7 +24,7 @@ pub fn hash<'h>(
     of: fn(&mut Machine<'h>, Value<'h>) -> u64,
     value: Value<'h>,
 ) -> Value<'h> {
-    Value::fixnum((of(m, value) >> 4) as i64)
+    Value::fixnum((of(m, value) & Value::LARGEST_FIXNUM as u64) as i64)
 }
 
 pub fn same_booleans<'h>(first: bool, second: bool, rest: &[Value<'h>]) -> Checked<'h, bool> {

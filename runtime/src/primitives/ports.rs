@@ -4,9 +4,8 @@ use std::cell::Cell;
 use std::io;
 use std::mem;
 
-use super::super::data::ErrorKind;
 use super::super::heap::{Machine, Resource, Value};
-use super::super::machine::{Failure, Outcome};
+use super::super::machine::{ErrorKind, Failure, Outcome};
 pub use super::super::port::Content::{Bytes as Binary, Text as Textual};
 pub use super::super::port::Port;
 use super::super::port::{describe, Content, Device, Input, Output, Ports};

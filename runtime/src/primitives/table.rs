@@ -1,8 +1,8 @@
 //! The table of primitives. `declare.rs` tells how to read a row.
 
 use super::super::heap::{Machine, Value};
-use super::super::machine::Implementation;
 use super::arguments::Arguments;
+use super::implementation::Implementation;
 use super::returned::Returned;
 use super::signature::Host::{Ours, R5rs, R7rs, UpTo};
 use super::signature::Library::{

@@ -11,6 +11,7 @@ use super::sharing::{may_have_cycle, printed_record, survey, Node};
 
 /// A message shows about so many bytes of a value.
 const BRIEF: usize = 200;
+const SHOWN_IRRITANTS: usize = 16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {
@@ -299,5 +300,18 @@ impl<'h> Machine<'h> {
     /// As `write` prints it.
     pub fn written(&self, value: Value<'h>) -> String {
         self.printed(value, Style::Write)
+    }
+
+    /// A message and then its irritants, of which only the start is shown.
+    pub fn report(&self, message: &str, irritants: &[Value<'h>]) -> String {
+        let mut report = String::from(message);
+        for (index, &irritant) in irritants.iter().enumerate().take(SHOWN_IRRITANTS + 1) {
+            if !report.is_empty() && !report.ends_with(' ') {
+                report.push(' ');
+            }
+            report +=
+                &if index < SHOWN_IRRITANTS { self.printed(irritant, Style::Brief) } else { "...".into() };
+        }
+        report
     }
 }

@@ -3,10 +3,9 @@
 use std::collections::HashMap;
 use std::io;
 
-use super::super::data::ErrorKind;
 use super::super::heap::{Kind, Machine, Value};
 use super::super::lexer::{self, Bracket, Input, Lexer, Text, Token};
-use super::super::machine::{Failure, Outcome};
+use super::super::machine::{ErrorKind, Failure, Outcome};
 use super::super::port::Reader;
 
 /// What has been opened, and waits for data.

@@ -22,7 +22,8 @@ enum FastPath {
 macro_rules! define_fast_path {
     (
         total1 { $($total1:ident $total1_name:ident),* } total2 { $($total2:ident $total2_name:ident),* }
-        partial1 { $($partial1:ident $partial1_name:ident),* } partial2 { $($partial2:ident $partial2_name:ident),* }
+        partial1 { $($partial1:ident $partial1_name:ident),* }
+        partial2 { $($partial2:ident $partial2_name:ident),* }
         partial3 { $($partial3:ident $partial3_name:ident),* }
     ) => {
         fn fast_path(primitive: Primitive, count: usize) -> Option<FastPath> {
@@ -85,6 +86,10 @@ impl<'a> Emitter<'a> {
             )),
             Instruction::Store { place: Place::Pending(pending), value } => {
                 out.text(format!("{} = {};", register(*pending), self.operand(value)))
+            }
+            Instruction::Load { result, place: Place::Site } => self.total(*result, "m.site", &[]),
+            Instruction::Store { place: Place::Site, value } => {
+                out.text(format!("m.set_site({});", self.operand(value)))
             }
             Instruction::CheckDefined { value, name, span } => {
                 let arguments =

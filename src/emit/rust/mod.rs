@@ -25,6 +25,18 @@ use crate::source::Sources;
 /// `rustc` compiles modules in parallel, so a large program is cut into parts of so many functions.
 const PART: usize = 200;
 
+const MAIN: &str = "\
+// Compiled from Scheme by unshift. Build it with `rustc -O`.
+
+fn main() {
+    runtime::engine::main(&program::PROGRAM)
+}
+
+#[global_allocator]
+static ALLOCATOR: runtime::heap::Allocator = runtime::heap::Allocator(std::alloc::System);
+
+";
+
 /// Emitted code is not for tidying by hand.
 const LINTS: &str = "#[allow(unused, unused_qualifications, unused_results, unreachable_pub, missing_docs)]\n\
     #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
@@ -45,9 +57,7 @@ pub fn runtime() -> &'static str {
 
 /// The source of an executable.
 pub fn program(program: &Program, sources: &Sources, linkage: Linkage) -> String {
-    let mut text = String::from("// Compiled from Scheme by unshift. Build it with `rustc -O`.\n\n");
-    text += "fn main() {\n    runtime::machine::main(&program::PROGRAM)\n}\n\n";
-    text += "#[global_allocator]\nstatic ALLOCATOR: runtime::heap::Allocator = runtime::heap::Allocator(std::alloc::System);\n\n";
+    let mut text = String::from(MAIN);
     module(program, sources, "super::runtime", &mut Tables::new(program), &mut text);
     match linkage {
         Linkage::Crate => text += "\nextern crate unshift_runtime as runtime;\n",

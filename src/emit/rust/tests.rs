@@ -10,7 +10,11 @@ use crate::api::pipeline::Pipeline;
 use crate::{Options, Source};
 
 /// Runs of what means something in Rust or in Markdown, and of anything at all.
-const AWKWARD: &str = r#"(["'\\#`~<>{}()\[\];&!*/ \t\r\n-]|\*/|/\*|//|```|~~~|    |\n- |\n> |<b>|\]\(x\)|\u{202E}|\u{2028}|\x00|fn|r\#"|.){0,60}"#;
+const AWKWARD: &str = concat!(
+    r#"(["'\\#`~<>{}()\[\];&!*/ \t\r\n-]|\*/|/\*|//|fn|r\#""#,
+    r"|```|~~~|    |\n- |\n> |<b>|\]\(x\)",
+    r"|\u{202E}|\u{2028}|\x00|.){0,60}",
+);
 
 /// A module with the text as its file's name, an export, a parameter, a comment, a string and a symbol.
 fn module(text: &str) -> String {
@@ -37,7 +41,12 @@ fn skeleton(tokens: TokenStream) -> String {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(8), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 64,
+        rng_seed: RngSeed::Fixed(8),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
     fn no_text_breaks_out_of_its_place(text in AWKWARD) {
@@ -45,7 +54,8 @@ proptest! {
         prop_assert_eq!(skeleton(rust.parse().unwrap()), skeleton(module("tame").parse().unwrap()));
 
         let (methods, program) = rust.split_once("\nmod program").unwrap();
-        let (comments, code): (Vec<_>, Vec<_>) = methods.split('\n').map(str::trim_start).partition(|line| line.starts_with("///"));
+        let (comments, code): (Vec<_>, Vec<_>) =
+            methods.split('\n').map(str::trim_start).partition(|line| line.starts_with("///"));
         prop_assert!((code.concat() + program).bytes().all(|byte| matches!(byte, b'\n' | b' '..=b'~')));
         let markdown: Vec<_> = comments.iter().map(|line| line.get(4..).unwrap_or("")).collect();
         for event in Parser::new(&markdown.join("\n")) {

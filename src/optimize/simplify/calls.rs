@@ -58,7 +58,11 @@ impl Simplifier<'_> {
 
     /// Simplifies a function where it stands, and keeps it at hand if it is small.
     pub(super) fn define(&mut self, function: &mut Function) {
+        // A procedure that the library hands out fails where it is called, not where it was made.
+        let is_handed_out = function.continuation().is_some() && self.census.usage[function.name].escapes();
+        let maker = self.flow.caller.take_if(|_| is_handed_out);
         self.body(&mut function.body);
+        self.flow.caller = self.flow.caller.or(maker);
         let limit = if function.continuation().is_some() || takes_at_once(function) {
             PROMISING
         } else {

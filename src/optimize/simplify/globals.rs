@@ -31,7 +31,10 @@ pub fn constants(program: &Program) -> Table<Option<Atom>> {
 
 /// There are several once a captured continuation that ends in the definition has been copied.
 fn assignments(global: Variable, term: &Term) -> usize {
-    let assigns = |statement: &&Statement| matches!(statement, Statement::Let(_, Operation::Assign(place, _), _) if *place == global);
+    let assigns = |statement: &&Statement| match statement {
+        Statement::Let(_, Operation::Assign(place, _), _) => *place == global,
+        _ => false,
+    };
     let mut count = 0;
     term.for_each(&mut |term| count += term.statements.iter().filter(assigns).count());
     count

@@ -119,6 +119,9 @@ impl Writer<'_> {
                 self.aliases.insert(result, atom);
                 return;
             }
+            Instruction::Load { place: Place::Site, .. } | Instruction::Store { place: Place::Site, .. } => {
+                unreachable!("a program for another Scheme has no sites")
+            }
             Instruction::Store { place: Place::Global(name), ref value } => {
                 (None, Operation::Assign(name, self.atom(value)))
             }

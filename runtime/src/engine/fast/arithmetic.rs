@@ -1,10 +1,10 @@
 //! The fast paths of arithmetic: fixnums and floats, with the rest left to the primitive
 //! itself. `None` means that it failed, and the driver has been told.
 
-use super::super::heap::{Kind, Machine, Value};
-use super::super::number::Complex;
-use super::super::primitives::code;
-use super::state::Site;
+use super::super::super::heap::{Kind, Machine, Value};
+use super::super::super::machine::Site;
+use super::super::super::number::Complex;
+use super::super::super::primitives::code;
 
 /// Both as floats, if one is a float and the other is too, or is a fixnum that a float holds exactly.
 /// An exact zero is left to the primitive, as it is not like `0.0`.

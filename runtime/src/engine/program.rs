@@ -1,15 +1,12 @@
-//! A compiled program: loading it, running it, and saying how it ended.
+//! A compiled program: loading it and running it.
 
 use std::io::{self, Write};
 use std::process;
 
 use super::super::heap::{Closed, Machine, Runtime, Value};
+use super::super::machine::{report, Failure, Settings, Site, Stop};
 use super::driver::Native;
-use super::failure::{Failure, Stop};
-use super::state::{Settings, Site};
 
-/// The exit status of an uncaught error.
-const SOFTWARE_ERROR: i32 = 70;
 const USAGE_ERROR: i32 = 2;
 
 pub struct Program {
@@ -66,23 +63,4 @@ pub fn main(program: &Program) -> ! {
         runtime.conclude(outcome)
     });
     process::exit(outcome.map_or_else(|stop| report(&stop, &|site| program.place(site)), |()| 0))
-}
-
-/// Ends the process at once, for a stop that has no place. It allocates nothing.
-#[cold]
-pub fn exit_with(stop: &Stop) -> ! {
-    process::exit(report(stop, &|_| None))
-}
-
-/// Says on standard error why a program stopped, if that needs saying, and gives its exit status.
-pub fn report(stop: &Stop, place: &dyn Fn(Site) -> Option<String>) -> i32 {
-    let place = match *stop {
-        Stop::Exit(status) => return status,
-        Stop::ClosedPipe => return 0,
-        Stop::Uncaught { site, .. } => place(site),
-        _ => None,
-    };
-    // With standard error gone too, the status is all that is left to say it with.
-    let _ = writeln!(io::stderr(), "{}error: {}", place.map_or_else(String::new, |place| place + ": "), stop);
-    SOFTWARE_ERROR
 }

@@ -2,8 +2,7 @@
 //! All code has a fixed number of parameters: rest lists and multiple values are made here.
 
 use super::super::heap::{Arity, Cursor, Entry, Frame, Kind, Machine, Resource, Room, Signature, Value};
-use super::failure::Failure;
-use super::state::{Site, Status};
+use super::super::machine::{Failure, Site, Status};
 
 /// What compiled code begins and ends with.
 impl<'h> Machine<'h> {

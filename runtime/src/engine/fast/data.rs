@@ -4,9 +4,9 @@
 use std::cell::Cell;
 use std::convert::TryFrom;
 
-use super::super::heap::{Code, Kind, Machine, Slots, Value};
-use super::super::primitives::code;
-use super::state::Site;
+use super::super::super::heap::{Code, Kind, Machine, Slots, Value};
+use super::super::super::machine::Site;
+use super::super::super::primitives::code;
 
 macro_rules! predicates {
     ($($name:ident: |$x:ident| $truth:expr;)*) => {$(

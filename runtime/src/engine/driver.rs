@@ -4,10 +4,9 @@ use std::mem;
 use std::sync::atomic::Ordering;
 
 use super::super::heap::{Entry, Machine, Resource, Runtime, Value};
+use super::super::machine::{Failure, Fault, Settings, State, Status, Stop};
 use super::super::port::Port;
 use super::call::call_spilled;
-use super::failure::{Failure, Fault, Stop};
-use super::state::{Settings, State, Status};
 
 /// Under stress, this makes about one collection in eight a full one.
 const STRESS_CHARGE: usize = 3 << 19;

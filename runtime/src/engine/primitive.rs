@@ -1,16 +1,8 @@
 //! Calling a primitive out of line. `None` means that it failed, and the driver has been told.
 
 use super::super::heap::{Machine, Value};
-use super::failure::Outcome;
-use super::state::Site;
-
-/// A primitive's code. Each is a static of its own, so that a program links only those it names.
-pub struct Implementation {
-    /// What its messages begin with; empty if they name the operation themselves.
-    pub name: &'static str,
-    /// It is given a number of arguments that its row of the table allows.
-    pub run: for<'h> fn(&mut Machine<'h>, &[Value<'h>]) -> Outcome<'h>,
-}
+use super::super::machine::Site;
+use super::super::primitives::Implementation;
 
 /// `$usually` is for a primitive with no fast path. `$rarely` is for when the fast path does not
 /// apply, and `$refuse` for when that means failure.

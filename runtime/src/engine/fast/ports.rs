@@ -1,9 +1,9 @@
 //! The fast paths of ports: one ASCII character, from or to the buffer.
 
-use super::super::heap::{Machine, Resource, Value};
-use super::super::port::Port;
-use super::super::primitives::code;
-use super::state::Site;
+use super::super::super::heap::{Machine, Resource, Value};
+use super::super::super::machine::Site;
+use super::super::super::port::Port;
+use super::super::super::primitives::code;
 
 impl<'h> Machine<'h> {
     #[inline]

@@ -1,0 +1,5 @@
+//! The fast paths of primitives, which compiled code has in line and the interpreter shares.
+
+mod arithmetic;
+mod data;
+mod ports;

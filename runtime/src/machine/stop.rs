@@ -1,0 +1,77 @@
+//! How a program ends early, and what is said of that.
+
+use std::fmt;
+use std::io::{self, Write};
+use std::process;
+
+use super::super::heap::OutOfMemory;
+use super::super::port::WriteError;
+use super::state::Site;
+
+/// The exit status of an uncaught error.
+const SOFTWARE_ERROR: i32 = 70;
+
+/// An end that no handler can catch.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Exit(i32),
+    Uncaught {
+        message: String,
+        site: Site,
+    },
+    OutOfMemory(OutOfMemory),
+    StepLimit,
+    Interrupted,
+    /// Nobody reads standard output any more.
+    ClosedPipe,
+}
+
+impl fmt::Display for Stop {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match *self {
+            Stop::Exit(status) => write!(formatter, "the program exited with status {}", status),
+            Stop::Uncaught { ref message, .. } => formatter.write_str(message),
+            Stop::OutOfMemory(OutOfMemory::Limit(bytes)) => {
+                let (shift, unit) = [(30, "GiB"), (20, "MiB"), (10, "KiB")]
+                    .iter()
+                    .find(|unit| bytes.trailing_zeros() >= unit.0)
+                    .map_or((0, "bytes"), |unit| *unit);
+                write!(formatter, "out of memory: the heap limit of {} {} is reached", bytes >> shift, unit)
+            }
+            Stop::OutOfMemory(OutOfMemory::Refused) => {
+                formatter.write_str("out of memory: the system has no more")
+            }
+            Stop::StepLimit => formatter.write_str("the step limit is reached"),
+            Stop::Interrupted => formatter.write_str("interrupted"),
+            Stop::ClosedPipe => formatter.write_str("the reader of the output has gone"),
+        }
+    }
+}
+
+impl From<WriteError> for Stop {
+    fn from(error: WriteError) -> Self {
+        match error.is_closed_pipe() {
+            true => Stop::ClosedPipe,
+            false => Stop::Uncaught { message: error.to_string(), site: 0 },
+        }
+    }
+}
+
+/// Ends the process at once, for a stop that has no place. It allocates nothing.
+#[cold]
+pub fn exit_with(stop: &Stop) -> ! {
+    process::exit(report(stop, &|_| None))
+}
+
+/// Says on standard error why a program stopped, if that needs saying, and gives its exit status.
+pub fn report(stop: &Stop, place: &dyn Fn(Site) -> Option<String>) -> i32 {
+    let place = match *stop {
+        Stop::Exit(status) => return status,
+        Stop::ClosedPipe => return 0,
+        Stop::Uncaught { site, .. } => place(site),
+        _ => None,
+    };
+    // With standard error gone too, the status is all that is left to say it with.
+    let _ = writeln!(io::stderr(), "{}error: {}", place.map_or_else(String::new, |place| place + ": "), stop);
+    SOFTWARE_ERROR
+}
