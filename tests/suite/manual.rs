@@ -1,4 +1,4 @@
-//! The pages on the language, its limits and the command line say what is so.
+//! The README, and the pages on the language, its limits and the command line, say what is so.
 
 use std::fs;
 use std::path::Path;
@@ -8,7 +8,9 @@ use crate::support::programs_in;
 
 #[test]
 fn the_examples_print_what_they_show() {
-    ["docs/command-line.md", "docs/language.md", "docs/limits.md"].into_iter().for_each(examples_are_true);
+    for document in ["README.md", "docs/command-line.md", "docs/language.md", "docs/limits.md"] {
+        examples_are_true(document);
+    }
 }
 
 #[test]

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use super::{output, where_it_says};
+use crate::random::setting;
 use crate::support::Host;
 
 /// What means something to one reader or another.
@@ -58,10 +59,10 @@ fn stays_text(pieces: Vec<&'static str>, hosts: &[Host]) {
         cases: 3,
         max_shrink_iters: 200,
         failure_persistence: None,
-        rng_seed: RngSeed::Fixed(0),
+        rng_seed: RngSeed::Fixed(setting("UNSHIFT_RANDOM_SEED").unwrap_or(0)),
         ..Config::default()
     };
-    let cases = std::env::var("UNSHIFT_RANDOM_PROGRAMS").map_or(config.cases, |count| count.parse().unwrap());
+    let cases = setting("UNSHIFT_RANDOM_PROGRAMS").unwrap_or(config.cases);
     let check = |texts: Vec<String>| {
         let (program, expected) = program(&texts);
         let compiled = output(&["compile"], &program);
