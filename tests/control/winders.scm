@@ -30,3 +30,6 @@
              (before (lambda () (set! entered (+ entered 1)) (when (= entered 2) (control k (list 'held (k #f))))))
              (k (prompt (list 'outside (dynamic-wind before (lambda () (list 'inside (control k k))) void)))))
         (prompt (list 'caller (k 1)))))
+;; A winder that was captured and put back is still the same one. This line follows that rule, and not
+;; Racket 8.7, which leaves the winder and enters it again.
+(show (reset-at tag (reset (wind 1 (call/cc (lambda (jump) (jump (shift k (k 'shared)))) tag)))))
