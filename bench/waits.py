@@ -19,17 +19,17 @@ def small_functions(count: int) -> str:
     return "\n".join(lines) + "\n"
 
 
-def best_time(command: Command, runs: int, stdin: str = "") -> float:
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        subprocess.run(command, input=stdin, capture_output=True, text=True, check=True)
-        times.append(time.perf_counter() - start)
-    return min(times)
+def wall_time(command: Command) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, check=True)
+    return time.perf_counter() - start
 
 
-def report(title: str, ours: float, peer: float) -> None:
-    print(table_row(title, f"{ours:.4f}", f"{peer:.4f}", f"{ours / peer:.2f}"), flush=True)
+def compare(title: str, ours: Command, peer: Command, runs: int) -> None:
+    """The best time of each. They take turns, so that a slow spell of the machine falls on both."""
+    turns = [(wall_time(ours), wall_time(peer)) for _ in range(runs)]
+    our_time, peer_time = map(min, zip(*turns))
+    print(table_row(title, f"{our_time:.4f}", f"{peer_time:.4f}", f"{our_time / peer_time:.3f}"), flush=True)
 
 
 def main() -> None:
@@ -37,35 +37,29 @@ def main() -> None:
     parser.add_argument("--unshift", type=Path, default=HERE.parent / "target" / "release" / "unshift")
     unshift = str(parser.parse_args().unshift.resolve())
     print(table_head("seconds", "unshift", "peer", "ratio"))
-    with tempfile.TemporaryDirectory() as name:
-        source, empty, out = (
-            Path(name, "program.scm"),
-            Path(name, "empty.rs"),
-            str(Path(name, "out")),
-        )
+    with tempfile.TemporaryDirectory() as folder:
+        source, script, empty, out = (f"{folder}/{name}" for name in ("program.scm", "compile.ss", "empty.rs", "out"))
 
-        source.write_text("(display (+ 1 2))\n")
-        guile = best_time(["guile", "--no-auto-compile", str(source)], 50)
-        report(
-            "`run` of one line, and Guile",
-            best_time([unshift, "run", str(source)], 50),
-            guile,
-        )
+        Path(source).write_text("(display (+ 1 2))\n")
+        compare("`run` of one line, and Guile", [unshift, "run", source], ["guile", "--no-auto-compile", source], 50)
 
+        Path(script).write_text(f'(compile-file "{source}" "{out}.so")')
         for count in (2_000, 20_000):
-            source.write_text(small_functions(count))
-            ours = best_time([unshift, "compile", "--to", "rust", str(source), "-o", f"{out}.rs"], 3)
-            chez = best_time(["chezscheme", "-q"], 2, f'(compile-file "{source}" "{out}.so")')
-            report(
+            Path(source).write_text(small_functions(count))
+            compare(
                 f"`compile --to rust` of {count:,} functions, and Chez Scheme's `compile-file`",
-                ours,
-                chez,
+                [unshift, "compile", "--to", "rust", source, "-o", f"{out}.rs"],
+                ["chezscheme", "--script", script],
+                5,
             )
 
-        empty.write_text("fn main() {}\n")
-        rustc = best_time(["rustc", "-O", str(empty), "-o", out], 5)
-        ours = best_time([unshift, "build", str(HERE / "programs" / "nqueens.scm"), "-o", out], 5)
-        report("`build` of nqueens, and `rustc -O` of an empty `main`", ours, rustc)
+        Path(empty).write_text("fn main() {}\n")
+        compare(
+            "`build` of nqueens, and `rustc -O` of an empty `main`",
+            [unshift, "build", str(HERE / "programs" / "nqueens.scm"), "-o", out],
+            ["rustc", "-O", empty, "-o", out],
+            5,
+        )
 
 
 if __name__ == "__main__":

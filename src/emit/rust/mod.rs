@@ -25,6 +25,9 @@ use crate::source::Sources;
 /// `rustc` compiles modules in parallel, so a large program is cut into parts of so many functions.
 const PART: usize = 200;
 
+/// More than most functions take. The text is reserved at once, since it can be tens of megabytes.
+const BYTES_PER_FUNCTION: usize = 1024;
+
 const MAIN: &str = "\
 // Compiled from Scheme by unshift. Build it with `rustc -O`.
 
@@ -70,6 +73,7 @@ pub fn program(program: &Program, sources: &Sources, linkage: Linkage) -> String
 /// inside it.
 pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut Tables, text: &mut String) {
     let (names, guesses) = (Names::new(program), Guesses::new(program));
+    text.reserve(program.order.len() * BYTES_PER_FUNCTION);
     let _ = writeln!(text, "{LINTS}\nmod program {{\n    use {runtime}::emitted::*;");
     let is_cut = program.order.len() > PART;
     for (number, part) in program.order.chunks(PART).enumerate() {
