@@ -106,13 +106,13 @@ impl<'a> Emitter<'a> {
     }
 
     fn total(&mut self, result: Variable, callee: &str, arguments: &[String]) -> Document<'a> {
-        self.out.list(&format!("let {} = {callee}(", self.local(result)), arguments, ");")
+        self.out.list(&["let ", &self.local(result), " = ", callee, "("].concat(), arguments, ");")
     }
 
     /// A method of the machine that gives `None` when it has told the driver of a failure.
     fn fallible(&mut self, result: Variable, method: &str, arguments: &[String]) -> Document<'a> {
         self.out.list(
-            &format!("let Some({}) = m.{method}(", self.local(result)),
+            &["let Some(", &self.local(result), ") = m.", method, "("].concat(),
             arguments,
             ") else { return };",
         )

@@ -62,6 +62,9 @@ pub fn numbered(name: &str, number: usize) -> String {
 /// In snake case, starting with a letter.
 pub fn stem(name: &str) -> String {
     let mut stem = String::with_capacity(name.len().min(LONGEST) + 8);
+    if (1..=LONGEST).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        return stem + name;
+    }
     for word in
         name.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty())
     {
