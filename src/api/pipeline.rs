@@ -70,12 +70,7 @@ impl<'a> Pipeline<'a> {
 
     /// In the tail-calling equations, and optimised unless the options say otherwise.
     pub fn tail_calling(&mut self) -> Staged<cps::Program> {
-        let program = self.core()?;
-        self.tail_calling_of(program)
-    }
-
-    fn tail_calling_of(&self, program: core::Program) -> Staged<cps::Program> {
-        let program = cps::transform(program, self.cps_options(cps::Reading::TailCalling))?;
+        let program = self.cps(cps::Reading::TailCalling)?;
         Ok(if self.is_optimized() { optimize::optimize(program) } else { program })
     }
 
@@ -85,7 +80,13 @@ impl<'a> Pipeline<'a> {
 
     /// As closed, first-order functions.
     pub fn closed(&mut self) -> Staged<closure::Program> {
-        self.tail_calling().map(closure::convert)
+        let program = self.core()?;
+        self.closed_of(program)
+    }
+
+    fn closed_of(&self, program: core::Program) -> Staged<closure::Program> {
+        let program = cps::transform(program, self.cps_options(cps::Reading::TailCalling))?;
+        Ok(closure::convert(if self.is_optimized() { optimize::simplified(program) } else { program }))
     }
 
     /// The source of an executable.
@@ -98,7 +99,7 @@ impl<'a> Pipeline<'a> {
         self.purpose = Purpose::Module;
         let program = self.core()?;
         let shapes = rust::shapes(&program);
-        Ok(rust::instance(&closure::convert(self.tail_calling_of(program)?), &shapes, &self.sources))
+        Ok(rust::instance(&self.closed_of(program)?, &shapes, &self.sources))
     }
 
     /// In the family of equations that the options force, or else the smallest.

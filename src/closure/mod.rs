@@ -31,14 +31,16 @@ use crate::variable::Variable;
 
 /// `program` is of the tail-calling equations.
 pub fn convert(mut program: cps::Program) -> Program {
+    let (census, _) = prune(&mut program);
     let site = callers::remember(&mut program);
-    let apart = prepare::prepare(&mut program);
+    let apart = prepare::prepare(&mut program, census.usage);
     convert_prepared(program, &apart, Some(site))
 }
 
 /// The same for another Scheme: with a direct function in place of each join point, and no sites.
 pub fn convert_without_joins(mut program: cps::Program) -> Program {
-    prepare::prepare(&mut program);
+    let (census, _) = prune(&mut program);
+    prepare::prepare(&mut program, census.usage);
     let apart = program.variables.all().collect();
     convert_prepared(program, &apart, None)
 }

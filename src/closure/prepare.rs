@@ -12,7 +12,7 @@ use unshift_runtime::primitives::Primitive;
 use crate::core::Constant;
 use crate::cps::{Atom, Exit, Form, Function, Operation, Program, Sort, Statement, Term};
 use crate::deep::deeper;
-use crate::optimize::{Usage, prune};
+use crate::optimize::Usage;
 use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
 
@@ -21,8 +21,7 @@ const LONGEST_PATH: usize = 240;
 const NESTING: usize = 4;
 
 /// Gives the labels that cut a long path, and so must be functions of their own.
-pub fn prepare(program: &mut Program) -> FxHashSet<Variable> {
-    let usage = prune(program).0.usage;
+pub fn prepare(program: &mut Program, usage: Table<Usage>) -> FxHashSet<Variable> {
     merge_forms(program, &usage);
     let mut preparer = Preparer {
         variables: &mut program.variables,

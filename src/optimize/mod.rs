@@ -19,7 +19,14 @@ const MOST_ROUNDS: usize = 8;
 /// A large program gets fewer rounds, so that they visit about this many statements in all.
 const EFFORT: usize = 300_000;
 
-pub fn optimize(mut program: Program) -> Program {
+pub fn optimize(program: Program) -> Program {
+    let mut program = simplified(program);
+    prune(&mut program);
+    program
+}
+
+/// The same, but dead code may be left: for a pass that starts with a census of its own.
+pub fn simplified(mut program: Program) -> Program {
     let mut size = 1;
     program.forms.iter().for_each(|form| form.term().for_each(&mut |term| size += term.statements.len() + 1));
     let rounds = (EFFORT / size).clamp(1, MOST_ROUNDS);
@@ -31,6 +38,5 @@ pub fn optimize(mut program: Program) -> Program {
     if base_case::expose(&mut program) {
         settle(&mut program);
     }
-    prune(&mut program);
     program
 }

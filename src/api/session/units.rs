@@ -86,7 +86,7 @@ impl Units {
     fn lower(&mut self, program: core::Program) -> closure::Program {
         let program = self.transformer.unit(program);
         let mut unit =
-            closure::convert(if self.is_optimized { optimize::optimize(program) } else { program });
+            closure::convert(if self.is_optimized { optimize::simplified(program) } else { program });
         self.variables = mem::take(&mut unit.variables);
         unit
     }

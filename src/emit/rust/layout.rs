@@ -41,7 +41,7 @@ impl<'a> Layout<'a> {
     }
 
     pub fn lines(self, lines: Vec<Document<'a>>) -> Document<'a> {
-        self.0.intersperse(lines, self.0.hardline())
+        self.0.intersperse(lines, self.0.hardline().into_doc())
     }
 
     /// `head { lines }`
