@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use unshift_runtime::heap::Value;
 
 use super::guesses::Guesses;
-use super::layout::{Document, Layout};
+use super::layout::{Document, Layout, spell, text};
 use super::names::{Names, numbered};
 use super::tables::{Tables, string};
 use crate::closure::{Block, Function, FunctionId, Instruction, Operand, Program, Transfer};
@@ -28,7 +28,7 @@ pub struct Emitter<'a> {
     pub(super) out: Layout<'a>,
     id: FunctionId,
     function: &'a Function,
-    locals: FxHashMap<Variable, String>,
+    locals: FxHashMap<Variable, &'a str>,
     /// The words that the path at hand has taken from the reservation.
     pub(super) reserved: usize,
     /// The most that any jump to each join point has taken.
@@ -41,6 +41,10 @@ fn arrange<T>(closure: Option<T>, parameters: Vec<T>) -> ([Option<T>; 4], Vec<T>
     let mut parameters = parameters.into_iter();
     let [first, second, third] = std::array::from_fn(|_| parameters.next());
     ([closure.or_else(|| parameters.next()), first, second, third], parameters.collect())
+}
+
+fn or_none(register: Option<&str>) -> &str {
+    register.unwrap_or(NONE)
 }
 
 impl<'a> Emitter<'a> {
@@ -77,52 +81,52 @@ impl<'a> Emitter<'a> {
             let (code, size) = (self.names.code(self.id), closure.free.len());
             items.push(out.text(if function.is_procedure {
                 let (spelling, arity) = (string(&function.name), closure.arity);
-                format!(
+                spell!(
+                    out,
                     "pub static {code}: Code<{size}> = Code::procedure({name}, {spelling}, Arity::{arity:?});"
                 )
             } else {
-                format!("pub static {code}: Code<{size}> = Code::continuation({name});")
+                spell!(out, "pub static {code}: Code<{size}> = Code::continuation({name});")
             }));
             if size == 0 {
-                items.push(out.text(format!(
+                items.push(text!(
+                    out,
                     "pub static {}: Closed = Closed::new(&{code});",
                     self.names.closure(self.id)
-                )));
+                ));
             }
         }
 
-        let parameters: Vec<String> =
+        let parameters: Vec<&str> =
             function.parameters.iter().map(|parameter| self.local(*parameter)).collect();
         let mut body = Vec::new();
         self.block(&function.body.instructions, &function.body.transfer, &mut body);
 
         let binding = if self.loops { "mut " } else { "" };
-        let own = function.closure.as_ref().map(|closure| format!("own: Frame<'h, {}>", closure.free.len()));
+        let own =
+            function.closure.as_ref().map(|closure| spell!(out, "own: Frame<'h, {}>", closure.free.len()));
         let (registers, _) =
-            arrange(own, parameters.iter().map(|name| format!("{binding}{name}: Value<'h>")).collect());
-        let mut signature = vec!["m: &mut Machine<'h>".to_string(), format!("{binding}at: Cursor<'h>")];
-        signature.extend(registers.map(|register| register.unwrap_or_else(|| "_: Value<'h>".to_string())));
-        let head = out.list(&format!("pub fn {name}<'h>("), &signature, ")");
+            arrange(own, parameters.iter().map(|name| spell!(out, "{binding}{name}: Value<'h>")).collect());
+        let mut signature = vec!["m: &mut Machine<'h>", spell!(out, "{binding}at: Cursor<'h>")];
+        signature.extend(registers.map(|register| register.unwrap_or("_: Value<'h>")));
+        let head = out.list(spell!(out, "pub fn {name}<'h>("), &signature, ")");
         items.push(out.block(head, self.entry(parameters, body)));
         out.lines(items)
     }
 
     /// The entry check and the loading of variables, around `body`.
-    fn entry(&mut self, parameters: Vec<String>, mut body: Vec<Document<'a>>) -> Vec<Document<'a>> {
+    fn entry(&mut self, parameters: Vec<&'a str>, mut body: Vec<Document<'a>>) -> Vec<Document<'a>> {
         let (out, closure) = (self.out, self.function.closure.as_ref());
-        let (registers, spilled) = arrange(closure.map(|_| "own".to_string()), parameters);
-        let spilled: Vec<(&String, usize)> = spilled.iter().zip(FIRST_SPILLED..).collect();
+        let (registers, spilled) = arrange(closure.map(|_| "own"), parameters);
+        let spilled: Vec<(&str, usize)> = spilled.into_iter().zip(FIRST_SPILLED..).collect();
 
         let binding = if self.loops { "mut " } else { "" };
-        let load =
-            |(name, index): &_| out.text(format!("let {binding}{name} = m.roots.arguments.get({index});"));
+        let load = |(name, index): &_| text!(out, "let {binding}{name} = m.roots.arguments.get({index});");
         let mut lines: Vec<Document> = spilled.iter().map(load).collect();
         if let Some(closure) = closure.filter(|closure| !closure.free.is_empty()) {
-            let free: Vec<String> = closure.free.iter().map(|variable| self.local(*variable)).collect();
+            let free: Vec<&str> = closure.free.iter().map(|variable| self.local(*variable)).collect();
             lines.push(out.list("let [", &free, "] = own.free();"));
-            lines.extend(
-                self.locals.get(&closure.own).map(|own| out.text(format!("let {own} = own.value();"))),
-            );
+            lines.extend(self.locals.get(&closure.own).map(|own| text!(out, "let {own} = own.value();")));
         }
 
         if self.loops {
@@ -138,22 +142,22 @@ impl<'a> Emitter<'a> {
     }
 
     /// The entry check, which parks the function's arguments if it has to wait for the driver.
-    fn check(&self, registers: [Option<String>; 4], spilled: &[(&String, usize)]) -> Document<'a> {
+    fn check(&self, registers: [Option<&'a str>; 4], spilled: &[(&str, usize)]) -> Document<'a> {
         let out = self.out;
-        let [a, b, c, d] = registers.each_ref().map(|register| register.as_deref().unwrap_or(NONE));
+        let [a, b, c, d] = registers.map(or_none);
         let count = spilled.last().map_or(0, |(_, index)| index + 1);
         let call = match (&self.function.closure, self.function.parameters.len()) {
-            (Some(_), 1) => format!("enter_frame(at, own, {b})"),
-            (Some(_), _) => format!("enter_closure(at, own, [{b}, {c}, {d}], {count})"),
+            (Some(_), 1) => spell!(out, "enter_frame(at, own, {b})"),
+            (Some(_), _) => spell!(out, "enter_closure(at, own, [{b}, {c}, {d}], {count})"),
             (None, _) => {
-                format!("enter(at, {}, [{a}, {b}, {c}, {d}], {count})", self.names.function(self.id))
+                spell!(out, "enter(at, {}, [{a}, {b}, {c}, {d}], {count})", self.names.function(self.id))
             }
         };
-        let head = out.text(format!("let Some(mut room) = m.{call} else"));
+        let head = text!(out, "let Some(mut room) = m.{call} else");
         if !self.loops || spilled.is_empty() {
             return head + " { return };";
         }
-        let save = |(name, index): &_| out.text(format!("m.roots.arguments.set({index}, {name});"));
+        let save = |(name, index): &_| text!(out, "m.roots.arguments.set({index}, {name});");
         out.block(head, spilled.iter().map(save).chain([out.text("return;")]).collect()) + ";"
     }
 
@@ -165,43 +169,49 @@ impl<'a> Emitter<'a> {
             && matches!(transfer, Transfer::Direct { closure: None, .. })
     }
 
-    pub(super) fn local(&mut self, variable: Variable) -> String {
-        let (number, name) = (self.locals.len(), &self.program.variables[variable].name);
-        self.locals.entry(variable).or_insert_with(|| numbered(name, number)).clone()
+    pub(super) fn local(&mut self, variable: Variable) -> &'a str {
+        let number = self.locals.len();
+        self.locals
+            .entry(variable)
+            .or_insert_with(|| numbered(&self.program.variables[variable].name, number, self.out))
     }
 
-    pub(super) fn site(&mut self, span: Span) -> String {
-        self.tables.places.site(span).to_string()
+    pub(super) fn site(&mut self, span: Span) -> &'a str {
+        spell!(self.out, "{}", self.tables.places.site(span))
     }
 
-    pub(super) fn operand(&mut self, operand: &Operand) -> String {
+    pub(super) fn operand(&mut self, operand: &Operand) -> &'a str {
         match operand {
             Operand::Local(variable) => self.local(*variable),
-            Operand::Static(function) => self.names.closure(*function) + ".value()",
-            Operand::Global(global) => format!("m.roots.globals.get({})", self.tables.global(*global)),
+            Operand::Static(function) => spell!(self.out, "{}.value()", self.names.closure(*function)),
+            Operand::Global(global) => {
+                spell!(self.out, "m.roots.globals.get({})", self.tables.global(*global))
+            }
             Operand::Constant(constant) => self.constant(constant),
         }
     }
 
-    pub(super) fn operands(&mut self, operands: &[Operand]) -> Vec<String> {
+    pub(super) fn operands(&mut self, operands: &[Operand]) -> Vec<&'a str> {
         operands.iter().map(|operand| self.operand(operand)).collect()
     }
 
-    pub(super) fn constant(&mut self, constant: &Constant) -> String {
+    pub(super) fn constant(&mut self, constant: &Constant) -> &'a str {
         match constant {
-            Constant::Unspecified => "Value::UNSPECIFIED".into(),
-            Constant::Undefined => "Value::UNDEFINED".into(),
-            Constant::Null => "Value::NULL".into(),
-            Constant::Boolean(true) => "Value::TRUE".into(),
-            Constant::Boolean(false) => "Value::FALSE".into(),
-            Constant::Integer(integer) => format!("Value::fixnum({integer})"),
-            Constant::Character(character) => format!("Value::character('{}')", character.escape_default()),
-            Constant::Symbol(name) => format!("Value::symbol({})", self.tables.symbol(name)),
+            Constant::Unspecified => "Value::UNSPECIFIED",
+            Constant::Undefined => "Value::UNDEFINED",
+            Constant::Null => "Value::NULL",
+            Constant::Boolean(true) => "Value::TRUE",
+            Constant::Boolean(false) => "Value::FALSE",
+            Constant::Integer(integer) => spell!(self.out, "Value::fixnum({integer})"),
+            Constant::Character(character) => {
+                spell!(self.out, "Value::character('{}')", character.escape_default())
+            }
+            Constant::Symbol(name) => spell!(self.out, "Value::symbol({})", self.tables.symbol(name)),
             Constant::Quoted(datum) => match datum.float() {
                 Some(float) if float.is_finite() && Value::immediate_float(float).is_some() => {
-                    format!("float({float:?})")
+                    spell!(self.out, "float({float:?})")
                 }
-                _ => format!("m.roots.globals.get({})", self.tables.datum(datum)),
+                _ => spell!(self.out, "m.roots.globals.get({})", self.tables.datum(datum)),
             },
         }
     }
@@ -214,8 +224,8 @@ impl<'a> Emitter<'a> {
                 continue;
             };
             let label_name = self.local(*label);
-            let results: Vec<String> = parameters.iter().map(|parameter| self.local(*parameter)).collect();
-            let head = self.tuple("let ", &results, &format!(" = '{label_name}:"));
+            let results: Vec<&str> = parameters.iter().map(|parameter| self.local(*parameter)).collect();
+            let head = self.tuple("let ", &results, spell!(self.out, " = '{label_name}:"));
             let mut scope = Vec::new();
             deeper(|| self.block(&instructions[index + 1..], transfer, &mut scope));
             lines.push(out.block(head, scope) + ";");
@@ -226,22 +236,21 @@ impl<'a> Emitter<'a> {
     }
 
     /// A tuple, or its only item, between two texts.
-    fn tuple(&self, before: &str, items: &[String], after: &str) -> Document<'a> {
+    fn tuple(&self, before: &str, items: &[&'a str], after: &str) -> Document<'a> {
         match items {
-            [only] => self.out.text([before, only, after].concat()),
-            _ => self.out.list(&format!("{before}("), items, &format!("){after}")),
+            [only] => text!(self.out, "{before}{only}{after}"),
+            _ => self.out.list(spell!(self.out, "{before}("), items, spell!(self.out, "){after}")),
         }
     }
 
     /// Puts `values` among the machine's arguments, from `first` on.
-    pub(super) fn spill(&self, values: Vec<String>, first: usize, lines: &mut Vec<Document<'a>>) {
-        let set = |(value, index)| self.out.text(format!("m.roots.arguments.set({index}, {value});"));
+    pub(super) fn spill(&self, values: Vec<&'a str>, first: usize, lines: &mut Vec<Document<'a>>) {
+        let set = |(value, index)| text!(self.out, "m.roots.arguments.set({index}, {value});");
         lines.extend(values.into_iter().zip(first..).map(set));
     }
 
     fn transfer(&mut self, transfer: &Transfer, lines: &mut Vec<Document<'a>>) {
-        let or_none = |register: Option<String>| register.unwrap_or_else(|| NONE.to_string());
-        let at = if self.only_forwards() { "at" } else { "room.leave()" }.to_string();
+        let at = if self.only_forwards() { "at" } else { "room.leave()" };
         let (callee, arguments) = match transfer {
             Transfer::Call { procedure, continuation, arguments, span } => {
                 let mut parameters = vec![self.operand(continuation)];
@@ -249,10 +258,8 @@ impl<'a> Emitter<'a> {
                 let (registers, spilled) = arrange(Some(self.operand(procedure)), parameters);
                 self.spill(spilled, FIRST_SPILLED, lines);
                 let [f, c, x, y] = registers.map(or_none);
-                (
-                    "m.call",
-                    vec![at, f, c, format!("[{x}, {y}]"), arguments.len().to_string(), self.site(*span)],
-                )
+                let count = spell!(self.out, "{}", arguments.len());
+                ("m.call", vec![at, f, c, spell!(self.out, "[{x}, {y}]"), count, self.site(*span)])
             }
             Transfer::Apply { procedure, continuation, list, span } => {
                 let [f, c, list] = [procedure, continuation, list].map(|operand| self.operand(operand));
@@ -260,22 +267,19 @@ impl<'a> Emitter<'a> {
             }
             Transfer::Return { continuation, value } => {
                 let (c, v) = (self.operand(continuation), self.operand(value));
-                lines.extend(
-                    self.guesses.of(continuation).iter().map(|&frame| self.guess(frame, &at, &c, &v)),
-                );
+                lines.extend(self.guesses.of(continuation).iter().map(|&frame| self.guess(frame, at, c, v)));
                 ("m.resume", vec![at, c, v])
             }
             Transfer::Answer(value) => ("m.answer", vec![at, self.operand(value)]),
             Transfer::Direct { function, closure, arguments, caller } => {
                 let closure = closure.as_ref().map(|closure| match closure {
-                    Operand::Static(_) => self.names.closure(*function) + ".frame()",
-                    value => format!("{}.open({})", self.names.code(*function), self.operand(value)),
+                    Operand::Static(_) => spell!(self.out, "{}.frame()", self.names.closure(*function)),
+                    value => spell!(self.out, "{}.open({})", self.names.code(*function), self.operand(value)),
                 });
                 let (registers, spilled) = arrange(closure, self.operands(arguments));
                 self.spill(spilled, FIRST_SPILLED, lines);
-                lines
-                    .extend(caller.map(|span| self.out.text(format!("m.state.reach({});", self.site(span)))));
-                let arguments = ["m".to_string(), at].into_iter().chain(registers.map(or_none));
+                lines.extend(caller.map(|span| text!(self.out, "m.state.reach({});", self.site(span))));
+                let arguments = ["m", at].into_iter().chain(registers.map(or_none));
                 (self.names.function(*function), arguments.collect())
             }
             Transfer::Loop { arguments } => return self.again(arguments, lines),
@@ -283,18 +287,18 @@ impl<'a> Emitter<'a> {
                 let most = self.reserved_at.entry(*label).or_default();
                 *most = self.reserved.max(*most);
                 let (label, values) = (self.local(*label), self.operands(arguments));
-                return lines.push(self.tuple(&format!("break '{label} "), &values, ";"));
+                return lines.push(self.tuple(spell!(self.out, "break '{label} "), &values, ";"));
             }
             Transfer::If { test, then, otherwise } => return self.conditional(test, then, otherwise, lines),
         };
-        lines.push(self.out.list(&format!("return {callee}("), &arguments, ");"));
+        lines.push(self.out.list(spell!(self.out, "return {callee}("), &arguments, ");"));
     }
 
     /// Returns `v` straight to the code of `frame`, if that is what `c` is.
     fn guess(&self, frame: FunctionId, at: &str, c: &str, v: &str) -> Document<'a> {
-        let test = self.out.text(format!("if let Some(own) = {}.recognize({c})", self.names.code(frame)));
-        let callee = format!("return {}(", self.names.function(frame));
-        self.out.block(test, vec![self.out.list(&callee, &["m", at, "own", v, NONE, NONE], ");")])
+        let test = text!(self.out, "if let Some(own) = {}.recognize({c})", self.names.code(frame));
+        let callee = spell!(self.out, "return {}(", self.names.function(frame));
+        self.out.block(test, vec![self.out.list(callee, &["m", at, "own", v, NONE, NONE], ");")])
     }
 
     fn again(&mut self, arguments: &[Operand], lines: &mut Vec<Document<'a>>) {
@@ -326,7 +330,7 @@ impl<'a> Emitter<'a> {
             false => ("if ", then, otherwise),
         };
         let (head, reserved, mut scope) =
-            (self.out.text(format!("{head}{}.is_true()", self.operand(test))), self.reserved, Vec::new());
+            (text!(self.out, "{head}{}.is_true()", self.operand(test)), self.reserved, Vec::new());
         deeper(|| self.block(&nested.instructions, &nested.transfer, &mut scope));
         lines.push(self.out.block(head, scope));
         self.reserved = reserved;

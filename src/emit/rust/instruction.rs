@@ -4,7 +4,7 @@ use unshift_runtime::heap::LARGEST_RESERVATION;
 use unshift_runtime::primitives::Primitive;
 
 use super::function::Emitter;
-use super::layout::Document;
+use super::layout::{Document, spell, text};
 use crate::closure::{Instruction, Operand, Place, with_fast_paths};
 use crate::core::Constant;
 use crate::cps::Pending;
@@ -50,46 +50,44 @@ impl<'a> Emitter<'a> {
             }
             Instruction::ApplyPrimitive { result, primitive, list, span } => {
                 let parameters = primitive.parameters();
-                let most = parameters.maximum().map_or("u32::MAX".to_string(), |most| most.to_string());
-                let counts = format!("({}, {most})", parameters.minimum());
+                let most = parameters.maximum().map_or("u32::MAX", |most| spell!(self.out, "{most}"));
+                let counts = spell!(self.out, "({}, {most})", parameters.minimum());
                 let arguments =
-                    [format!("&code::{primitive:?}"), counts, self.operand(list), self.site(*span)];
+                    [spell!(self.out, "&code::{primitive:?}"), counts, self.operand(list), self.site(*span)];
                 self.fallible(*result, "apply_primitive", &arguments)
             }
             Instruction::Copy { result, value } => self.copy(*result, value),
             Instruction::Close { result, function, free } => {
-                self.allocate(*result, "closure", &format!("&{}", self.names.code(*function)), free)
+                self.allocate(*result, "closure", spell!(self.out, "&{}", self.names.code(*function)), free)
             }
             Instruction::Patch { closure, index, value } => {
-                out.text(format!("m.patch({}, {index}, {});", self.local(*closure), self.local(*value)))
+                text!(out, "m.patch({}, {index}, {});", self.local(*closure), self.local(*value))
             }
             Instruction::Pack { result, contents } => {
                 self.allocate(*result, "object", "Kind::Cell", contents)
             }
             Instruction::Unpack { results, cell } => {
-                let results: Vec<String> = results.iter().map(|result| self.local(*result)).collect();
-                out.list("let [", &results, &format!("] = {}.unpack();", self.local(*cell)))
+                let results: Vec<&str> = results.iter().map(|result| self.local(*result)).collect();
+                out.list("let [", &results, spell!(self.out, "] = {}.unpack();", self.local(*cell)))
             }
             Instruction::SetCell { cell, value } => {
-                out.text(format!("m.set_cell({}, {});", self.local(*cell), self.operand(value)))
+                text!(out, "m.set_cell({}, {});", self.local(*cell), self.operand(value))
             }
             Instruction::Load { result, place: Place::Global(global) } => {
                 self.copy(*result, &Operand::Global(*global))
             }
             Instruction::Load { result, place: Place::Pending(pending) } => {
-                out.text(format!("let {} = {};", self.local(*result), register(*pending)))
+                text!(out, "let {} = {};", self.local(*result), register(*pending))
             }
-            Instruction::Store { place: Place::Global(global), value } => out.text(format!(
-                "m.roots.globals.set({}, {});",
-                self.tables.global(*global),
-                self.operand(value)
-            )),
+            Instruction::Store { place: Place::Global(global), value } => {
+                text!(out, "m.roots.globals.set({}, {});", self.tables.global(*global), self.operand(value))
+            }
             Instruction::Store { place: Place::Pending(pending), value } => {
-                out.text(format!("{} = {};", register(*pending), self.operand(value)))
+                text!(out, "{} = {};", register(*pending), self.operand(value))
             }
             Instruction::Load { result, place: Place::Site } => self.total(*result, "m.site", &[]),
             Instruction::Store { place: Place::Site, value } => {
-                out.text(format!("m.set_site({});", self.operand(value)))
+                text!(out, "m.set_site({});", self.operand(value))
             }
             Instruction::CheckDefined { value, name, span } => {
                 let arguments =
@@ -102,17 +100,17 @@ impl<'a> Emitter<'a> {
     }
 
     fn copy(&mut self, result: Variable, value: &Operand) -> Document<'a> {
-        self.out.text(format!("let {} = {};", self.local(result), self.operand(value)))
+        text!(self.out, "let {} = {};", self.local(result), self.operand(value))
     }
 
-    fn total(&mut self, result: Variable, callee: &str, arguments: &[String]) -> Document<'a> {
-        self.out.list(&["let ", &self.local(result), " = ", callee, "("].concat(), arguments, ");")
+    fn total(&mut self, result: Variable, callee: &str, arguments: &[&'a str]) -> Document<'a> {
+        self.out.list(spell!(self.out, "let {} = {callee}(", self.local(result)), arguments, ");")
     }
 
     /// A method of the machine that gives `None` when it has told the driver of a failure.
-    fn fallible(&mut self, result: Variable, method: &str, arguments: &[String]) -> Document<'a> {
+    fn fallible(&mut self, result: Variable, method: &str, arguments: &[&'a str]) -> Document<'a> {
         self.out.list(
-            &["let Some(", &self.local(result), ") = m.", method, "("].concat(),
+            spell!(self.out, "let Some({}) = m.{method}(", self.local(result)),
             arguments,
             ") else { return };",
         )
@@ -128,10 +126,10 @@ impl<'a> Emitter<'a> {
     fn allocate(&mut self, result: Variable, method: &str, header: &str, slots: &[Operand]) -> Document<'a> {
         let (result, slots) = (self.local(result), self.operands(slots));
         if self.reserve(slots.len() + 1) {
-            self.out.list(&format!("let {result} = room.{method}({header}, ["), &slots, "]);")
+            self.out.list(spell!(self.out, "let {result} = room.{method}({header}, ["), &slots, "]);")
         } else {
             self.out.list(
-                &format!("let Some({result}) = m.small_{method}({header}, ["),
+                spell!(self.out, "let Some({result}) = m.small_{method}({header}, ["),
                 &slots,
                 "]) else { return };",
             )
@@ -173,13 +171,14 @@ impl<'a> Emitter<'a> {
             _ => match fast_path(primitive, operands.len()) {
                 Some(FastPath::Total(method)) => {
                     let arguments = self.operands(operands);
-                    self.total(result, &format!("m.{method}"), &arguments)
+                    self.total(result, spell!(self.out, "m.{method}"), &arguments)
                 }
                 Some(FastPath::Partial(method)) => {
                     let floats = self.program.has_floats && may_be_floating(primitive, operands);
                     let mut arguments = self.operands(operands);
                     arguments.push(self.site(span));
-                    self.fallible(result, &[method, if floats { "_floats" } else { "" }].concat(), &arguments)
+                    let method = if floats { spell!(self.out, "{method}_floats") } else { method };
+                    self.fallible(result, method, &arguments)
                 }
                 None => self.general(result, primitive, operands, span, lines),
             },
@@ -197,14 +196,14 @@ impl<'a> Emitter<'a> {
     ) -> Document<'a> {
         let (count, mut arguments) = (operands.len(), self.operands(operands));
         let method = if (1..=3).contains(&count) {
-            format!("primitive{count}")
+            spell!(self.out, "primitive{count}")
         } else {
-            self.spill(std::mem::replace(&mut arguments, vec![count.to_string()]), 0, lines);
-            "primitive_n".to_string()
+            self.spill(std::mem::replace(&mut arguments, vec![spell!(self.out, "{count}")]), 0, lines);
+            "primitive_n"
         };
-        arguments.insert(0, format!("&code::{primitive:?}"));
+        arguments.insert(0, spell!(self.out, "&code::{primitive:?}"));
         arguments.push(self.site(span));
-        self.fallible(result, &method, &arguments)
+        self.fallible(result, method, &arguments)
     }
 }
 

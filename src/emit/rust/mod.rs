@@ -13,6 +13,8 @@ mod tables;
 
 use std::fmt::Write;
 
+use bumpalo::Bump;
+
 use self::function::Emitter;
 use self::guesses::Guesses;
 pub use self::instance::{instance, shapes};
@@ -75,6 +77,7 @@ pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut 
     let (names, guesses) = (Names::new(program), Guesses::new(program));
     text.reserve(program.order.len() * BYTES_PER_FUNCTION);
     let _ = writeln!(text, "{LINTS}\nmod program {{\n    use {runtime}::emitted::*;");
+    let mut strings = Bump::new();
     let is_cut = program.order.len() > PART;
     for (number, part) in program.order.chunks(PART).enumerate() {
         if is_cut {
@@ -84,8 +87,8 @@ pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut 
             );
         }
         for &function in part {
-            let arena = pretty::Arena::new();
-            let layout = Layout(&arena);
+            strings.reset();
+            let layout = Layout { documents: &pretty::Arena::new(), strings: &strings };
             let items = Emitter::new(program, &names, &guesses, tables, layout, function).items();
             layout.render(items, if is_cut { 2 } else { 1 }, text);
         }
@@ -93,8 +96,7 @@ pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut 
             *text += "    }\n";
         }
     }
-    let arena = pretty::Arena::new();
-    let layout = Layout(&arena);
+    let layout = Layout { documents: &pretty::Arena::new(), strings: &strings };
     layout.render(tables.descriptor(program, &names, sources, layout), 1, text);
     *text += "}\n";
 }

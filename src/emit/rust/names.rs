@@ -2,10 +2,9 @@
 //!
 //! A local always ends in `_` and a number, and a function never does, so neither hides the other.
 
-use std::fmt::Write;
-
 use rustc_hash::FxHashMap;
 
+use super::layout::{Layout, spell};
 use crate::closure::{FunctionId, Program};
 
 const LONGEST: usize = 40;
@@ -53,18 +52,14 @@ impl Names {
 }
 
 /// The name of a local.
-pub fn numbered(name: &str, number: usize) -> String {
-    let mut local = stem(name);
-    let _ = write!(local, "_{number}");
-    local
+pub fn numbered<'a>(name: &str, number: usize, out: Layout<'a>) -> &'a str {
+    let is_stem = (1..=LONGEST).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_lowercase());
+    if is_stem { spell!(out, "{name}_{number}") } else { spell!(out, "{}_{number}", stem(name)) }
 }
 
 /// In snake case, starting with a letter.
 pub fn stem(name: &str) -> String {
     let mut stem = String::with_capacity(name.len().min(LONGEST) + 8);
-    if (1..=LONGEST).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_lowercase()) {
-        return stem + name;
-    }
     for word in
         name.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty())
     {

@@ -7,7 +7,7 @@ mod shape;
 use self::comment::documentation;
 use self::names::Identifiers;
 pub use self::shape::{Shape, shapes};
-use super::layout::{Document, Layout};
+use super::layout::{Document, Layout, spell};
 use super::tables::string;
 use super::{LINTS, Tables, module};
 use crate::closure::Program;
@@ -40,8 +40,7 @@ pub fn instance(program: &Program, shapes: &[Shape], sources: &Sources) -> Strin
             if span.is_users() { format!("{}:{}:{}", at.file, at.line, at.column) } else { String::new() };
         let place = string(&place);
         let target = format!("&Export {{ global: {}, place: {place} }}", tables.global(export.variable));
-        let arena = pretty::Arena::new();
-        let out = Layout(&arena);
+        let out = Layout { documents: &pretty::Arena::new(), strings: &bumpalo::Bump::new() };
         out.render(method(export, shape, &name, target, out), 2, &mut text);
     }
     text + "    }\n}\n\n" + &code
@@ -62,7 +61,7 @@ fn method<'a>(export: &Export, shape: &Shape, name: &str, target: String, out: L
             out.list("self.0.call_export(", &[target, arguments], ")")
         }
     };
-    let head = out.list(&format!("pub fn {name}<R: FromScheme>("), &parameters, ") -> Result<R, Error>");
+    let head = out.list(spell!(out, "pub fn {name}<R: FromScheme>("), &parameters, ") -> Result<R, Error>");
     let mut lines: Vec<_> = documentation(export).into_iter().map(|line| out.text(line)).collect();
     lines.push(out.block(head, vec![body]));
     out.lines(lines)
