@@ -2,6 +2,8 @@
 //!
 //! A local always ends in `_` and a number, and a function never does, so neither hides the other.
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashMap;
 
 use super::layout::{Layout, spell};
@@ -25,7 +27,7 @@ impl Names {
         let mut names = vec![String::new(); program.functions.len()];
         for &FunctionId(index) in &program.order {
             let function = &program.functions[index];
-            let stem = stem(&function.name);
+            let stem = stem(&function.name).into_owned();
             let count = taken.entry(stem.clone()).or_insert(0);
             let is_plain =
                 *count == 0 && function.is_procedure && !stem.ends_with(|last: char| last.is_ascii_digit());
@@ -53,13 +55,16 @@ impl Names {
 
 /// The name of a local.
 pub fn numbered<'a>(name: &str, number: usize, out: Layout<'a>) -> &'a str {
-    let is_stem = (1..=LONGEST).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_lowercase());
-    if is_stem { spell!(out, "{name}_{number}") } else { spell!(out, "{}_{number}", stem(name)) }
+    spell!(out, "{}_{number}", stem(name))
 }
 
 /// In snake case, starting with a letter.
-pub fn stem(name: &str) -> String {
-    let mut stem = String::with_capacity(name.len().min(LONGEST) + 8);
+pub fn stem(name: &str) -> Cow<'_, str> {
+    // Most names are one short word already.
+    if (1..=LONGEST).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        return name.into();
+    }
+    let mut stem = String::with_capacity(name.len().min(LONGEST));
     for word in
         name.split(|character: char| !character.is_ascii_alphanumeric()).filter(|word| !word.is_empty())
     {
@@ -74,5 +79,5 @@ pub fn stem(name: &str) -> String {
     if !stem.starts_with(|first: char| first.is_ascii_alphabetic()) {
         stem.insert(0, 'x');
     }
-    stem
+    stem.into()
 }
