@@ -14,8 +14,10 @@ mod variable;
 mod read;
 
 // Datums to the core language.
+mod check;
 mod core;
 mod expand;
+mod front_end;
 mod link;
 
 // The transformation.

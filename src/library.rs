@@ -5,6 +5,10 @@
 //! the library is indexed without being read. `(define a b)` makes `a` an alias of `b`. A definition
 //! wins over the primitive of its name, which stays reachable as `%primitive-NAME`.
 
+mod names;
+
+pub use names::KnownName;
+
 pub struct LibraryFile {
     pub name: &'static str,
     pub text: &'static str,

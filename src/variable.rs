@@ -24,6 +24,14 @@ pub enum Scope {
     Global,
 }
 
+/// Who wrote a definition.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    User,
+    Library,
+    Compiler,
+}
+
 /// What is known of a variable where it is bound.
 #[derive(Clone, Debug)]
 pub struct Declaration {
@@ -31,6 +39,7 @@ pub struct Declaration {
     pub name: Name,
     /// Where it is bound; [`Span::NOWHERE`] if the compiler made it up.
     pub span: Span,
+    pub origin: Origin,
     pub scope: Scope,
     /// It is the target of a `set!`, or of more than one definition.
     pub assigned: bool,
@@ -50,9 +59,17 @@ impl Variables {
         self.declare(Declaration {
             name: hint.into(),
             span: Span::NOWHERE,
+            origin: Origin::Compiler,
             scope: Scope::Local,
             assigned: false,
         })
+    }
+
+    /// A global variable of the compiler's own.
+    pub fn fresh_global(&mut self, name: impl Into<Name>) -> Variable {
+        let variable = self.fresh(name);
+        self[variable].scope = Scope::Global;
+        variable
     }
 
     pub fn count(&self) -> usize {

@@ -4,7 +4,7 @@ use super::files::Disk;
 use super::{Diagnostics, Equations, Notation, Options, Source, Target};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::emit::{equations, lambda, rust, scheme};
-use crate::link::{FrontEnd, Linked, Purpose};
+use crate::front_end::{FrontEnd, Linked, Purpose};
 use crate::source::{File, Sources};
 use crate::{closure, core, cps, optimize};
 

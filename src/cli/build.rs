@@ -36,11 +36,11 @@ pub struct Build {
 
 impl Build {
     pub fn execute(self, console: &Console) -> Outcome {
-        let origin = self.input.origin();
+        let program_text = self.input.program_text();
         let options = Options { optimize: Some(!self.no_optimize), ..self.input.libraries.options() };
         let (program, sources) =
-            console.compile(&origin.read()?, &options, |pipeline| pipeline.rust(Linkage::Crate))?;
-        let path = destination::file(self.output.as_deref(), origin.output_name(EXE_EXTENSION));
+            console.compile(&program_text.read()?, &options, |pipeline| pipeline.rust(Linkage::Crate))?;
+        let path = destination::file(self.output.as_deref(), program_text.output_name(EXE_EXTENSION));
         let protected = Protected::new(sources.paths());
         protected.prepare(&path)?;
         let executable = native::executable(&program, rust::runtime(), &spinner(console))?;

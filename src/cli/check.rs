@@ -20,8 +20,8 @@ pub struct Check {
 impl Check {
     pub fn execute(self, console: &Console) -> Outcome {
         let options = self.inputs.libraries.options();
-        let (_, outcome) = console.each(self.inputs.origins(), |origin| {
-            console.compile(&origin.read()?, &options, Pipeline::check).map(drop)
+        let (_, outcome) = console.each(self.inputs.program_texts(), |program_text| {
+            console.compile(&program_text.read()?, &options, Pipeline::check).map(drop)
         });
         outcome
     }

@@ -7,7 +7,7 @@ use clap::{Args, value_parser};
 
 use super::console::{Console, Failure, Outcome};
 use super::destination::{self, Protected};
-use super::input::{Inputs, Origin};
+use super::input::{Inputs, ProgramText};
 use crate::api::files::Contents;
 use crate::api::pipeline::Pipeline;
 use crate::api::{Equations, Notation, Options, Target};
@@ -66,15 +66,16 @@ impl Width {
 impl Compile {
     pub fn execute(self, console: &Console) -> Outcome {
         let options = self.options()?;
-        let origins = self.inputs.origins();
-        let jobs = origins.iter().copied().zip(self.outputs(&origins, options.target)?).collect();
-        let (compiled, outcome) = console.each(jobs, |(origin, path)| {
-            let (text, sources) = console.compile(&origin.read()?, &options, Pipeline::text)?;
+        let program_texts = self.inputs.program_texts();
+        let jobs = program_texts.iter().copied().zip(self.outputs(&program_texts, options.target)?).collect();
+        let (compiled, outcome) = console.each(jobs, |(program_text, path)| {
+            let (text, sources) = console.compile(&program_text.read()?, &options, Pipeline::text)?;
             Ok((path, text, sources))
         });
         // One program's output may be another's input, so nothing is written until all are read.
         let imported = compiled.iter().flat_map(|(.., sources)| sources.paths());
-        let protected = Protected::new(origins.iter().map(|origin| origin.path()).chain(imported));
+        let protected =
+            Protected::new(program_texts.iter().map(|program_text| program_text.path()).chain(imported));
         compiled.iter().try_for_each(|(path, ..)| protected.prepare(path))?;
         compiled
             .iter()
@@ -108,26 +109,26 @@ impl Compile {
     }
 
     /// Where each program goes; `-` is standard output.
-    fn outputs(&self, origins: &[Origin<'_>], target: Target) -> Outcome<Vec<PathBuf>> {
+    fn outputs(&self, program_texts: &[ProgramText<'_>], target: Target) -> Outcome<Vec<PathBuf>> {
         let output = self.output.as_deref().unwrap_or(Path::new("-"));
-        let name = |origin: &Origin<'_>| origin.output_name(target.extension());
-        if let [origin] = origins {
-            return Ok(vec![destination::file(Some(output), name(origin))]);
+        let name = |program_text: &ProgramText<'_>| program_text.output_name(target.extension());
+        if let [program_text] = program_texts {
+            return Ok(vec![destination::file(Some(output), name(program_text))]);
         }
         if output == Path::new("-") || output.is_file() {
             return Err(Failure::wrong_call("several inputs need a folder for their outputs: give -o DIR"));
         }
         let mut taken = HashMap::new();
-        for origin in origins {
-            if let Some(earlier) = taken.insert(name(origin), origin.path()) {
+        for program_text in program_texts {
+            if let Some(earlier) = taken.insert(name(program_text), program_text.path()) {
                 let (earlier, later, path) =
-                    (earlier.display(), origin.path().display(), output.join(name(origin)));
+                    (earlier.display(), program_text.path().display(), output.join(name(program_text)));
                 return Err(Failure::wrong_call(format!(
                     "{earlier} and {later} would both be written to {}",
                     path.display()
                 )));
             }
         }
-        Ok(origins.iter().map(|origin| output.join(name(origin))).collect())
+        Ok(program_texts.iter().map(|program_text| output.join(name(program_text))).collect())
     }
 }

@@ -37,8 +37,8 @@ pub struct Explain {
 
 impl Explain {
     pub fn execute(self, console: &Console) -> Outcome {
-        let (origin, options) = (self.input.origin(), self.input.libraries.options());
-        let source = origin.read()?;
+        let (program_text, options) = (self.input.program_text(), self.input.libraries.options());
+        let source = program_text.read()?;
         let (page, sources) = console.compile(&source, &options, |pipeline| {
             let program = &pipeline.core()?;
             let plan = &Plan::new(program, &Survey::of(program), pipeline.cps_options(Reading::SpaceSaving))?;
@@ -48,7 +48,7 @@ impl Explain {
         if self.output.is_none() && !io::stdout().is_terminal() {
             return destination::print(page);
         }
-        let path = destination::file(self.output.as_deref(), origin.output_name("html"));
+        let path = destination::file(self.output.as_deref(), program_text.output_name("html"));
         Protected::new(sources.paths()).write(&path, page.as_bytes(), Contents::Text)?;
         if self.output.is_none() {
             destination::print(format!("wrote {}\n", path.display()))?;

@@ -43,22 +43,22 @@ pub struct Libraries {
 }
 
 #[derive(Clone, Copy)]
-pub enum Origin<'a> {
+pub enum ProgramText<'a> {
     File(&'a Path),
     StandardInput,
     Expression(&'a str),
 }
 
 impl Input {
-    pub fn origin(&self) -> Origin<'_> {
-        Origin::of(self.file.as_deref(), self.expression.as_deref())
+    pub fn program_text(&self) -> ProgramText<'_> {
+        ProgramText::of(self.file.as_deref(), self.expression.as_deref())
     }
 }
 
 impl Inputs {
-    pub fn origins(&self) -> Vec<Origin<'_>> {
-        let files = self.files.iter().map(|path| Origin::named(path));
-        files.chain(self.expression.as_deref().map(Origin::Expression)).collect()
+    pub fn program_texts(&self) -> Vec<ProgramText<'_>> {
+        let files = self.files.iter().map(|path| ProgramText::named(path));
+        files.chain(self.expression.as_deref().map(ProgramText::Expression)).collect()
     }
 }
 
@@ -68,41 +68,41 @@ impl Libraries {
     }
 }
 
-impl<'a> Origin<'a> {
+impl<'a> ProgramText<'a> {
     /// With neither, the program is empty.
-    pub fn of(file: Option<&'a Path>, expression: Option<&'a str>) -> Origin<'a> {
-        file.map_or(Origin::Expression(expression.unwrap_or_default()), Origin::named)
+    pub fn of(file: Option<&'a Path>, expression: Option<&'a str>) -> ProgramText<'a> {
+        file.map_or(ProgramText::Expression(expression.unwrap_or_default()), ProgramText::named)
     }
 
-    fn named(path: &'a Path) -> Origin<'a> {
-        if path == Path::new("-") { Origin::StandardInput } else { Origin::File(path) }
+    fn named(path: &'a Path) -> ProgramText<'a> {
+        if path == Path::new("-") { ProgramText::StandardInput } else { ProgramText::File(path) }
     }
 
     /// What messages call it.
     pub fn path(self) -> &'a Path {
         match self {
-            Origin::File(path) => path,
-            Origin::StandardInput => Path::new("<stdin>"),
-            Origin::Expression(_) => Path::new("<expression>"),
+            ProgramText::File(path) => path,
+            ProgramText::StandardInput => Path::new("<stdin>"),
+            ProgramText::Expression(_) => Path::new("<expression>"),
         }
     }
 
     /// A file name for what is made from it, with this extension or with none.
     pub fn output_name(self, extension: &str) -> PathBuf {
         match self {
-            Origin::File(path) => Path::new(path.file_name().unwrap_or_default()),
-            Origin::StandardInput | Origin::Expression(_) => Path::new("program"),
+            ProgramText::File(path) => Path::new(path.file_name().unwrap_or_default()),
+            ProgramText::StandardInput | ProgramText::Expression(_) => Path::new("program"),
         }
         .with_extension(extension)
     }
 
     pub fn read(self) -> Outcome<Source> {
         match self {
-            Origin::File(path) => Source::open(path),
-            Origin::StandardInput => {
+            ProgramText::File(path) => Source::open(path),
+            ProgramText::StandardInput => {
                 files::read_all(io::stdin()).map(|bytes| Source::new(self.path(), bytes))
             }
-            Origin::Expression(text) => Ok(Source::new(self.path(), text)),
+            ProgramText::Expression(text) => Ok(Source::new(self.path(), text)),
         }
         .map_err(|cause| {
             Failure::wrong_call(format!("cannot read {}: {}", self.path().display(), describe(&cause)))

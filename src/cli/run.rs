@@ -6,12 +6,12 @@ use clap::{Args, ValueEnum};
 use unshift_runtime::machine::{self, Settings, Site, Stop};
 
 use super::console::{Console, Failure, Outcome};
-use super::input::{Input, Origin};
+use super::input::{Input, ProgramText};
 use crate::api::session::{Session, Units};
 use crate::api::{Options, Source};
 use crate::closure;
 use crate::emit::lambda::{self, Ending};
-use crate::link::Purpose;
+use crate::front_end::Purpose;
 use crate::source::Sources;
 
 /// Run a program now, with no Rust toolchain
@@ -61,21 +61,21 @@ impl Limits {
 
 impl Run {
     pub fn execute(self, console: &Console) -> Outcome {
-        let (origin, settings) = (self.input.origin(), self.limits.settings()?);
+        let (program_text, settings) = (self.input.program_text(), self.limits.settings()?);
         let options = Options { optimize: Some(!self.no_optimize), ..self.input.libraries.options() };
         let ((units, program), _) = match self.via {
-            Some(Via::Lambda) => decoder(origin, &options, console)?,
-            None => console.compile(&origin.read()?, &options, |pipeline| {
+            Some(Via::Lambda) => decoder(program_text, &options, console)?,
+            None => console.compile(&program_text.read()?, &options, |pipeline| {
                 pipeline.purpose = Purpose::Interpreter;
                 Units::start(pipeline)
             })?,
         };
         let mut session = Session::new(units, settings).map_err(|stop| ended(&stop, &|_| None))?;
-        let command_line = [origin.path().into()].into_iter().chain(self.arguments).collect();
+        let command_line = [program_text.path().into()].into_iter().chain(self.arguments).collect();
         session.runtime().state().process.command_line = Some(command_line);
 
         let mut outcome = session.run(&program);
-        if let (Ok(()), Origin::Expression(_)) = (&outcome, origin) {
+        if let (Ok(()), ProgramText::Expression(_)) = (&outcome, program_text) {
             outcome = session.write_answer();
         }
         session.runtime().conclude(outcome).map_err(|stop| ended(&stop, &|site| session.place(site)))
@@ -84,13 +84,13 @@ impl Run {
 
 /// A program that evaluates the λ-term of this one. It writes the value of one that prints nothing.
 fn decoder(
-    origin: Origin,
+    program_text: ProgramText,
     options: &Options,
     console: &Console,
 ) -> Outcome<((Units, closure::Program), Sources)> {
-    let (term, _) = console.compile(&origin.read()?, options, |pipeline| {
+    let (term, _) = console.compile(&program_text.read()?, options, |pipeline| {
         let program = pipeline.core()?;
-        let shows_value = matches!(origin, Origin::Expression(_)) || !lambda::prints(&program);
+        let shows_value = matches!(program_text, ProgramText::Expression(_)) || !lambda::prints(&program);
         pipeline.encoded(program, if shows_value { Ending::ReportWithValue } else { Ending::Report })
     })?;
     console.compile(&Source::new("<decoder>", lambda::DECODER), options, |pipeline| {

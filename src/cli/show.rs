@@ -13,7 +13,7 @@ use crate::api::{Equations, Options};
 use crate::cps::{self, Atom, Exit, Form, Operation, Reading, Statement, Term};
 use crate::emit::continuations::continuations;
 use crate::emit::scheme::{self, Layout, Printed};
-use crate::link::Purpose;
+use crate::front_end::Purpose;
 use crate::optimize::optimize;
 use crate::source::Span;
 
@@ -59,7 +59,7 @@ impl Show {
         let options = Options { equations: self.equations, ..self.input.libraries.options() };
         let layout = Layout { width: self.width.columns(), marks: console.colours(&io::stdout()) };
         let (printed, _) = console
-            .compile(&self.input.origin().read()?, &options, |pipeline| self.print(pipeline, layout))?;
+            .compile(&self.input.program_text().read()?, &options, |pipeline| self.print(pipeline, layout))?;
         match &self.only {
             Some(name) if printed.text.is_empty() => Err(Failure::wrong_call(match self.stage {
                 Stage::Continuations => {

@@ -50,7 +50,7 @@ pub struct View {
 
 impl Step {
     pub fn execute(self, console: &Console) -> Outcome {
-        self.view.show(&self.input.origin().read()?, &self.input.libraries.options(), console)
+        self.view.show(&self.input.program_text().read()?, &self.input.libraries.options(), console)
     }
 }
 

@@ -9,16 +9,15 @@ use rustc_hash::FxHashSet;
 
 use crate::cps::{Atom, Exit, Form, Function, Operation, Program, Sort, Statement, Term};
 use crate::source::Span;
-use crate::variable::{Scope, Variable};
+use crate::variable::Variable;
 
 /// Gives the global that stands for the machine's site.
 pub fn remember(program: &mut Program) -> Variable {
     let variables = &mut program.variables;
-    let site = variables.fresh("site");
-    variables[site].scope = Scope::Global;
+    let site = variables.fresh_global("site");
     for form in &mut program.forms {
         let Form::Function(function) = form else { continue };
-        if function.span.is_users() || function.span == Span::NOWHERE {
+        if function.span.is_reportable() || function.span == Span::NOWHERE {
             continue;
         }
         let mut local_functions = FxHashSet::default();
@@ -45,7 +44,7 @@ pub fn remember(program: &mut Program) -> Variable {
 /// Whether it might, before it returns to the caller of its procedure.
 fn can_fail(term: &Term, local_functions: &FxHashSet<Variable>) -> bool {
     let is_safe = |statement: &Statement| match statement {
-        Statement::Let(_, Operation::Primitive(primitive, _), _) => !primitive.can_fail(),
+        Statement::Let(_, Operation::Primitive(primitive, _, _), _) => !primitive.can_fail(),
         _ => false,
     };
     match term.exit {

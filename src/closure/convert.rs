@@ -1,4 +1,4 @@
-//! Turns each term into a block, now that every function's representation can be settled.
+//! Turns each term into a block, now that every function's representation can be chosen.
 
 use std::rc::Rc;
 
@@ -8,7 +8,9 @@ use unshift_runtime::heap::Arity;
 use super::free::{Free, Point};
 use super::plan::Plan;
 use super::represent::{Representation, Representations};
-use super::{Block, Closure, Fate, Function, FunctionId, Instruction, Operand, Place, Program, Transfer};
+use super::{
+    Block, Closure, Function, FunctionId, Instruction, Operand, Program, Realisation, Storage, Transfer,
+};
 use crate::core::Constant;
 use crate::cps::{self, Atom, Exit, Form, Operation, Pending, Sort, Statement, Term};
 use crate::deep::deeper;
@@ -45,7 +47,7 @@ pub fn convert(
                 cps::Function { name, sort, parameters: Vec::new(), body: term.into(), span }
             }
         };
-        converter.representations.settle(std::slice::from_ref(&function));
+        converter.representations.choose(std::slice::from_ref(&function));
         converter.queue.push((converter.variables[function.name].name.clone(), function));
     }
 
@@ -59,9 +61,10 @@ pub fn convert(
     }
 
     let (of, has_floats) = (converter.representations.of, converter.has_floats);
-    let places = usage.entries().filter(|(_, usage)| usage.is_place || usage.is_read).map(|(place, _)| place);
-    let mut fates = Table::default();
-    of.entries().for_each(|(variable, known)| fates[variable] = known.as_ref().map(|known| known.fate));
+    let places = usage.entries().filter(|(_, usage)| usage.is_cell || usage.is_read).map(|(place, _)| place);
+    let mut realisations = Table::default();
+    of.entries()
+        .for_each(|(variable, known)| realisations[variable] = known.as_ref().map(|known| known.realisation));
     let id = |name: Variable| of[name].as_ref().map(|known| known.id);
     Program {
         order: functions.iter().map(|(id, _)| *id).collect(),
@@ -78,14 +81,14 @@ pub fn convert(
         top_level_apply: program.top_level_apply,
         exports: program.exports,
         variables: program.variables,
-        fates,
+        realisations,
     }
 }
 
 struct Converter<'a> {
     variables: &'a mut Variables,
     pending: &'a [Pending],
-    /// The global that is [`Place::Site`].
+    /// The global that is [`Storage::Site`].
     site: Option<Variable>,
     usage: &'a Table<Usage>,
     representations: Representations<'a>,
@@ -121,12 +124,13 @@ impl Converter<'_> {
         self.representations.of[variable].clone()
     }
 
-    fn global(&self, variable: Variable) -> Place {
-        if Some(variable) == self.site { Place::Site } else { Place::Global(variable) }
+    fn global(&self, variable: Variable) -> Storage {
+        if Some(variable) == self.site { Storage::Site } else { Storage::Global(variable) }
     }
 
     fn function(&mut self, owner: Name, function: cps::Function) -> (FunctionId, Function) {
-        let known = self.known(function.name).expect("a function is settled before it is queued");
+        let known =
+            self.known(function.name).expect("a representation is chosen before its function is queued");
         let name = if known.is_procedure { self.variables[function.name].name.clone() } else { owner };
         self.current = Current { name: Some(function.name), owner: name.clone() };
         let mut parameters: Vec<Variable> =
@@ -136,11 +140,11 @@ impl Converter<'_> {
             Sort::Procedure { arity: cps::Arity::Values, .. } => Arity::Values,
             _ => Arity::Exactly(known.parameters as u32),
         };
-        let closure = match known.fate {
-            Fate::Static | Fate::Allocated => {
+        let closure = match known.realisation {
+            Realisation::Static | Realisation::Allocated => {
                 Some(Closure { own: function.name, free: known.free.clone(), arity })
             }
-            Fate::Direct | Fate::Join => {
+            Realisation::Direct | Realisation::Join => {
                 parameters.extend(&known.free);
                 None
             }
@@ -176,8 +180,10 @@ impl Converter<'_> {
                 Statement::Functions(group) => self.group(group, &mut path),
                 Statement::Take(taken) => {
                     for (index, &result) in taken.iter().enumerate() {
-                        path.instructions
-                            .push(Instruction::Load { result, place: Place::Pending(self.pending[index]) });
+                        path.instructions.push(Instruction::Load {
+                            result,
+                            storage: Storage::Pending(self.pending[index]),
+                        });
                         path.pending[index] = Some(result);
                     }
                     taken.iter().for_each(|result| self.make_cells(Point::After(*result), &mut path));
@@ -188,7 +194,7 @@ impl Converter<'_> {
                         if before.is_none() || before != atom.variable() {
                             let value = self.operand(atom, &mut path);
                             path.instructions.push(Instruction::Store {
-                                place: Place::Pending(self.pending[index]),
+                                storage: Storage::Pending(self.pending[index]),
                                 value,
                             });
                         }
@@ -201,11 +207,11 @@ impl Converter<'_> {
     }
 
     fn group(&mut self, group: Vec<cps::Function>, path: &mut Path) {
-        self.representations.settle(&group);
+        self.representations.choose(&group);
         let names: Vec<Variable> = group.iter().map(|member| member.name).collect();
         for member in group {
-            match self.known(member.name).map(|known| known.fate) {
-                Some(Fate::Join) => {
+            match self.known(member.name).map(|known| known.realisation) {
+                Some(Realisation::Join) => {
                     let free = self
                         .representations
                         .expand(self.representations.free.variables[member.name].iter().copied());
@@ -217,8 +223,8 @@ impl Converter<'_> {
                         body,
                     });
                 }
-                fate => {
-                    path.unbuilt.extend((fate == Some(Fate::Allocated)).then_some(member.name));
+                realisation => {
+                    path.unbuilt.extend((realisation == Some(Realisation::Allocated)).then_some(member.name));
                     self.queue.push((self.current.owner.clone(), member));
                 }
             }
@@ -257,7 +263,7 @@ impl Converter<'_> {
             deeper(|| self.build_together(&[variable], path));
         }
         match &self.representations.of[variable] {
-            Some(known) if known.fate == Fate::Static => Operand::Static(known.id),
+            Some(known) if known.realisation == Realisation::Static => Operand::Static(known.id),
             None if self.variables[variable].scope == Scope::Global => Operand::Global(variable),
             _ => Operand::Local(variable),
         }
@@ -287,14 +293,18 @@ impl Converter<'_> {
                 Instruction::Pack { result, contents: vec![self.operand(atom, path)] }
             }
             Operation::Copy(atom) => Instruction::Copy { result, value: self.operand(atom, path) },
-            Operation::Primitive(primitive, atoms) => {
-                Instruction::Primitive { result, primitive, operands: self.operands(atoms, path), span }
-            }
+            Operation::Primitive(primitive, atoms, effect) => Instruction::Primitive {
+                result,
+                primitive,
+                operands: self.operands(atoms, path),
+                effect,
+                span,
+            },
             Operation::ApplyPrimitive(primitive, list) => {
                 Instruction::ApplyPrimitive { result, primitive, list: self.operand(list, path), span }
             }
             Operation::Read(place) => match self.variables[place].scope {
-                Scope::Global => Instruction::Load { result, place: self.global(place) },
+                Scope::Global => Instruction::Load { result, storage: self.global(place) },
                 Scope::Local => Instruction::Unpack { results: vec![result], cell: place },
             },
             Operation::ReadChecked(place) => {
@@ -304,7 +314,7 @@ impl Converter<'_> {
             Operation::Assign(place, atom) => {
                 let value = self.operand(atom, path);
                 path.instructions.push(match self.variables[place].scope {
-                    Scope::Global => Instruction::Store { place: self.global(place), value },
+                    Scope::Global => Instruction::Store { storage: self.global(place), value },
                     Scope::Local => Instruction::SetCell { cell: place, value },
                 });
                 if self.usage[result].uses == 0 {
@@ -332,7 +342,7 @@ impl Converter<'_> {
                             name,
                             &known,
                             arguments,
-                            (span.is_users() && !known.is_users).then_some(span),
+                            (span.is_reportable() && !known.is_users).then_some(span),
                             path,
                         )
                     }
@@ -366,7 +376,7 @@ impl Converter<'_> {
             },
             Exit::Jump { label, arguments } => {
                 let arguments = self.operands(arguments, path);
-                match self.known(label).filter(|known| known.fate != Fate::Join) {
+                match self.known(label).filter(|known| known.realisation != Realisation::Join) {
                     Some(known) => self.direct(label, &known, arguments, None, path),
                     None => Transfer::Jump { label, arguments },
                 }
@@ -394,6 +404,7 @@ impl Converter<'_> {
                 result,
                 primitive,
                 operands,
+                effect: primitive.effect(),
                 span: Span::NOWHERE,
             });
             arguments.push(Operand::Local(result));
@@ -409,13 +420,13 @@ impl Converter<'_> {
         caller: Option<Span>,
         path: &mut Path,
     ) -> Transfer {
-        if known.fate == Fate::Direct {
+        if known.realisation == Realisation::Direct {
             arguments.extend(self.variables_as_operands(&known.free, path));
         }
         if self.current.name == Some(name) {
             return Transfer::Loop { arguments };
         }
-        let closure = (known.fate != Fate::Direct).then(|| self.variable(name, path));
+        let closure = (known.realisation != Realisation::Direct).then(|| self.variable(name, path));
         Transfer::Direct { function: known.id, closure, arguments, caller }
     }
 }

@@ -13,16 +13,16 @@ mod callers;
 mod convert;
 mod fast;
 mod free;
-mod places;
 mod plan;
 mod prepare;
 mod represent;
+mod sites;
 mod tree;
 
 use rustc_hash::FxHashSet;
 
 pub(crate) use fast::with_fast_paths;
-pub use places::Places;
+pub use sites::Sites;
 pub use tree::*;
 
 use crate::cps;
@@ -33,26 +33,26 @@ use crate::variable::Variable;
 pub fn convert(mut program: cps::Program) -> Program {
     let (census, _) = prune(&mut program);
     let site = callers::remember(&mut program);
-    let apart = prepare::prepare(&mut program, census.usage);
-    convert_prepared(program, &apart, Some(site))
+    let outlined = prepare::prepare(&mut program, census.usage);
+    convert_prepared(program, &outlined, Some(site))
 }
 
 /// The same for another Scheme: with a direct function in place of each join point, and no sites.
 pub fn convert_without_joins(mut program: cps::Program) -> Program {
     let (census, _) = prune(&mut program);
     prepare::prepare(&mut program, census.usage);
-    let apart = program.variables.all().collect();
-    convert_prepared(program, &apart, None)
+    let outlined = program.variables.all().collect();
+    convert_prepared(program, &outlined, None)
 }
 
 fn convert_prepared(
     mut program: cps::Program,
-    apart: &FxHashSet<Variable>,
+    outlined: &FxHashSet<Variable>,
     site: Option<Variable>,
 ) -> Program {
     let (census, _) = prune(&mut program);
     let free = free::analyze(&mut program);
     let globals: Vec<_> = program.forms.iter().filter_map(cps::Form::defines).collect();
-    let plan = plan::plan(&census.usage, &free, apart, &globals);
+    let plan = plan::plan(&census.usage, &free, outlined, &globals);
     convert::convert(program, &census.usage, &free, plan, site)
 }

@@ -30,7 +30,7 @@ struct Mentions {
 pub fn plan(
     usage: &Table<Usage>,
     free: &Free,
-    apart: &FxHashSet<Variable>,
+    outlined: &FxHashSet<Variable>,
     globals: &[Variable],
 ) -> Table<Plan> {
     let (mut plans, mut mentions) = (Table::<Plan>::default(), Table::<Mentions>::default());
@@ -50,7 +50,7 @@ pub fn plan(
             let needs_closure = usage[name].escapes() || from_a_cell;
             let is_plain_label = !is_procedure && usage[name].recursive_uses == 0 && group.len() == 1;
             let is_join =
-                is_plain_label && !needs_closure && !from_another_function && !apart.contains(&name);
+                is_plain_label && !needs_closure && !from_another_function && !outlined.contains(&name);
             let most_lifted =
                 if from_a_closure && !is_plain_label { MOST_LIFTED_IF_HELD } else { MOST_LIFTED };
             plans[name] = Plan { is_join, needs_closure, most_lifted };

@@ -27,7 +27,7 @@ pub fn prepare(program: &mut Program, usage: Table<Usage>) -> FxHashSet<Variable
         variables: &mut program.variables,
         usage,
         labels: Table::default(),
-        apart: FxHashSet::default(),
+        outlined: FxHashSet::default(),
     };
     for form in &mut program.forms {
         match form {
@@ -35,7 +35,7 @@ pub fn prepare(program: &mut Program, usage: Table<Usage>) -> FxHashSet<Variable
             Form::Run { term, .. } => preparer.term(term, 0),
         }
     }
-    preparer.apart
+    preparer.outlined
 }
 
 fn merge_forms(program: &mut Program, usage: &Table<Usage>) {
@@ -79,7 +79,7 @@ struct Preparer<'a> {
     usage: Table<Usage>,
     /// The label that does the work of each continuation that was both passed on and jumped to.
     labels: Table<Option<Variable>>,
-    apart: FxHashSet<Variable>,
+    outlined: FxHashSet<Variable>,
 }
 
 impl Preparer<'_> {
@@ -136,7 +136,7 @@ impl Preparer<'_> {
 
         for mut statements in runs.into_iter().rev() {
             let label = self.variables.fresh("rest");
-            self.apart.insert(label);
+            self.outlined.insert(label);
             statements.push(Statement::Functions(vec![Function::label(
                 label,
                 Vec::new(),
@@ -156,7 +156,7 @@ impl Preparer<'_> {
                 self.statement(Statement::Let(value, operation, span), length, output);
                 output.push(Statement::Let(result, Operation::Copy(Atom::Variable(value)), span));
             }
-            Statement::Let(result, Operation::Primitive(primitive, arguments), span)
+            Statement::Let(result, Operation::Primitive(primitive, arguments, effect), span)
                 if is_left_fold(primitive) && (3..=8).contains(&arguments.len()) =>
             {
                 let mut total = arguments[0].clone();
@@ -164,7 +164,7 @@ impl Preparer<'_> {
                     let next = if index + 1 == arguments.len() { result } else { self.variables.fresh("v") };
                     output.push(Statement::Let(
                         next,
-                        Operation::Primitive(primitive, vec![total, argument.clone()]),
+                        Operation::Primitive(primitive, vec![total, argument.clone()], effect),
                         span,
                     ));
                     total = Atom::Variable(next);

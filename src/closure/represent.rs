@@ -1,5 +1,5 @@
 //! Settles how each function of a group is represented, and what it is given of its free variables.
-//! That depends on what was settled for the functions that it mentions.
+//! That depends on what was chosen for the functions that it mentions.
 
 use std::rc::Rc;
 
@@ -8,13 +8,13 @@ use unshift_runtime::primitives::Primitive;
 
 use super::free::Free;
 use super::plan::Plan;
-use super::{Fate, FunctionId};
+use super::{FunctionId, Realisation};
 use crate::cps::Function;
 use crate::optimize::gathers;
 use crate::variable::{Table, Variable};
 
 pub struct Representation {
-    pub fate: Fate,
+    pub realisation: Realisation,
     pub id: FunctionId,
     /// What its closure holds, or what a direct call passes after the arguments.
     pub free: Vec<Variable>,
@@ -49,9 +49,11 @@ impl Representations<'_> {
         let mut expanded = Vec::new();
         for variable in variables {
             match self.of[variable].as_deref() {
-                Some(Representation { fate: Fate::Direct, free, .. }) => expanded.extend(free),
-                Some(Representation { fate: Fate::Static | Fate::Join, .. }) => {}
-                Some(Representation { fate: Fate::Allocated, .. }) | None => expanded.push(variable),
+                Some(Representation { realisation: Realisation::Direct, free, .. }) => expanded.extend(free),
+                Some(Representation { realisation: Realisation::Static | Realisation::Join, .. }) => {}
+                Some(Representation { realisation: Realisation::Allocated, .. }) | None => {
+                    expanded.push(variable)
+                }
             }
         }
         expanded.sort_unstable();
@@ -59,7 +61,7 @@ impl Representations<'_> {
         expanded
     }
 
-    pub fn settle(&mut self, group: &[Function]) {
+    pub fn choose(&mut self, group: &[Function]) {
         let names: FxHashSet<Variable> = group.iter().map(|member| member.name).collect();
         let mentioned = |member: &Function| self.free.variables[member.name].iter().copied();
         let mut shared =
@@ -75,12 +77,12 @@ impl Representations<'_> {
         let mut allocated = Vec::new();
         for member in group {
             match self.plans[member.name] {
-                Plan { is_join: true, .. } => self.record(member, Fate::Join, Vec::new()),
+                Plan { is_join: true, .. } => self.record(member, Realisation::Join, Vec::new()),
                 Plan { needs_closure: true, .. } if is_closed => {
-                    self.record(member, Fate::Static, Vec::new())
+                    self.record(member, Realisation::Static, Vec::new())
                 }
                 Plan { needs_closure: false, .. } if can_lift => {
-                    self.record(member, Fate::Direct, shared.clone())
+                    self.record(member, Realisation::Direct, shared.clone())
                 }
                 _ => allocated.push(member),
             }
@@ -88,20 +90,24 @@ impl Representations<'_> {
         for member in allocated {
             let mut free = self.expand(self.free.variables[member.name].iter().copied());
             free.retain(|variable| *variable != member.name);
-            self.record(member, if free.is_empty() { Fate::Static } else { Fate::Allocated }, free);
+            self.record(
+                member,
+                if free.is_empty() { Realisation::Static } else { Realisation::Allocated },
+                free,
+            );
         }
     }
 
-    fn record(&mut self, function: &Function, fate: Fate, free: Vec<Variable>) {
-        let id = if fate == Fate::Join { FunctionId(usize::MAX) } else { self.new_id() };
+    fn record(&mut self, function: &Function, realisation: Realisation, free: Vec<Variable>) {
+        let id = if realisation == Realisation::Join { FunctionId(usize::MAX) } else { self.new_id() };
         self.of[function.name] = Some(Rc::new(Representation {
-            fate,
+            realisation,
             id,
             free,
             parameters: function.parameters.len(),
             is_procedure: function.continuation().is_some(),
             gathers: gathers(function),
-            is_users: function.span.is_users(),
+            is_users: function.span.is_reportable(),
         }));
     }
 }

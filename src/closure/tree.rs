@@ -1,7 +1,7 @@
 //! The closed form. A function mentions no variable but its own.
 
 use unshift_runtime::heap::Arity;
-use unshift_runtime::primitives::Primitive;
+use unshift_runtime::primitives::{Effect, Primitive};
 
 use crate::core::{Constant, Export};
 use crate::cps::Pending;
@@ -26,14 +26,19 @@ pub struct Program {
     pub top_level_apply: Option<Variable>,
     pub exports: Vec<Export>,
     /// What became of each λ that the optimiser left.
-    pub fates: Table<Option<Fate>>,
+    pub realisations: Table<Option<Realisation>>,
 }
 
+/// What a λ is at run time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fate {
+pub enum Realisation {
+    /// A labelled block of the function that jumps to it.
     Join,
+    /// A function that is passed its free variables.
     Direct,
+    /// A closure with no free variable, which is made once.
     Static,
+    /// A closure on the heap.
     Allocated,
 }
 
@@ -78,6 +83,7 @@ pub enum Instruction {
         result: Variable,
         primitive: Primitive,
         operands: Vec<Operand>,
+        effect: Effect,
         span: Span,
     },
     ApplyPrimitive {
@@ -116,10 +122,10 @@ pub enum Instruction {
     },
     Load {
         result: Variable,
-        place: Place,
+        storage: Storage,
     },
     Store {
-        place: Place,
+        storage: Storage,
         value: Operand,
     },
     /// Fails if a variable of this name has no value yet.
@@ -137,7 +143,7 @@ pub enum Instruction {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Place {
+pub enum Storage {
     Global(Variable),
     Pending(Pending),
     /// Where a failure of library code would be reported, as a fixnum.

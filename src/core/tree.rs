@@ -77,9 +77,9 @@ pub enum Kind {
     /// A primitive, and the list of its arguments.
     ApplyPrimitive(Primitive, Expression),
     /// `(reset e)` and its kin.
-    Delimit(Pair, Prompt, Expression),
+    Delimit(OperatorPair, Prompt, Expression),
     /// `(shift k e)` and its kin.
-    Capture(Pair, Prompt, Variable, Expression),
+    Capture(OperatorPair, Prompt, Variable, Expression),
     /// A procedure that an equation defines.
     Operator(Operator),
 }
@@ -108,7 +108,7 @@ pub enum Constant {
 
 /// One of the four pairs of an operator and its delimiter, named after the operator.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Pair {
+pub enum OperatorPair {
     Shift,
     Control,
     Shift0,
@@ -123,6 +123,24 @@ pub enum Prompt {
     Tag(Expression),
     /// `reset/n` and `shift/n`, from level 2. Level 1 is `Default`.
     Level(u32),
+}
+
+/// A [`Prompt`], without its tag or level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PromptKind {
+    Default,
+    Tag,
+    Level,
+}
+
+impl Prompt {
+    pub fn kind(&self) -> PromptKind {
+        match self {
+            Prompt::Default => PromptKind::Default,
+            Prompt::Tag(_) => PromptKind::Tag,
+            Prompt::Level(_) => PromptKind::Level,
+        }
+    }
 }
 
 /// The procedures over which `library/control/` is written. A tag is any value, compared by `eq?`;

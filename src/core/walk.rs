@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::{Expression, Form, Kind, Lambda, Program, Prompt};
 use crate::deep::deeper;
 use crate::source::Span;
-use crate::variable::Variable;
+use crate::variable::{Origin, Variable, Variables};
 
 macro_rules! children {
     ($kind:expr, $visit:ident, $($borrow:tt)+) => {
@@ -83,6 +83,13 @@ impl Expression {
 }
 
 impl Form {
+    pub fn origin(&self, variables: &Variables) -> Origin {
+        match self {
+            Form::Define(global, _) => variables[*global].origin,
+            Form::Expression(_) => Origin::User,
+        }
+    }
+
     pub fn expression(&self) -> &Expression {
         let (Form::Define(_, expression) | Form::Expression(expression)) = self;
         expression
@@ -109,7 +116,7 @@ impl Program {
         while let Some(index) = forms.pop_front() {
             let Form::Define(variable, _) = &self.forms[index] else { continue };
             for (form, span) in mentions.remove(variable).unwrap_or_default() {
-                if span.is_users() {
+                if span.is_reportable() {
                     return Some(span);
                 }
                 forms.push_back(form);

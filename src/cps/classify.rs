@@ -91,7 +91,7 @@ struct Context {
 
 impl Context {
     fn at(self, span: Span) -> Context {
-        let is_better = span.is_users() || !self.place.is_users() && span != Span::NOWHERE;
+        let is_better = span.is_reportable() || !self.place.is_reportable() && span != Span::NOWHERE;
         if is_better { Context { place: span, ..self } } else { self }
     }
 }

@@ -1,7 +1,7 @@
 //! The families of equations, and what each covers.
 
-use super::survey::{Control, Reach, Site, Survey};
-use crate::core::{Operator, Pair, Program};
+use super::survey::{Control, Site, Survey};
+use crate::core::{Operator, OperatorPair, Program, PromptKind};
 use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ impl Family {
         let smallest = Family::smallest(program, survey).name();
         let refusal = |what: &str| format!("the {} equations do not cover {what}", self.name());
         let refusal = match self.uncovered(survey) {
-            Some(site) if site.span.is_users() => Diagnostic::error(refusal("this operator"), site.span),
+            Some(site) if site.span.is_reportable() => Diagnostic::error(refusal("this operator"), site.span),
             Some(site) => {
                 let message = refusal("the control operators behind this");
                 Diagnostic::error(message, program.users_place(site.form).unwrap_or(site.span))
@@ -56,30 +56,30 @@ impl Family {
     fn uncovered(self, survey: &Survey) -> Option<Site> {
         let captures = survey.has(|control| matches!(control, Control::Capture(..)));
         let sites = survey.sites.iter().copied().filter(|site| !self.covers(site.control, captures));
-        sites.min_by_key(|site| !site.span.is_users())
+        sites.min_by_key(|site| !site.span.is_reportable())
     }
 
     fn covers(self, control: Control, program_captures: bool) -> bool {
         match (self, control) {
             (Family::General, _) | (_, Control::Operator(Operator::CallCc)) => true,
             // Only a 0-operator can tell one delimiter from another.
-            (Family::Shift | Family::Control, Control::Delimit(_, Reach::Default)) => true,
-            (Family::Shift0 | Family::Control0, Control::Delimit(pair, Reach::Default)) => {
-                matches!(pair, Pair::Shift0 | Pair::Control0) || !program_captures
+            (Family::Shift | Family::Control, Control::Delimit(_, PromptKind::Default)) => true,
+            (Family::Shift0 | Family::Control0, Control::Delimit(pair, PromptKind::Default)) => {
+                matches!(pair, OperatorPair::Shift0 | OperatorPair::Control0) || !program_captures
             }
-            (_, Control::Capture(pair, Reach::Default)) => self == Family::from(pair),
+            (_, Control::Capture(pair, PromptKind::Default)) => self == Family::from(pair),
             _ => false,
         }
     }
 }
 
-impl From<Pair> for Family {
-    fn from(pair: Pair) -> Family {
+impl From<OperatorPair> for Family {
+    fn from(pair: OperatorPair) -> Family {
         match pair {
-            Pair::Shift => Family::Shift,
-            Pair::Control => Family::Control,
-            Pair::Shift0 => Family::Shift0,
-            Pair::Control0 => Family::Control0,
+            OperatorPair::Shift => Family::Shift,
+            OperatorPair::Control => Family::Control,
+            OperatorPair::Shift0 => Family::Shift0,
+            OperatorPair::Control0 => Family::Control0,
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use super::equations::{Equations, Extras, Reading};
 use super::family::Family;
-use super::survey::{Control, Reach, Survey};
+use super::survey::{Control, Survey};
 use super::tree::Pending;
-use crate::core::{Expression, Operator, Pair, Program};
+use crate::core::{Expression, Operator, OperatorPair, Program, PromptKind};
 use crate::diagnostic::Diagnostic;
 
 #[derive(Clone, Copy, Debug)]
@@ -36,7 +36,7 @@ impl Plan {
         let can_use = |test: fn(Control) -> bool| program.uses.open_ended || survey.has(test);
         let extras = Extras {
             levels: can_use(|it| {
-                matches!(it, Control::Delimit(_, Reach::Level) | Control::Capture(_, Reach::Level))
+                matches!(it, Control::Delimit(_, PromptKind::Level) | Control::Capture(_, PromptKind::Level))
             }),
             winders: program.uses.open_ended || program.uses.winders,
             handlers: can_use(|it| it == Control::Operator(Operator::Push)),
@@ -44,7 +44,8 @@ impl Plan {
         let has_trail = can_use(|it| {
             matches!(
                 it,
-                Control::Capture(Pair::Control | Pair::Control0, _) | Control::Operator(Operator::Take)
+                Control::Capture(OperatorPair::Control | OperatorPair::Control0, _)
+                    | Control::Operator(Operator::Take)
             )
         });
         let pending = match (family, reading) {
@@ -64,7 +65,7 @@ impl Plan {
     pub fn equation_of(&self, expression: &Expression) -> Option<&'static str> {
         let general = self.family == Family::General;
         Some(match Control::of(expression)? {
-            Control::Delimit(Pair::Shift | Pair::Control, _) if general => "reset-at",
+            Control::Delimit(OperatorPair::Shift | OperatorPair::Control, _) if general => "reset-at",
             Control::Delimit(..) if general => "reset0-at",
             Control::Delimit(..) => match self.family {
                 Family::Control => "prompt",
@@ -73,10 +74,10 @@ impl Plan {
                 _ => "reset",
             },
             Control::Capture(pair, _) if general => match pair {
-                Pair::Shift => "shift-at",
-                Pair::Control => "control-at",
-                Pair::Shift0 => "shift0-at",
-                Pair::Control0 => "control0-at",
+                OperatorPair::Shift => "shift-at",
+                OperatorPair::Control => "control-at",
+                OperatorPair::Shift0 => "shift0-at",
+                OperatorPair::Control0 => "control0-at",
             },
             Control::Capture(..) => self.family.name(),
             Control::Operator(Operator::CallCc) => "call/cc",

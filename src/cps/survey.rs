@@ -1,7 +1,7 @@
 //! What the choice of equations depends on: which operators a program uses, and how it calls its
 //! continuations.
 
-use crate::core::{Expression, Form, Kind, Operator, Pair, Program, Prompt};
+use crate::core::{Expression, Form, Kind, Operator, OperatorPair, Program, PromptKind};
 use crate::deep::deeper;
 use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
@@ -30,18 +30,10 @@ pub struct Site {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Control {
-    Delimit(Pair, Reach),
-    Capture(Pair, Reach),
+    Delimit(OperatorPair, PromptKind),
+    Capture(OperatorPair, PromptKind),
     Operator(Operator),
     TaggedCallCc,
-}
-
-/// A [`Prompt`], without its tag or level.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reach {
-    Default,
-    Tag,
-    Level,
 }
 
 impl Survey {
@@ -120,8 +112,8 @@ impl Control {
     /// What an expression itself does, apart from its parts. A call of an operator counts as that.
     pub fn of(expression: &Expression) -> Option<Control> {
         match &*expression.kind {
-            Kind::Delimit(pair, prompt, _) => Some(Control::Delimit(*pair, prompt.into())),
-            Kind::Capture(pair, prompt, ..) => Some(Control::Capture(*pair, prompt.into())),
+            Kind::Delimit(pair, prompt, _) => Some(Control::Delimit(*pair, prompt.kind())),
+            Kind::Capture(pair, prompt, ..) => Some(Control::Capture(*pair, prompt.kind())),
             Kind::Operator(operator) => Some(Control::Operator(*operator)),
             Kind::Call(operator, operands) => match (&*operator.kind, operands.len()) {
                 (Kind::Operator(Operator::CallCc), 2) => Some(Control::TaggedCallCc),
@@ -129,16 +121,6 @@ impl Control {
                 _ => None,
             },
             _ => None,
-        }
-    }
-}
-
-impl From<&Prompt> for Reach {
-    fn from(prompt: &Prompt) -> Reach {
-        match prompt {
-            Prompt::Default => Reach::Default,
-            Prompt::Tag(_) => Reach::Tag,
-            Prompt::Level(_) => Reach::Level,
         }
     }
 }

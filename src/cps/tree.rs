@@ -3,7 +3,7 @@
 //! Every intermediate value has a name, and a term is a flat run of statements and then one exit.
 //! Each node's comment gives its reading in the paper's curried notation.
 
-use unshift_runtime::primitives::Primitive;
+use unshift_runtime::primitives::{Effect, Primitive};
 
 use crate::core::{Constant, Export, Uses};
 use crate::deep::Child;
@@ -128,7 +128,9 @@ pub enum Statement {
 pub enum Operation {
     /// Gives an assigned local its first value, or a source name to an atom.
     Copy(Atom),
-    Primitive(Primitive, Vec<Atom>),
+    /// With the effect of this use. What the equations do with `mc` and `lc` is pure, whatever the
+    /// primitive does elsewhere.
+    Primitive(Primitive, Vec<Atom>, Effect),
     ApplyPrimitive(Primitive, Atom),
     /// The present value of an assigned local, or of a global that is no [`Form::Function`].
     Read(Variable),
@@ -140,6 +142,19 @@ pub enum Operation {
     /// The answer of a term, which starts as a [`Form::Run`] does: `([E] (λ (v) v))` in the
     /// equation of `reset`. Not in the tail-calling equations.
     Answer(Child<Term>),
+}
+
+impl Operation {
+    /// A call of a primitive on operands of which nothing is known.
+    pub fn primitive(primitive: Primitive, operands: Vec<Atom>) -> Operation {
+        Operation::Primitive(primitive, operands, primitive.effect())
+    }
+
+    /// The same, on data of the compiler's own, which are well formed and never change.
+    pub fn trusted(primitive: Primitive, operands: Vec<Atom>) -> Operation {
+        let effect = primitive.effect();
+        Operation::Primitive(primitive, operands, if effect < Effect::Writes { Effect::Pure } else { effect })
+    }
 }
 
 #[derive(Clone, Debug)]

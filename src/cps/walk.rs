@@ -12,8 +12,8 @@ pub enum Role {
     Value,
     /// Calls it with so many arguments, returns to it or jumps to it.
     Target(usize),
-    /// Reads or assigns the place that it names.
-    Place,
+    /// Reads or assigns the cell that it names.
+    Cell,
 }
 
 impl Atom {
@@ -34,17 +34,17 @@ impl Statement {
     pub fn occurrences(&self, visit: &mut impl FnMut(Variable, Role)) {
         match self {
             Statement::Functions(_) | Statement::Take(_) | Statement::Let(_, Operation::Answer(_), _) => {}
-            Statement::Give(atoms) | Statement::Let(_, Operation::Primitive(_, atoms), _) => {
+            Statement::Give(atoms) | Statement::Let(_, Operation::Primitive(_, atoms, _), _) => {
                 values(atoms, visit)
             }
             Statement::Let(_, Operation::Copy(atom) | Operation::ApplyPrimitive(_, atom), _) => {
                 values(std::slice::from_ref(atom), visit)
             }
             Statement::Let(_, Operation::Read(place) | Operation::ReadChecked(place), _) => {
-                visit(*place, Role::Place)
+                visit(*place, Role::Cell)
             }
             Statement::Let(_, Operation::Assign(place, atom), _) => {
-                visit(*place, Role::Place);
+                visit(*place, Role::Cell);
                 values(std::slice::from_ref(atom), visit);
             }
             Statement::Let(_, Operation::Helper(helper, atoms), _) => {

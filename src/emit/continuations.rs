@@ -3,12 +3,12 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::scheme::{Mark, Printed};
-use crate::closure::{self, Fate};
+use crate::closure::{self, Realisation};
 use crate::core::{self, Kind, Operator};
 use crate::cps::{Cause, Class, Continuation, Program, Statement, classify};
 use crate::optimize::optimize;
 use crate::source::{Sources, Span};
-use crate::variable::{Table, Variable};
+use crate::variable::{Origin, Table, Variable};
 
 /// How many characters of an expression are shown.
 const EXCERPT: usize = 40;
@@ -24,13 +24,13 @@ pub fn continuations(
     let name = |variable: Variable| &*program.variables[variable].name;
     let mut found = classify(program);
     found.extend(merged_contexts(source, &found));
-    found.retain(|it| it.span.is_users() && only.is_none_or(|only| it.within.map(name) == Some(only)));
+    found.retain(|it| it.span.is_reportable() && only.is_none_or(|only| it.within.map(name) == Some(only)));
     found.sort_by_key(|it| (it.span.file, it.span.start, it.of.is_none(), std::cmp::Reverse(it.span.end)));
-    let fates = Fates::of(program);
+    let realisations = Fates::of(program);
     let mut printed = Printed::default();
     for continuation in &found {
         let what = match continuation.of {
-            Some(procedure) if program.variables[procedure].span.is_users() => {
+            Some(procedure) if program.variables[procedure].origin == Origin::User => {
                 format!("c of {}", name(procedure))
             }
             Some(_) => format!("c of {}", excerpt(continuation.span, sources)),
@@ -44,7 +44,7 @@ pub fn continuations(
         };
         let mut line = Printed::plain(format!("{}: {what}: ", sources.location(continuation.span)));
         line.append(Printed::marked(class, mark));
-        line.append(Printed::plain(format!("{cause}; {}", fates.words(continuation))));
+        line.append(Printed::plain(format!("{cause}; {}", realisations.words(continuation))));
         printed.add_form(line);
     }
     printed
@@ -95,9 +95,9 @@ fn excerpt(span: Span, sources: &Sources) -> String {
 
 /// What the optimiser and closure conversion do with each λ.
 struct Fates {
-    own: Table<Option<Fate>>,
+    own: Table<Option<Realisation>>,
     /// The costliest among the copies that inlining makes.
-    by_place: FxHashMap<Span, Fate>,
+    by_place: FxHashMap<Span, Realisation>,
 }
 
 impl Fates {
@@ -114,19 +114,19 @@ impl Fates {
                 }
             });
         }
-        let own = closure::convert(optimized).fates;
-        let mut places: Vec<(Span, Fate)> =
+        let own = closure::convert(optimized).realisations;
+        let mut places: Vec<(Span, Realisation)> =
             places.into_iter().filter_map(|(span, name)| Some((span, own[name]?))).collect();
-        places.sort_by_key(|(_, fate)| *fate == Fate::Allocated);
+        places.sort_by_key(|(_, realisation)| *realisation == Realisation::Allocated);
         Fates { own, by_place: places.into_iter().collect() }
     }
 
     fn words(&self, continuation: &Continuation) -> &'static str {
         match self.own[continuation.variable].or_else(|| self.by_place.get(&continuation.span).copied()) {
             _ if continuation.of.is_some() => "passed in",
-            Some(Fate::Allocated) => "allocated",
-            Some(Fate::Static) => "a constant",
-            Some(Fate::Join | Fate::Direct) => "a jump",
+            Some(Realisation::Allocated) => "allocated",
+            Some(Realisation::Static) => "a constant",
+            Some(Realisation::Join | Realisation::Direct) => "a jump",
             None => "inlined",
         }
     }

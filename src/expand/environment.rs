@@ -60,14 +60,14 @@ impl Module {
     pub const LIBRARY: Module = Module(0);
     pub const PROGRAM: Module = Module(1);
 
-    pub fn top(self) -> Place {
-        Place { module: self, depth: 0 }
+    pub fn top(self) -> Viewpoint {
+        Viewpoint { module: self, depth: 0 }
     }
 }
 
 /// A top level, and how many of the open scopes are visible within it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct Viewpoint {
     pub module: Module,
     pub depth: u32,
 }
@@ -77,14 +77,14 @@ pub struct TopLevel {
     pub meanings: FxHashMap<Identifier, Meaning>,
     /// The definitions that come later than the form that is being expanded.
     pub upcoming: FxHashMap<Identifier, Binding>,
-    pub sight: Sight,
+    pub visibility: Visibility,
     /// Each name that has been defined, and where.
     pub definitions: Vec<(Identifier, Span)>,
 }
 
 /// Whether a top level sees the public names of the library that it has not imported.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Sight {
+pub enum Visibility {
     /// It does, until it imports a standard library.
     #[default]
     Default,
@@ -94,7 +94,7 @@ pub enum Sight {
 
 struct Entry {
     name: Name,
-    origin: Option<(Identifier, Place)>,
+    origin: Option<(Identifier, Viewpoint)>,
     /// The aliases that were made together with it.
     expansion: Range<u32>,
     /// Each with the depth of its scope, innermost last.
@@ -134,23 +134,24 @@ impl Environment {
         symbol
     }
 
-    pub fn alias(&mut self, original: Identifier, place: Place) -> Identifier {
-        self.add(self.name(original).clone(), Some((original, place)))
+    pub fn alias(&mut self, original: Identifier, viewpoint: Viewpoint) -> Identifier {
+        self.add(self.name(original).clone(), Some((original, viewpoint)))
     }
 
     /// The identifier of this spelling that the text or the template which wrote `identifier` has, or could have.
     pub fn sibling(&mut self, identifier: Identifier, name: &str) -> Identifier {
-        let Some((original, place)) = self.origin(identifier) else { return self.symbol(name) };
+        let Some((original, viewpoint)) = self.origin(identifier) else { return self.symbol(name) };
         let original = deeper(|| self.sibling(original, name));
         let Range { start, end } = self.entries[identifier.0 as usize].expansion;
-        let known = (start..end).map(Identifier).find(|&other| self.origin(other) == Some((original, place)));
-        known.unwrap_or_else(|| self.alias(original, place))
+        let known =
+            (start..end).map(Identifier).find(|&other| self.origin(other) == Some((original, viewpoint)));
+        known.unwrap_or_else(|| self.alias(original, viewpoint))
     }
 
     /// The aliases of one use of a macro.
-    pub fn aliases(&mut self, originals: &[Identifier], place: Place) -> Vec<Identifier> {
+    pub fn aliases(&mut self, originals: &[Identifier], viewpoint: Viewpoint) -> Vec<Identifier> {
         let start = self.entries.len() as u32;
-        let aliases = originals.iter().map(|&original| self.alias(original, place)).collect();
+        let aliases = originals.iter().map(|&original| self.alias(original, viewpoint)).collect();
         let expansion = start..self.entries.len() as u32;
         self.entries[start as usize..].iter_mut().for_each(|entry| entry.expansion = expansion.clone());
         aliases
@@ -163,7 +164,7 @@ impl Environment {
         identifier
     }
 
-    fn add(&mut self, name: Name, origin: Option<(Identifier, Place)>) -> Identifier {
+    fn add(&mut self, name: Name, origin: Option<(Identifier, Viewpoint)>) -> Identifier {
         self.entries.push(Entry { name, origin, expansion: 0..0, locals: Vec::new() });
         Identifier(self.entries.len() as u32 - 1)
     }
@@ -173,7 +174,7 @@ impl Environment {
     }
 
     /// For an alias, its original and the place of the macro that made it.
-    pub fn origin(&self, identifier: Identifier) -> Option<(Identifier, Place)> {
+    pub fn origin(&self, identifier: Identifier) -> Option<(Identifier, Viewpoint)> {
         self.entries[identifier.0 as usize].origin
     }
 
@@ -202,8 +203,8 @@ impl Environment {
         }
     }
 
-    pub fn add_module(&mut self, sight: Sight) -> Module {
-        self.top_levels.push(TopLevel { sight, ..TopLevel::default() });
+    pub fn add_module(&mut self, visibility: Visibility) -> Module {
+        self.top_levels.push(TopLevel { visibility, ..TopLevel::default() });
         Module(self.top_levels.len() as u32 - 1)
     }
 

@@ -7,6 +7,7 @@ use super::{Expander, Result, Runner};
 use crate::core::{At, Expression, Kind};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
+use crate::library::KnownName;
 use crate::read::Shape;
 use crate::source::Span;
 use crate::variable::Variable;
@@ -82,7 +83,7 @@ impl Expander<'_> {
             DerivedForm::StructCopy => self.struct_copy(form),
             DerivedForm::Include | DerivedForm::IncludeCi | DerivedForm::CondExpand => {
                 let forms = self.spliced(kind, form)?;
-                Ok(self.library_form("begin", forms, form.span))
+                Ok(self.library_form(KnownName::Begin, forms, form.span))
             }
             DerivedForm::SyntaxError => Err(self.syntax_error(form)),
             DerivedForm::IfRacket => form.branch(self.modules.is_racket),
@@ -157,8 +158,8 @@ impl Expander<'_> {
             (Or, tests) => Ok(self.disjunction(tests, form.at())),
             (Cond, clauses) => self.cond(form, clauses),
             (Case, [key, clauses @ ..]) => self.case(form, key, clauses),
-            (Delimit(pair, reach), _) => self.delimit(form, pair, reach),
-            (Capture(pair, reach), _) => self.capture(form, pair, reach),
+            (Delimit(pair, prompt), _) => self.delimit(form, pair, prompt),
+            (Capture(pair, prompt), _) => self.capture(form, pair, prompt),
             (IfLinked, [name, then, otherwise]) => self.if_linked(form, name, then, otherwise),
             (LibraryCode, [code]) => {
                 let mut code = self.expression(code);
@@ -193,7 +194,9 @@ impl Expander<'_> {
     fn assignment(&mut self, name: &Syntax, value: &Syntax, at: At) -> Result<Expression> {
         let identifier = self.name_in(name)?;
         let variable = match self.resolve(identifier) {
-            Ok(Binding::Variable(variable)) if !(self.library.owns(variable) && name.span.is_users()) => {
+            Ok(Binding::Variable(variable))
+                if !(self.library.owns(variable) && name.span.is_reportable()) =>
+            {
                 variable
             }
             Ok(_) => {

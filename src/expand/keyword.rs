@@ -1,6 +1,6 @@
 //! The forms that the expander knows by itself, and the shape of each.
 
-use crate::core::Pair;
+use crate::core::{OperatorPair, PromptKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Keyword {
@@ -33,18 +33,10 @@ pub enum ExpressionForm {
     Or,
     Cond,
     Case,
-    Delimit(Pair, Reach),
-    Capture(Pair, Reach),
+    Delimit(OperatorPair, PromptKind),
+    Capture(OperatorPair, PromptKind),
     IfLinked,
     LibraryCode,
-}
-
-/// How a control form says which delimiter it means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reach {
-    Default,
-    Tag,
-    Level,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,7 +92,7 @@ pub enum Auxiliary {
 /// Each keyword, its name, and what follows the name in a use of it.
 #[rustfmt::skip]
 const SHAPES: &[(Keyword, &str, &str)] = {
-    use {Auxiliary::*, DefinitionForm::*, DerivedForm::*, ExpressionForm::*, ModuleForm::*, Pair::*, Reach::*};
+    use {Auxiliary::*, DefinitionForm::*, DerivedForm::*, ExpressionForm::*, ModuleForm::*, OperatorPair::*, PromptKind::*};
     use Keyword::{Auxiliary as Word, Definition, Derived, Expression, Module};
     &[
         (Expression(Quote), "quote", "datum"),

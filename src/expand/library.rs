@@ -12,10 +12,10 @@ use super::keyword::{DefinitionForm, Keyword};
 use super::syntax::Syntax;
 use super::{Expander, Result};
 use crate::core::{At, Expression, Form, Kind, Lambda, Operator};
-use crate::library::FILES;
+use crate::library::{FILES, KnownName};
 use crate::read::{Datum, read_from};
 use crate::source::{File, Span};
-use crate::variable::{Declaration, Scope, Variable};
+use crate::variable::{Declaration, Origin, Scope, Variable};
 
 pub struct Index {
     /// The form that defines each name.
@@ -146,14 +146,19 @@ impl Expander<'_> {
         self.environment.alias(symbol, Module::LIBRARY.top())
     }
 
-    pub(super) fn library_name(&mut self, name: &str, span: Span) -> Syntax {
+    pub(super) fn library_name(&mut self, name: KnownName, span: Span) -> Syntax {
+        self.library_identifier(name.spelling()).at(span)
+    }
+
+    /// A name to bind, which no name of the program's can refer to.
+    pub(super) fn temporary(&mut self, name: &str, span: Span) -> Syntax {
         self.library_identifier(name).at(span)
     }
 
     /// `(name operand …)`, for one of the library's names.
     pub(super) fn library_form(
         &mut self,
-        name: &str,
+        name: KnownName,
         operands: impl Into<Vec<Syntax>>,
         span: Span,
     ) -> Syntax {
@@ -161,9 +166,13 @@ impl Expander<'_> {
     }
 
     /// What the library means by `name`, as the linker knows it.
-    pub fn library_need(&mut self, name: &str) -> Option<super::Need> {
+    pub fn library_need(&mut self, name: KnownName) -> Option<super::Need> {
+        self.library_meaning(name.spelling())?.need()
+    }
+
+    pub(super) fn library_meaning(&mut self, name: &str) -> Option<Binding> {
         let symbol = self.environment.symbol(name);
-        self.resolve_in_library(symbol)?.need()
+        self.resolve_in_library(symbol)
     }
 
     /// The one variable that holds a primitive as a procedure.
@@ -173,6 +182,7 @@ impl Expander<'_> {
         }
         let symbol = self.environment.symbol(primitive.name());
         let variable = self.declare_in_library(symbol, Span::NOWHERE);
+        self.variables[variable].origin = Origin::Compiler;
         self.library.as_values.insert(primitive, variable);
         self.facts.primitives.insert(variable, primitive);
         variable
@@ -226,12 +236,6 @@ impl Expander<'_> {
         let rest = self.variables.fresh("arguments");
         let body = at.node(Kind::ApplyPrimitive(primitive, at.variable(rest)));
         Lambda { parameters: Vec::new(), rest: Some(rest), body, span: at.0 }
-    }
-
-    /// Every name that the library defines in Scheme.
-    #[cfg(test)]
-    pub fn library_names(&self) -> Vec<&'static str> {
-        self.library.index.definitions.keys().copied().collect()
     }
 }
 

@@ -15,13 +15,15 @@ mod modules;
 mod resolve;
 mod scan;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod top_level;
 mod unbound;
 
 use std::path::{Path, PathBuf};
 use std::{io, mem};
 
-use environment::{Environment, Meaning, Module, Place};
+use environment::{Environment, Meaning, Module, Viewpoint};
 pub use facts::{Arity, Clause, Facts, Need};
 use group::Groups;
 use library::Library;
@@ -92,7 +94,7 @@ pub struct Expander<'a> {
     sources: &'a mut Sources,
     loader: &'a mut dyn Loader,
     /// Where the form in hand stands.
-    place: Place,
+    viewpoint: Viewpoint,
     /// How many `lambda`s it is under.
     lambdas: usize,
     groups: Groups,
@@ -122,7 +124,7 @@ impl<'a> Expander<'a> {
             modules,
             sources,
             loader,
-            place: Module::PROGRAM.top(),
+            viewpoint: Module::PROGRAM.top(),
             lambdas: 0,
             groups: Groups::default(),
             budget: Budget::default(),
@@ -166,9 +168,9 @@ impl<'a> Expander<'a> {
 
     /// Runs `expand` at the top level of a module.
     fn within<T>(&mut self, module: Module, expand: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = (mem::replace(&mut self.place, module.top()), mem::take(&mut self.lambdas));
+        let outer = (mem::replace(&mut self.viewpoint, module.top()), mem::take(&mut self.lambdas));
         let result = expand(self);
-        (self.place, self.lambdas) = outer;
+        (self.viewpoint, self.lambdas) = outer;
         result
     }
 }

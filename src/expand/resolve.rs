@@ -1,12 +1,12 @@
 //! Binding identifiers, and finding what they mean.
 
-use super::environment::{Binding, Identifier, Meaning, Module, Place, Sight};
+use super::environment::{Binding, Identifier, Meaning, Module, Viewpoint, Visibility};
 use super::keyword::{Auxiliary, Keyword};
 use super::syntax::Syntax;
 use super::{Expander, Result, library};
 use crate::diagnostic::Diagnostic;
-use crate::source::Span;
-use crate::variable::{Declaration, Name, Scope, Variable};
+use crate::source::{File, Span};
+use crate::variable::{Declaration, Name, Origin, Scope, Variable};
 
 /// The symbol that an identifier comes down to, and the top level that lacks it.
 pub struct Free {
@@ -16,23 +16,23 @@ pub struct Free {
 
 impl Expander<'_> {
     pub(super) fn resolve(&mut self, identifier: Identifier) -> std::result::Result<Binding, Free> {
-        self.resolve_at(identifier, self.place)
+        self.resolve_at(identifier, self.viewpoint)
     }
 
     pub(super) fn resolve_at(
         &mut self,
         mut identifier: Identifier,
-        mut place: Place,
+        mut viewpoint: Viewpoint,
     ) -> std::result::Result<Binding, Free> {
         loop {
-            if let Some((_, binding)) = self.environment.local(identifier, place.depth) {
+            if let Some((_, binding)) = self.environment.local(identifier, viewpoint.depth) {
                 return Ok(binding.clone());
             }
-            if let Some(binding) = self.resolve_globally(identifier, place.module) {
+            if let Some(binding) = self.resolve_globally(identifier, viewpoint.module) {
                 return Ok(binding);
             }
-            let free = Free { symbol: identifier, module: place.module };
-            (identifier, place) = self.environment.origin(identifier).ok_or(free)?;
+            let free = Free { symbol: identifier, module: viewpoint.module };
+            (identifier, viewpoint) = self.environment.origin(identifier).ok_or(free)?;
         }
     }
 
@@ -49,7 +49,7 @@ impl Expander<'_> {
             Some(&Meaning::Library(symbol)) => self.resolve_in_library(symbol),
             None if self.environment.origin(identifier).is_some() => None,
             None if module == Module::LIBRARY => self.resolve_in_library(identifier),
-            None if top_level.sight != Sight::Imports
+            None if top_level.visibility != Visibility::Imports
                 && library::is_public(self.environment.name(identifier)) =>
             {
                 self.resolve_in_library(identifier)
@@ -80,11 +80,11 @@ impl Expander<'_> {
 
     /// Runs `expand` in a new scope.
     pub(super) fn scoped<T>(&mut self, expand: impl FnOnce(&mut Self) -> T) -> T {
-        let (place, bound) = (self.place, self.environment.bound().len());
-        self.place.depth += 1;
+        let (viewpoint, bound) = (self.viewpoint, self.environment.bound().len());
+        self.viewpoint.depth += 1;
         let result = expand(self);
         self.environment.unbind(bound);
-        self.place = place;
+        self.viewpoint = viewpoint;
         result
     }
 
@@ -98,8 +98,8 @@ impl Expander<'_> {
     /// Binds a name in the innermost scope, which must not have it yet.
     pub(super) fn bind(&mut self, name: &Syntax, binding: Binding) -> Result<()> {
         let identifier = self.name_in(name)?;
-        if let Some((depth, earlier)) = self.environment.local(identifier, self.place.depth)
-            && *depth == self.place.depth
+        if let Some((depth, earlier)) = self.environment.local(identifier, self.viewpoint.depth)
+            && *depth == self.viewpoint.depth
         {
             let message = format!("`{}` is bound twice here", self.environment.name(identifier));
             let error = Diagnostic::error(message, name.span).with_note("rename one of them");
@@ -108,7 +108,7 @@ impl Expander<'_> {
                 _ => error,
             });
         }
-        self.environment.bind(identifier, self.place.depth, binding);
+        self.environment.bind(identifier, self.viewpoint.depth, binding);
         Ok(())
     }
 
@@ -124,7 +124,11 @@ impl Expander<'_> {
 
     pub(super) fn declare(&mut self, identifier: Identifier, span: Span, scope: Scope) -> Variable {
         let name = self.environment.name(identifier).clone();
-        self.variables.declare(Declaration { name, span, scope, assigned: false })
+        let origin = match span.file {
+            File::User(_) => Origin::User,
+            File::Library(_) => Origin::Library,
+        };
+        self.variables.declare(Declaration { name, span, origin, scope, assigned: false })
     }
 
     /// A new global of the user's.

@@ -7,6 +7,7 @@ use super::keyword::{DefinitionForm, ExpressionForm, Keyword};
 use super::syntax::Syntax;
 use super::{Expander, Result};
 use crate::deep::deeper;
+use crate::library::KnownName;
 use crate::read::Shape;
 use crate::source::Span;
 use crate::variable::{Scope, Variable};
@@ -70,7 +71,7 @@ impl Expander<'_> {
                     _ => self.definition(&form, scan)?,
                 }
             }
-            Some(keyword @ Keyword::Module(kind)) if self.place.depth == 0 => {
+            Some(keyword @ Keyword::Module(kind)) if self.viewpoint.depth == 0 => {
                 self.module_form(kind, &Use::new(keyword, &form)?, scan)?;
             }
             None if let Some(forms) = self.loaded(&form, scan)? => deeper(|| self.scan(&forms, scan)),
@@ -102,7 +103,7 @@ impl Expander<'_> {
                 let (mut header, mut body) = (header, body.to_vec());
                 while let Some(pair) = header.pair() {
                     body.insert(0, pair.tail.clone());
-                    body = vec![self.library_form("lambda", body, form.span)];
+                    body = vec![self.library_form(KnownName::Lambda, body, form.span)];
                     header = &pair.head;
                 }
                 (header, body.remove(0))
@@ -127,15 +128,16 @@ impl Expander<'_> {
         let (mut names, rest) = formals.split();
         names.extend((!rest.is_null()).then(|| rest.clone()));
         let (vector, all) =
-            (self.library_name("all", span), self.library_form("vector", names.clone(), span));
-        let all = self.library_form("receive", [formals.clone(), producer.clone(), all], span);
+            (self.temporary("all", span), self.library_form(KnownName::Vector, names.clone(), span));
+        let all = self.library_form(KnownName::Receive, [formals.clone(), producer.clone(), all], span);
         let mut assignments = Vec::new();
-        let is_local = self.place.depth > 0;
+        let is_local = self.viewpoint.depth > 0;
         if is_local {
             self.define_as(&vector, all.clone(), scan)?;
         }
         for (index, name) in names.iter().enumerate() {
-            let value = self.library_form("vector-ref", [vector.clone(), Syntax::integer(index, span)], span);
+            let value =
+                self.library_form(KnownName::VectorRef, [vector.clone(), Syntax::integer(index, span)], span);
             if is_local {
                 self.define_as(name, value, scan)?;
                 continue;
@@ -144,13 +146,13 @@ impl Expander<'_> {
             let variable = self.variable_to_define(name)?;
             scan.items.extend((variable.index() >= known).then_some(Item::Declare(variable, span)));
             self.define(name, Binding::Variable(variable), scan)?;
-            assignments.push(self.library_form("set!", [name.clone(), value], span));
+            assignments.push(self.library_form(KnownName::Set, [name.clone(), value], span));
         }
         if !is_local {
             let bindings = Syntax::list([Syntax::list([vector, all], span)], span);
-            let assignments = self.library_form("begin", assignments, span);
-            let nothing = self.library_form("%void", [], span);
-            let form = self.library_form("let", [bindings, assignments, nothing], span);
+            let assignments = self.library_form(KnownName::Begin, assignments, span);
+            let nothing = self.library_form(KnownName::Void, [], span);
+            let form = self.library_form(KnownName::Let, [bindings, assignments, nothing], span);
             scan.items.push(Item::Expression(self.defer(form)));
         }
         Ok(())
@@ -159,16 +161,16 @@ impl Expander<'_> {
     /// A new variable; or, at a top level, the one that the name already has.
     fn variable_to_define(&mut self, name: &Syntax) -> Result<Variable> {
         let identifier = self.name_in(name)?;
-        if self.place.depth > 0 {
+        if self.viewpoint.depth > 0 {
             return Ok(self.declare(identifier, name.span, Scope::Local));
         }
-        if self.place.module == Module::LIBRARY {
+        if self.viewpoint.module == Module::LIBRARY {
             return Ok(match self.resolve(identifier) {
                 Ok(Binding::Variable(variable)) => variable,
                 _ => self.declare_in_library(identifier, name.span),
             });
         }
-        Ok(match self.environment.top_level(self.place.module).meanings.get(&identifier) {
+        Ok(match self.environment.top_level(self.viewpoint.module).meanings.get(&identifier) {
             Some(&Meaning::Own(Binding::Variable(variable))) => {
                 self.variables[variable].assigned = true;
                 variable
@@ -178,11 +180,11 @@ impl Expander<'_> {
     }
 
     fn define(&mut self, name: &Syntax, binding: Binding, scan: &mut Scan) -> Result<()> {
-        if self.place.depth > 0 {
+        if self.viewpoint.depth > 0 {
             return self.bind(name, binding);
         }
         let identifier = self.name_in(name)?;
-        let top_level = self.environment.top_level_mut(self.place.module);
+        let top_level = self.environment.top_level_mut(self.viewpoint.module);
         top_level.definitions.push((identifier, name.span));
         scan.replaced
             .push((identifier, top_level.meanings.insert(identifier, Meaning::Own(binding.clone()))));

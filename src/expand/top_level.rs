@@ -11,6 +11,7 @@ use super::syntax::Syntax;
 use super::{Expander, Runner};
 use crate::core::{At, Constant, Expression, Form, Kind};
 use crate::diagnostic::Diagnostic;
+use crate::library::KnownName;
 use crate::read::{Case, Datum};
 use crate::source::File;
 
@@ -71,7 +72,7 @@ impl Expander<'_> {
             self.scan(&mem::take(&mut scan.last), &mut scan);
         }
         // Go back to the start, so that each form sees the names as they are when its turn comes.
-        let module = self.place.module;
+        let module = self.viewpoint.module;
         let top_level = self.environment.top_level_mut(module);
         for (identifier, earlier) in scan.replaced.into_iter().rev() {
             if let Some(Meaning::Own(binding)) = top_level.meanings.remove(&identifier) {
@@ -114,10 +115,10 @@ impl Expander<'_> {
             Kind::Primitive(primitive, _) => primitive.output() == Output::Unspecified,
             kind => matches!(kind, Kind::Assign(..)),
         };
-        if is_silent || !self.modules.prints_values || self.place.module != Module::PROGRAM {
+        if is_silent || !self.modules.prints_values || self.viewpoint.module != Module::PROGRAM {
             return expression;
         }
-        let print = self.library_name("%print-values", expression.span);
+        let print = self.library_name(KnownName::PrintValues, expression.span);
         At(expression.span).call(self.expression(&print), [expression])
     }
 }

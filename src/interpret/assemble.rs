@@ -7,7 +7,7 @@ use unshift_runtime::primitives::Primitive;
 
 use super::code::{self, Address, Code, Entry, Instruction, Move, Operands, Register, local, shared};
 use super::moves::sequence;
-use crate::closure::{self, Block, FunctionId, Operand, Place, Places, Program, Transfer};
+use crate::closure::{self, Block, FunctionId, Operand, Program, Sites, Storage, Transfer};
 use crate::core::Constant;
 use crate::deep::deeper;
 use crate::read::Datum;
@@ -17,7 +17,7 @@ use crate::variable::{Name, Variable};
 #[derive(Default)]
 pub struct Assembly {
     pub code: Code,
-    pub places: Places,
+    pub places: Sites,
     registers: FxHashMap<Shared, Register>,
     /// What the shared registers that the machine has yet to fill should hold, in order.
     pub unfilled: Vec<Initial>,
@@ -259,7 +259,7 @@ impl Assembler<'_> {
     fn instruction(&mut self, instruction: &closure::Instruction) {
         use closure::Instruction as Closed;
         let instruction = match instruction {
-            Closed::Primitive { result, primitive, operands, span } => {
+            Closed::Primitive { result, primitive, operands, span, .. } => {
                 let (registers, site, to) =
                     (self.registers(operands), self.assembly.places.site(*span), self.bind(*result));
                 match Instruction::fast(*primitive, to, &registers, self.here() + 1, site) {
@@ -301,20 +301,20 @@ impl Assembler<'_> {
             Closed::SetCell { cell, value } => {
                 Instruction::SetCell { cell: self.locals[cell], value: self.operand(value) }
             }
-            Closed::Load { result, place: Place::Global(global) } => {
+            Closed::Load { result, storage: Storage::Global(global) } => {
                 Instruction::Move(Move { from: self.assembly.global(*global), to: self.bind(*result) })
             }
-            Closed::Load { result, place: Place::Pending(pending) } => {
+            Closed::Load { result, storage: Storage::Pending(pending) } => {
                 Instruction::Take { to: self.bind(*result), pending: *pending }
             }
-            Closed::Store { place: Place::Global(global), value } => {
+            Closed::Store { storage: Storage::Global(global), value } => {
                 Instruction::Move(Move { from: self.operand(value), to: self.assembly.global(*global) })
             }
-            Closed::Store { place: Place::Pending(pending), value } => {
+            Closed::Store { storage: Storage::Pending(pending), value } => {
                 Instruction::Give { pending: *pending, value: self.operand(value) }
             }
-            Closed::Load { result, place: Place::Site } => Instruction::Site { to: self.bind(*result) },
-            Closed::Store { place: Place::Site, value } => Instruction::SetSite(self.operand(value)),
+            Closed::Load { result, storage: Storage::Site } => Instruction::Site { to: self.bind(*result) },
+            Closed::Store { storage: Storage::Site, value } => Instruction::SetSite(self.operand(value)),
             Closed::CheckDefined { value, name, span } => Instruction::CheckDefined {
                 value: self.locals[value],
                 name: self.constant(&Constant::Symbol(name.clone())),

@@ -5,12 +5,13 @@ use unshift_runtime::primitives::{Primitive, StandardPort};
 
 use crate::core::{At, Expression};
 use crate::expand::{Expander, Need};
+use crate::library::KnownName;
 use crate::variable::{Variable, Variables};
 
-const PORTS: [(&str, Primitive); 3] = [
-    ("current-input-port", Primitive::StandardInput),
-    ("current-output-port", Primitive::StandardOutput),
-    ("current-error-port", Primitive::StandardError),
+const PORTS: [(KnownName, Primitive); 3] = [
+    (KnownName::CurrentInputPort, Primitive::StandardInput),
+    (KnownName::CurrentOutputPort, Primitive::StandardOutput),
+    (KnownName::CurrentErrorPort, Primitive::StandardError),
 ];
 
 /// Each parameter, and the primitive that gives its first value.

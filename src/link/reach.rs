@@ -9,6 +9,7 @@ use super::ports::Ports;
 use crate::core::{Export, Expression, Form, Kind};
 use crate::deep::deeper;
 use crate::expand::{Clause, Expander, Need};
+use crate::library::KnownName;
 use crate::source::Span;
 use crate::variable::{Scope, Variable};
 
@@ -51,7 +52,7 @@ impl Linkage {
                 .any(|clause| self.linked.contains_key(&Need::Variable(clause.variable)))
     }
 
-    pub fn has_name(&self, name: &str, expander: &mut Expander) -> bool {
+    pub fn has_name(&self, name: KnownName, expander: &mut Expander) -> bool {
         expander.library_need(name).is_some_and(|need| self.has(need, expander))
     }
 }
@@ -76,7 +77,7 @@ struct Choice {
     otherwise: Needs,
 }
 
-pub struct Reach<'r, 'a> {
+pub struct Linker<'r, 'a> {
     expander: &'r mut Expander<'a>,
     linkage: &'r mut Linkage,
     undecided: Vec<(Choice, Span)>,
@@ -84,19 +85,19 @@ pub struct Reach<'r, 'a> {
     added: Vec<(Variable, Vec<Variable>)>,
 }
 
-impl<'r, 'a> Reach<'r, 'a> {
+impl<'r, 'a> Linker<'r, 'a> {
     pub fn new(expander: &'r mut Expander<'a>, linkage: &'r mut Linkage) -> Self {
         linkage.ports = Ports::new(expander);
-        Reach { expander, linkage, undecided: Vec::new(), added: Vec::new() }
+        Linker { expander, linkage, undecided: Vec::new(), added: Vec::new() }
     }
 
     /// The library's definitions that these forms need, in an order in which they can run.
-    pub fn from(mut self, forms: &[Form], exports: &[Export]) -> Vec<Form> {
+    pub fn definitions_for(mut self, forms: &[Form], exports: &[Export]) -> Vec<Form> {
         self.link_all(forms, exports);
         if !self.linkage.is_open && self.linkage.cause(Need::Primitive(Primitive::Compile)).is_some() {
             // That changes what the code needs, so go through it again.
             self.linkage.more_may_be_defined |=
-                self.linkage.has_name("interaction-environment", self.expander);
+                self.linkage.has_name(KnownName::InteractionEnvironment, self.expander);
             self.linkage.is_open = true;
             self.linkage.linked.clear();
             self.added.clear();
@@ -120,8 +121,8 @@ impl<'r, 'a> Reach<'r, 'a> {
         needs.certain.extend(exports.iter().map(|export| (Need::Variable(export.variable), Span::NOWHERE)));
         self.link(needs, Span::NOWHERE);
         loop {
-            if self.linkage.has_name("with-exception-handler", self.expander)
-                && let Some(need @ Need::Variable(failed)) = self.expander.library_need("%failed")
+            if self.linkage.has_name(KnownName::WithExceptionHandler, self.expander)
+                && let Some(need @ Need::Variable(failed)) = self.expander.library_need(KnownName::Failed)
             {
                 self.linkage.failed = Some(failed);
                 self.need(need, Span::NOWHERE);
@@ -153,7 +154,7 @@ impl<'r, 'a> Reach<'r, 'a> {
     fn link(&mut self, needs: Needs, cause: Span) {
         self.undecided.extend(needs.choices.into_iter().map(|choice| (choice, cause)));
         for (need, span) in needs.certain {
-            self.need(need, if span.is_users() { span } else { cause });
+            self.need(need, if span.is_reportable() { span } else { cause });
         }
     }
 

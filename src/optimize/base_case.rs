@@ -59,7 +59,7 @@ fn split(function: &mut Function, variables: &mut Variables) -> Option<Function>
     let Sort::Procedure { arity: Arity::Exact, continuation } = function.sort else { return None };
     let (name, body) = (function.name, &mut *function.body);
     let is_test = |statement: &Statement| match statement {
-        Statement::Let(_, Operation::Primitive(primitive, _), _) => primitive.effect() <= Effect::Reads,
+        Statement::Let(_, Operation::Primitive(primitive, _, _), _) => primitive.effect() <= Effect::Reads,
         _ => false,
     };
     if body.statements.len() > LONGEST_TEST

@@ -22,7 +22,7 @@ pub struct Usage {
     /// The fewest and most arguments that it is called with.
     arguments: Option<(u32, u32)>,
     /// It is read or assigned as a place.
-    pub is_place: bool,
+    pub is_cell: bool,
     pub is_read: bool,
 }
 
@@ -79,7 +79,7 @@ pub fn prune(program: &mut Program) -> (Census, Vec<usize>) {
     program.forms.retain(|form| {
         places.push(kept);
         let is_live = match form {
-            Form::Function(function) => census.settle(function),
+            Form::Function(function) => census.finish_count(function),
             Form::Run { .. } => true,
         };
         kept += usize::from(is_live);
@@ -122,7 +122,7 @@ impl Census {
         usage.uses += 1;
         match role {
             Role::Value => {}
-            Role::Place => usage.is_place = true,
+            Role::Cell => usage.is_cell = true,
             Role::Target(count) => {
                 let (count, (fewest, most)) = (count as u32, usage.arguments.unwrap_or((u32::MAX, 0)));
                 usage.arguments = Some((fewest.min(count), most.max(count)));
@@ -133,7 +133,7 @@ impl Census {
     }
 
     /// Finishes the count of a function whose uses have all been seen, and tells if there is one.
-    fn settle(&mut self, function: &Function) -> bool {
+    fn finish_count(&mut self, function: &Function) -> bool {
         let usage = &mut self.usage[function.name];
         let accepts = |count: u32| function.accepts(count as usize);
         if usage.arguments.is_some_and(|(fewest, most)| !accepts(fewest) || !accepts(most)) {
@@ -206,7 +206,7 @@ impl Census {
             if self.usage[only.name].uses > 0 {
                 self.function(only);
             }
-            return self.settle(only);
+            return self.finish_count(only);
         }
         let mut waiting: FxHashMap<Variable, usize> =
             group.iter().enumerate().map(|(index, member)| (member.name, index)).collect();
@@ -219,7 +219,7 @@ impl Census {
                 reached.extend(self.met[mark..].iter().filter(|variable| waiting.contains_key(variable)));
             }
         }
-        group.retain(|member| self.settle(member));
+        group.retain(|member| self.finish_count(member));
         !group.is_empty()
     }
 }
@@ -228,7 +228,7 @@ impl Census {
 fn is_idle(operation: &Operation) -> bool {
     match operation {
         Operation::Copy(_) | Operation::Read(_) => true,
-        Operation::Primitive(primitive, _) => {
+        Operation::Primitive(primitive, _, _) => {
             primitive.effect() <= Effect::Allocates && !primitive.can_fail()
         }
         _ => false,

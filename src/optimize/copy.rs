@@ -70,7 +70,7 @@ impl Copier<'_> {
     fn operation(&mut self, operation: &mut Operation) {
         match operation {
             Operation::Copy(atom) | Operation::ApplyPrimitive(_, atom) => self.atoms([atom]),
-            Operation::Primitive(_, atoms) | Operation::Helper(_, atoms) => self.atoms(atoms),
+            Operation::Primitive(_, atoms, _) | Operation::Helper(_, atoms) => self.atoms(atoms),
             Operation::Read(place) | Operation::ReadChecked(place) => self.variable(place),
             Operation::Assign(place, atom) => {
                 self.variable(place);

@@ -32,11 +32,12 @@ pub fn simplified(mut program: Program) -> Program {
     let rounds = (EFFORT / size).clamp(1, MOST_ROUNDS);
     // What copies may add, in statements. Each costs `rustc` about a millisecond.
     let mut allowance = (2000 + 6 * size).min(12_000 + size / 4);
-    let mut settle = |program: &mut Program| (0..rounds).all(|_| simplify::round(program, &mut allowance));
+    let mut simplify_fully =
+        |program: &mut Program| (0..rounds).all(|_| simplify::round(program, &mut allowance));
 
-    settle(&mut program);
+    simplify_fully(&mut program);
     if base_case::expose(&mut program) {
-        settle(&mut program);
+        simplify_fully(&mut program);
     }
     program
 }

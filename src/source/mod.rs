@@ -30,14 +30,12 @@ impl Span {
     /// The place of code that the compiler makes up.
     pub const NOWHERE: Span = Span { file: File::Library(0), start: 0, end: 0 };
 
-    /// The place of what the equations do with `mc` and `lc`, which neither fails nor changes anything.
-    pub const EQUATIONS: Span = Span { end: 1, ..Span::NOWHERE };
-
     pub fn new(file: File, start: usize, end: usize) -> Span {
         Span { file, start: start as u32, end: end as u32 }
     }
 
-    pub fn is_users(self) -> bool {
+    /// Whether a message can name this place, which is so in the user's own files.
+    pub fn is_reportable(self) -> bool {
         matches!(self.file, File::User(_))
     }
 }

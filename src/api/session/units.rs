@@ -9,11 +9,11 @@ use crate::api::pipeline::{Pipeline, Staged};
 use crate::core::{self, At, Form, Kind, Lambda};
 use crate::cps::{self, Transformer};
 use crate::diagnostic::Diagnostic;
+use crate::front_end::{Environment, FrontEnd, Linked};
 use crate::interpret::Compiler;
-use crate::link::{Environment, FrontEnd, Linked};
 use crate::read::{Datum, Shape, read};
 use crate::source::{File, Sources, Span};
-use crate::variable::{Declaration, Scope, Variable, Variables};
+use crate::variable::{Declaration, Origin, Variable, Variables};
 use crate::{closure, optimize};
 
 pub struct Units {
@@ -130,8 +130,7 @@ fn defer(program: &mut core::Program) -> Variable {
             Form::Expression(expression) => steps.push(expression),
         }
     }
-    let thunk = program.variables.fresh("eval");
-    program.variables[thunk].scope = Scope::Global;
+    let thunk = program.variables.fresh_global("eval");
     let lambda =
         Lambda { parameters: Vec::new(), rest: None, body: here.sequence(steps), span: Span::NOWHERE };
     program.forms.push(Form::Define(thunk, lambda.into()));
@@ -139,5 +138,5 @@ fn defer(program: &mut core::Program) -> Variable {
 }
 
 fn is_library_procedure(variable: &Declaration, value: &core::Expression) -> bool {
-    matches!(*value.kind, Kind::Lambda(_)) && !variable.assigned && !variable.span.is_users()
+    matches!(*value.kind, Kind::Lambda(_)) && !variable.assigned && variable.origin != Origin::User
 }

@@ -8,7 +8,7 @@ use unshift_runtime::lexer::{Lexer, Text, Token};
 use crate::api::pipeline::Pipeline;
 use crate::api::session::Units;
 use crate::api::{Options, Source};
-use crate::cli::input::Origin;
+use crate::cli::input::ProgramText;
 use crate::core::{Expression, Form, Kind};
 use crate::read::Datum;
 use crate::source::Span;
@@ -50,7 +50,7 @@ impl Definitions {
     /// The text cannot tell a local `k` from a global one, so a first draft is expanded to find out.
     pub fn program_for(&self, expression: &str, units: &Units, options: &Options) -> Source {
         let program = |unread: &HashSet<String>| {
-            Source::new(Origin::Expression(expression).path(), self.text_for(expression, units, unread))
+            Source::new(ProgramText::Expression(expression).path(), self.text_for(expression, units, unread))
         };
         let draft = program(&HashSet::new());
         let smaller = program(&unread_globals(&draft, options));

@@ -16,14 +16,14 @@ use self::definitions::Definitions;
 use self::editor::Editor;
 use self::entry::Action;
 use super::console::{Console, Failure, Outcome};
-use super::input::{Libraries, Origin};
+use super::input::{Libraries, ProgramText};
 use super::run::{Limits, ended};
 use super::{destination, step};
 use crate::api::pipeline::{Pipeline, Rejected, Staged};
 use crate::api::session::{Session, Units};
 use crate::api::{Diagnostic, Options, Source};
 use crate::diagnostic;
-use crate::link::Purpose;
+use crate::front_end::Purpose;
 use crate::read::{Datum, is_unfinished, read};
 
 /// What messages call the entries. Their lines are numbered through the whole session.
@@ -53,10 +53,10 @@ pub struct Repl {
 
 impl Repl {
     pub fn execute(self, console: &Console) -> Outcome {
-        let origin = Origin::of(self.file.as_deref(), self.expression.as_deref());
-        let (source, mut options) = (origin.read()?, self.libraries.options());
+        let program_text = ProgramText::of(self.file.as_deref(), self.expression.as_deref());
+        let (source, mut options) = (program_text.read()?, self.libraries.options());
         // So that the programs of `,cps` and `,step` find what is beside the file.
-        options.library_paths.extend(origin.path().parent().map(PathBuf::from));
+        options.library_paths.extend(program_text.path().parent().map(PathBuf::from));
         let mut dialogue = Dialogue::open(&source, options, &self.limits, console)?;
         if io::stdin().is_terminal() && io::stdout().is_terminal() {
             dialogue.with_terminal()
@@ -91,7 +91,7 @@ impl<'a> Dialogue<'a> {
         ctrlc::set_handler(move || interrupt.store(true, Ordering::Relaxed)).ok();
         let outcome = session.run(&program);
         let mut dialogue = Dialogue { session, definitions, lines: 0, options, console };
-        dialogue.settle(outcome)?;
+        dialogue.report(outcome)?;
         Ok(dialogue)
     }
 
@@ -182,7 +182,7 @@ impl<'a> Dialogue<'a> {
                 Ok(())
             };
         }
-        self.settle(outcome)
+        self.report(outcome)
     }
 
     fn accepted<T>(&self, staged: Staged<T>) -> Option<T> {
@@ -194,7 +194,7 @@ impl<'a> Dialogue<'a> {
     }
 
     /// Writes out what a run has printed, and its error. Tells whether it had none.
-    fn settle(&mut self, outcome: Result<(), Stop>) -> Outcome<bool> {
+    fn report(&mut self, outcome: Result<(), Stop>) -> Outcome<bool> {
         let is_terminal = io::stdout().is_terminal();
         // The editor would draw its prompt over an open line, and Ctrl-C leaves one too.
         let outcome = if is_terminal { outcome.and(self.session.end_line()) } else { outcome };

@@ -16,20 +16,20 @@ use crate::variable::Variable;
 #[derive(Default)]
 pub struct Blocks {
     blocks: Vec<Block>,
-    current: Place,
+    current: BlockId,
     holes: FxHashMap<Variable, Hole>,
 }
 
 /// The index of a block.
 #[derive(Clone, Copy, Default)]
-pub struct Place(usize);
+pub struct BlockId(usize);
 
 /// A [`Function`] whose body is a block.
 pub struct Draft {
     pub name: Variable,
     pub sort: Sort,
     pub parameters: Vec<Variable>,
-    pub body: Place,
+    pub body: BlockId,
     pub span: Span,
 }
 
@@ -45,32 +45,32 @@ enum Step {
     Statement(Statement),
     /// Empty where a continuation was never made.
     Functions(Vec<Draft>),
-    Answer(Variable, Place, Span),
+    Answer(Variable, BlockId, Span),
 }
 
 enum End {
     Exit(Exit),
-    If(Atom, Place, Place),
+    If(Atom, BlockId, BlockId),
 }
 
 struct Hole {
-    block: Place,
+    block: BlockId,
     step: usize,
     uses: usize,
     /// A block that ends by returning to it, and the value.
-    returned: Option<(Place, Atom)>,
+    returned: Option<(BlockId, Atom)>,
 }
 
 impl Blocks {
     /// Starts a block. Gives it, and the one that was current.
-    pub fn start(&mut self) -> (Place, Place) {
+    pub fn start(&mut self) -> (BlockId, BlockId) {
         self.blocks.push(Block::default());
-        let new = Place(self.blocks.len() - 1);
+        let new = BlockId(self.blocks.len() - 1);
         (new, std::mem::replace(&mut self.current, new))
     }
 
-    pub fn go_to(&mut self, place: Place) {
-        self.current = place;
+    pub fn go_to(&mut self, id: BlockId) {
+        self.current = id;
     }
 
     pub fn add(&mut self, statement: Statement) {
@@ -82,7 +82,7 @@ impl Blocks {
         self.block().steps.push(Step::Functions(group));
     }
 
-    pub fn add_answer(&mut self, variable: Variable, term: Place, span: Span) {
+    pub fn add_answer(&mut self, variable: Variable, term: BlockId, span: Span) {
         self.block().steps.push(Step::Answer(variable, term, span));
     }
 
@@ -114,13 +114,13 @@ impl Blocks {
     }
 
     /// Ends the block with a test, and gives the two branches.
-    pub fn branch(&mut self, test: Atom) -> [Place; 2] {
+    pub fn branch(&mut self, test: Atom) -> [BlockId; 2] {
         test.variable().inspect(|variable| self.count(*variable));
         let given = self.given().take();
-        let places = [0, 1].map(|offset| Place(self.blocks.len() + offset));
+        let ids = [0, 1].map(|offset| BlockId(self.blocks.len() + offset));
         self.blocks.extend([given.clone(), given].map(|given| Block { given, ..Block::default() }));
-        self.block().end = Some(End::If(test, places[0], places[1]));
-        places
+        self.block().end = Some(End::If(test, ids[0], ids[1]));
+        ids
     }
 
     pub fn open(&mut self, continuation: Variable) {
@@ -149,14 +149,14 @@ impl Blocks {
     }
 
     /// The finished term of a top-level block. Every block is spent by then.
-    pub fn finish(&mut self, place: Place) -> Term {
-        let term = self.term(place);
+    pub fn finish(&mut self, id: BlockId) -> Term {
+        let term = self.term(id);
         self.blocks.clear();
         term
     }
 
-    fn term(&mut self, place: Place) -> Term {
-        let Block { steps, given, end } = std::mem::take(&mut self.blocks[place.0]);
+    fn term(&mut self, id: BlockId) -> Term {
+        let Block { steps, given, end } = std::mem::take(&mut self.blocks[id.0]);
         let mut statements: Vec<_> = steps.into_iter().filter_map(|step| self.statement(step)).collect();
         statements.extend(given.map(Statement::Give));
         let exit = match end.expect("every block has an end") {

@@ -1,7 +1,7 @@
 //! The ways to add to the term under construction, which Figure 1 and the other equations share.
 
 use super::Pass;
-use super::blocks::Place;
+use super::blocks::BlockId;
 use crate::core::Constant;
 use crate::cps::{Atom, Exit, Operation, Pending, Statement};
 use crate::deep::deeper;
@@ -65,7 +65,7 @@ impl Pass<'_> {
     }
 
     /// Builds a term of its own.
-    pub(super) fn block(&mut self, build: impl FnOnce(&mut Self)) -> Place {
+    pub(super) fn block(&mut self, build: impl FnOnce(&mut Self)) -> BlockId {
         let (new, outer) = self.blocks.start();
         deeper(|| build(self));
         self.blocks.go_to(outer);

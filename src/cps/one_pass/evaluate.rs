@@ -3,10 +3,10 @@
 //! An equation is always expanded in place. In the tail-calling reading so is a helper, unless it is
 //! being expanded already. Tests whose outcome is known are made now.
 
-use unshift_runtime::primitives::{Effect, Primitive};
+use unshift_runtime::primitives::Primitive;
 
 use super::Pass;
-use super::blocks::{Draft, Place};
+use super::blocks::{BlockId, Draft};
 use super::emit::Context;
 use super::instance::{Meaning, Scope, scope};
 use crate::core::{Constant, Lambda};
@@ -38,7 +38,7 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
             }
             Node::Call(operator, operands) => self.call(operator, operands, context),
             Node::Fail(primitive, operands) => {
-                let operation = Operation::Primitive(*primitive, self.values(operands));
+                let operation = Operation::primitive(*primitive, self.values(operands));
                 self.pass.blocks.give_now();
                 let never = self.pass.bind(None, operation, self.span);
                 self.pass.send(never, context);
@@ -100,11 +100,7 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
                 let operands = self.values(operands);
                 match self.known_test(*primitive, &operands) {
                     Some(outcome) => Atom::Constant(Constant::Boolean(outcome)),
-                    None => {
-                        let span =
-                            if primitive.effect() < Effect::Writes { Span::EQUATIONS } else { Span::NOWHERE };
-                        self.pass.bind(name, Operation::Primitive(*primitive, operands), span)
-                    }
+                    None => self.pass.bind(name, Operation::trusted(*primitive, operands), Span::NOWHERE),
                 }
             }
             Node::Use(helper, operands) if self.expands(helper) => {
@@ -213,8 +209,8 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
     }
 
     fn branch(&mut self, test: Atom, [_, branches @ ..]: &'e [Node; 3], context: Context) {
-        for (place, branch) in self.pass.blocks.branch(test).into_iter().zip(branches) {
-            self.pass.blocks.go_to(place);
+        for (block, branch) in self.pass.blocks.branch(test).into_iter().zip(branches) {
+            self.pass.blocks.go_to(block);
             self.tail(branch, context);
         }
     }
@@ -335,7 +331,7 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
         value
     }
 
-    fn block(&mut self, build: impl FnOnce(&mut Self)) -> Place {
+    fn block(&mut self, build: impl FnOnce(&mut Self)) -> BlockId {
         let (new, outer) = self.pass.blocks.start();
         build(self);
         self.pass.blocks.go_to(outer);

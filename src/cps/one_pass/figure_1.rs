@@ -105,7 +105,7 @@ impl<'a> Pass<'a> {
                 if primitive.can_fail() {
                     self.prepare_for_failure();
                 }
-                Operation::Primitive(*primitive, operands)
+                Operation::primitive(*primitive, operands)
             }
             Kind::ApplyPrimitive(primitive, list) => {
                 let list = self.operand(list);
@@ -157,8 +157,8 @@ impl<'a> Pass<'a> {
             }
             // [(if E1 E2 E3)] = (λ (c) ([E1] (λ (x) (if x ([E2] c) ([E3] c)))))
             Serious::If(test, then, otherwise) => {
-                for (place, branch) in self.blocks.branch(test).into_iter().zip([then, otherwise]) {
-                    self.blocks.go_to(place);
+                for (block, branch) in self.blocks.branch(test).into_iter().zip([then, otherwise]) {
+                    self.blocks.go_to(block);
                     deeper(|| self.tail(branch, context));
                 }
             }
@@ -208,7 +208,7 @@ impl<'a> Pass<'a> {
     fn is_atom(&self, variable: Variable) -> bool {
         match self.variables[variable].scope {
             Scope::Local => !self.variables[variable].assigned,
-            Scope::Global => self.made.functions.contains(&variable),
+            Scope::Global => self.globals.functions.contains(&variable),
         }
     }
 }

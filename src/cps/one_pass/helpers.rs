@@ -12,29 +12,29 @@ use crate::variable::{Name, Variable};
 
 impl Pass<'_> {
     pub(super) fn helper(&mut self, name: &str) -> Variable {
-        if let Some(variable) = self.made.helpers.get(name) {
+        if let Some(variable) = self.globals.helpers.get(name) {
             return *variable;
         }
         let variable = self.global(name);
         let name = self.variables[variable].name.clone();
-        self.made.helpers.insert(name.clone(), variable);
+        self.globals.helpers.insert(name.clone(), variable);
         self.wanted.push(name);
         variable
     }
 
     pub(super) fn is_helper(&self, variable: Variable) -> bool {
-        self.made.helpers.get(&self.variables[variable].name) == Some(&variable)
+        self.globals.helpers.get(&self.variables[variable].name) == Some(&variable)
     }
 
     pub(super) fn empty_context(&mut self) -> Variable {
-        if let Some(variable) = self.made.empty_context {
+        if let Some(variable) = self.globals.empty_context {
             return variable;
         }
         let Node::Defined(name) = &self.plan.equations.get("empty").body else {
             panic!("the empty context has a name")
         };
         let variable = self.helper(name);
-        *self.made.empty_context.insert(variable)
+        *self.globals.empty_context.insert(variable)
     }
 
     pub(super) fn operator_as_value(&mut self, operator: &Expression) -> Atom {

@@ -20,17 +20,17 @@ use crate::core::{self, Expression, Kind};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
-use crate::variable::{Name, Variable, Variables};
+use crate::variable::{Name, Origin, Variable, Variables};
 
 /// What lasts from one unit of an open-ended program to the next.
 pub struct Transformer {
     plan: Plan,
-    made: Made,
+    globals: Globals,
 }
 
 /// The global functions so far.
 #[derive(Default)]
-struct Made {
+struct Globals {
     /// Those of the program. They are atoms, where any other global is read.
     functions: FxHashSet<Variable>,
     /// Those of the equations.
@@ -42,7 +42,7 @@ struct Made {
 struct Pass<'a> {
     plan: &'a Plan,
     survey: &'a Survey,
-    made: &'a mut Made,
+    globals: &'a mut Globals,
     variables: Variables,
     blocks: Blocks,
     /// A failure is a call to a handler, which needs the pending arguments.
@@ -67,7 +67,7 @@ impl Transformer {
     }
 
     pub(super) fn with_plan(plan: Plan) -> Transformer {
-        Transformer { plan, made: Made::default() }
+        Transformer { plan, globals: Globals::default() }
     }
 
     pub(super) fn surveyed_unit(&mut self, program: core::Program, survey: &Survey) -> Program {
@@ -76,15 +76,15 @@ impl Transformer {
             if let core::Form::Define(variable, value) = form
                 && let Kind::Lambda(_) = *value.kind
                 && !variables[*variable].assigned
-                && !(uses.open_ended && variables[*variable].span.is_users())
+                && !(uses.open_ended && variables[*variable].origin == Origin::User)
             {
-                self.made.functions.insert(*variable);
+                self.globals.functions.insert(*variable);
             }
         }
         let mut pass = Pass {
             plan: &self.plan,
             survey,
-            made: &mut self.made,
+            globals: &mut self.globals,
             variables,
             blocks: Blocks::default(),
             catches_failures: uses.failed.is_some(),
@@ -92,11 +92,11 @@ impl Transformer {
             hints: FxHashSet::default(),
         };
         let empty_context = pass.empty_context();
-        let needs_apply = (uses.open_ended || !exports.is_empty()) && pass.made.top_level_apply.is_none();
+        let needs_apply = (uses.open_ended || !exports.is_empty()) && pass.globals.top_level_apply.is_none();
         let apply = needs_apply.then(|| pass.top_level_apply());
         let own: Vec<_> = forms.into_iter().map(|form| pass.form(form)).collect();
         let forms = pass.helpers().into_iter().chain(apply).chain(own).collect();
-        let (variables, top_level_apply) = (pass.variables, self.made.top_level_apply);
+        let (variables, top_level_apply) = (pass.variables, self.globals.top_level_apply);
         Program {
             variables,
             forms,
@@ -113,7 +113,7 @@ impl Pass<'_> {
     fn form(&mut self, form: core::Form) -> Form {
         match form {
             core::Form::Define(variable, value) => match &*value.kind {
-                Kind::Lambda(lambda) if self.made.functions.contains(&variable) => {
+                Kind::Lambda(lambda) if self.globals.functions.contains(&variable) => {
                     let draft = self.lambda(variable, lambda);
                     self.global_function(draft)
                 }
@@ -128,7 +128,9 @@ impl Pass<'_> {
 
     fn run(&mut self, defines: Option<Variable>, expression: &Expression) -> Form {
         let term = self.block(|pass| {
-            if expression.is_direct() && !(pass.catches_failures && can_fail(expression)) {
+            // The library's own initialisers do not fail.
+            let is_users = defines.is_none_or(|global| pass.variables[global].origin == Origin::User);
+            if expression.is_direct() && !(pass.catches_failures && is_users && can_fail(expression)) {
                 pass.tail(expression, Context::Answer)
             } else {
                 pass.result(expression)
@@ -140,7 +142,7 @@ impl Pass<'_> {
     /// `(λ (f list) (λ (c) …))`, which drops `c` and all that is pending, and answers `(apply f list)`.
     fn top_level_apply(&mut self) -> Form {
         let name = self.global("top-level-apply");
-        self.made.top_level_apply = Some(name);
+        self.globals.top_level_apply = Some(name);
         let [f, list, continuation] = ["f", "list", "c"].map(|hint| self.fresh(hint));
         let read = |variable| Expression::new(Kind::Variable(variable), Span::NOWHERE);
         let body = self.block(|pass| {
@@ -157,11 +159,10 @@ impl Pass<'_> {
     }
 }
 
-/// The library's own initialisers do not fail.
 fn can_fail(expression: &Expression) -> bool {
     match &*expression.kind {
         Kind::Constant(_) | Kind::Variable(_) | Kind::Lambda(_) => false,
         Kind::Assign(_, value) => deeper(|| can_fail(value)),
-        _ => expression.span.is_users(),
+        _ => true,
     }
 }

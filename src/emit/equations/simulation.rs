@@ -5,24 +5,25 @@ use unshift_runtime::primitives::Output;
 
 use super::Writer;
 use super::substitute::{reset, shift};
-use crate::core::{self, Form, Kind as Core, Lambda, Pair, Prompt};
+use crate::core::{self, Form, Kind as Core, Lambda, OperatorPair, Prompt};
 use crate::cps::Family;
 use crate::deep::deeper;
 use crate::emit::scheme::{Expression, Kind, checks};
-use crate::variable::{Scope, Variable};
+use crate::variable::{Origin, Scope, Variable};
 
 impl Writer<'_> {
     pub(super) fn simulated_form(&mut self, form: &Form) -> Expression {
         let expression = form.expression();
         let translation = self.translate(expression);
         // Where a failure can be caught, it looks for its handler in `lc`.
-        let is_plain = self.is_plain(expression) && !(self.is_checked && expression.span.is_users());
+        let is_users = form.origin(&self.variables) == Origin::User;
+        let is_plain = self.is_plain(expression) && !(self.is_checked && is_users);
         let is_native = self.plan.pending.is_empty();
         let run = match *form {
             Form::Define(global, _) if is_plain || is_native => {
                 return Kind::Define(global, translation).into();
             }
-            Form::Define(global, _) if self.returns_once(expression) => {
+            Form::Define(global, _) if !is_users || self.returns_once(expression) => {
                 return Kind::Define(global, self.result(translation)).into();
             }
             // A definition is inside its prompt, so the simulated context has to end with it.
@@ -42,9 +43,11 @@ impl Writer<'_> {
 
     /// Whether no operator inside an initialiser can reach the top level.
     fn returns_once(&self, expression: &core::Expression) -> bool {
-        let stays =
-            matches!(*expression.kind, Core::Delimit(Pair::Shift | Pair::Control, Prompt::Default, _));
-        !expression.span.is_users() || (stays && !self.plan.extras.levels)
+        let stays = matches!(
+            *expression.kind,
+            Core::Delimit(OperatorPair::Shift | OperatorPair::Control, Prompt::Default, _)
+        );
+        stays && !self.plan.extras.levels
     }
 
     /// Whether its simulation needs no delimiter around it.

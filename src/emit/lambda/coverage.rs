@@ -22,7 +22,7 @@ pub fn check(program: &Program) -> Result<(), Vec<Diagnostic>> {
     let mut library = None;
     for (form, expression) in program.forms.iter().map(|form| form.expression()).enumerate() {
         expression.for_each_part(&mut |part| match uncovered(part, &index) {
-            Some((what, span)) if span.is_users() => {
+            Some((what, span)) if span.is_reportable() => {
                 refusals.push((span, format!("{what} has no encoding as a λ-term")))
             }
             Some((what, _)) => _ = library.get_or_insert((form, what)),
@@ -60,7 +60,7 @@ fn uncovered(expression: &Expression, index: &Index) -> Option<(String, Span)> {
     let what = match &*expression.kind {
         Kind::Constant(Constant::Quoted(datum)) => {
             let (what, span) = uncovered_datum(datum)?;
-            return Some((what.into(), if span.is_users() { span } else { expression.span }));
+            return Some((what.into(), if span.is_reportable() { span } else { expression.span }));
         }
         Kind::Primitive(primitive, _) | Kind::ApplyPrimitive(primitive, _) if !index.covers(*primitive) => {
             match primitive {

@@ -55,7 +55,8 @@ impl Term {
     pub fn put_into(&self, program: &mut core::Program) {
         let term = to_core(&self.expression, &mut FxHashMap::default(), &mut program.variables);
         let mut values = program.forms.iter_mut().map(core::Form::expression_mut);
-        *values.find(|value| value.span.is_users()).expect("the decoder begins with a definition") = term;
+        *values.find(|value| value.span.is_reportable()).expect("the decoder begins with a definition") =
+            term;
     }
 }
 

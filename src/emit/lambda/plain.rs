@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Term, abstraction, apply};
 use crate::deep::deeper;
 use crate::emit::scheme::{Expression, Formals, Kind, Program};
-use crate::variable::Variable;
+use crate::variable::{Origin, Variable};
 
 /// Gives up on anything but unary functions, `let`, and definitions that come before their uses.
 pub fn plain(program: Program) -> Option<Term> {
@@ -15,7 +15,7 @@ pub fn plain(program: Program) -> Option<Term> {
     for form in earlier {
         let Kind::Define(name, value) = form.kind() else { return None };
         let value = purifier.term(value)?;
-        if !program.variables[*name].span.is_users() {
+        if program.variables[*name].origin != Origin::User {
             purifier.helpers.insert(*name, value);
         } else if purifier.bound.insert(*name) {
             definitions.push((*name, value));

@@ -79,7 +79,7 @@ impl Translator {
         for global in
             program.variables.all().filter(|global| program.variables[*global].scope == Scope::Global)
         {
-            if self.usages[global].is_place && !self.usages[global].is_function {
+            if self.usages[global].is_cell && !self.usages[global].is_function {
                 let parts =
                     [self.constants.addresses(1, &mut self.encodings), self.encodings.get("undefined")];
                 let cell = self.encodings.call("cell-at", parts);
@@ -190,7 +190,7 @@ impl Translator {
     /// A function of the store and a continuation.
     fn action(&mut self, operation: &Operation) -> Expression {
         match operation {
-            Operation::Primitive(primitive, atoms) => {
+            Operation::Primitive(primitive, atoms, _) => {
                 let mut operands = self.values(atoms);
                 if let (required, true) = shape(*primitive) {
                     let others = operands.split_off(required);

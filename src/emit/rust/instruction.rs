@@ -5,7 +5,7 @@ use unshift_runtime::primitives::Primitive;
 
 use super::function::Emitter;
 use super::layout::{Document, spell, text};
-use crate::closure::{Instruction, Operand, Place, with_fast_paths};
+use crate::closure::{Instruction, Operand, Storage, with_fast_paths};
 use crate::core::Constant;
 use crate::cps::Pending;
 use crate::source::Span;
@@ -45,7 +45,7 @@ impl<'a> Emitter<'a> {
     pub(super) fn instruction(&mut self, instruction: &Instruction, lines: &mut Vec<Document<'a>>) {
         let out = self.out;
         let line = match instruction {
-            Instruction::Primitive { result, primitive, operands, span } => {
+            Instruction::Primitive { result, primitive, operands, span, .. } => {
                 return self.primitive(*result, *primitive, operands, *span, lines);
             }
             Instruction::ApplyPrimitive { result, primitive, list, span } => {
@@ -73,20 +73,20 @@ impl<'a> Emitter<'a> {
             Instruction::SetCell { cell, value } => {
                 text!(out, "m.set_cell({}, {});", self.local(*cell), self.operand(value))
             }
-            Instruction::Load { result, place: Place::Global(global) } => {
+            Instruction::Load { result, storage: Storage::Global(global) } => {
                 self.copy(*result, &Operand::Global(*global))
             }
-            Instruction::Load { result, place: Place::Pending(pending) } => {
+            Instruction::Load { result, storage: Storage::Pending(pending) } => {
                 text!(out, "let {} = {};", self.local(*result), register(*pending))
             }
-            Instruction::Store { place: Place::Global(global), value } => {
+            Instruction::Store { storage: Storage::Global(global), value } => {
                 text!(out, "m.roots.globals.set({}, {});", self.tables.global(*global), self.operand(value))
             }
-            Instruction::Store { place: Place::Pending(pending), value } => {
+            Instruction::Store { storage: Storage::Pending(pending), value } => {
                 text!(out, "{} = {};", register(*pending), self.operand(value))
             }
-            Instruction::Load { result, place: Place::Site } => self.total(*result, "m.site", &[]),
-            Instruction::Store { place: Place::Site, value } => {
+            Instruction::Load { result, storage: Storage::Site } => self.total(*result, "m.site", &[]),
+            Instruction::Store { storage: Storage::Site, value } => {
                 text!(out, "m.set_site({});", self.operand(value))
             }
             Instruction::CheckDefined { value, name, span } => {

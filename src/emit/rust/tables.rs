@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::layout::{Document, Layout};
 use super::names::Names;
-use crate::closure::{Places, Program};
+use crate::closure::{Program, Sites};
 use crate::read::Datum;
 use crate::source::Sources;
 use crate::variable::{Name, Variable};
@@ -17,7 +17,7 @@ pub struct Tables {
     data: FxHashMap<*const Datum, usize>,
     data_text: String,
     symbols: FxHashMap<Name, usize>,
-    pub(super) places: Places,
+    pub(super) places: Sites,
 }
 
 impl Tables {
@@ -27,7 +27,7 @@ impl Tables {
             data: FxHashMap::default(),
             data_text: String::new(),
             symbols: FxHashMap::default(),
-            places: Places::default(),
+            places: Sites::default(),
         }
     }
 

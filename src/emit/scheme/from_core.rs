@@ -3,15 +3,14 @@
 use super::print::Layout;
 use super::tree::{Expression, Formals, Kind};
 use super::{Printed, print};
-use crate::core::{self, Constant, Form, Kind as Core, Lambda, Operator, Pair, Prompt};
+use crate::core::{self, Constant, Form, Kind as Core, Lambda, Operator, OperatorPair, Prompt};
 use crate::deep::deeper;
-use crate::variable::Variable;
+use crate::variable::{Origin, Variable};
 
 /// With `only`, just the definitions of that name, even the library's.
 pub fn from_core(program: &core::Program, only: Option<&str>, layout: Layout) -> Printed {
     let variables = &program.variables;
-    let is_users =
-        |form: &&Form| !matches!(form, Form::Define(global, _) if !variables[*global].span.is_users());
+    let is_users = |form: &&Form| form.origin(variables) == Origin::User;
     let is_wanted = |form: &&Form| {
         only.is_none_or(|name| matches!(form, Form::Define(global, _) if *variables[*global].name == *name))
     };
@@ -67,21 +66,21 @@ fn procedure(lambda: &Lambda) -> Expression {
 }
 
 /// The keywords without a tag and with one.
-fn delimiters(pair: Pair) -> [&'static str; 2] {
+fn delimiters(pair: OperatorPair) -> [&'static str; 2] {
     match pair {
-        Pair::Shift => ["reset", "reset-at"],
-        Pair::Control => ["prompt", "prompt-at"],
-        Pair::Shift0 => ["reset0", "reset0-at"],
-        Pair::Control0 => ["prompt0", "prompt0-at"],
+        OperatorPair::Shift => ["reset", "reset-at"],
+        OperatorPair::Control => ["prompt", "prompt-at"],
+        OperatorPair::Shift0 => ["reset0", "reset0-at"],
+        OperatorPair::Control0 => ["prompt0", "prompt0-at"],
     }
 }
 
-fn operators(pair: Pair) -> [&'static str; 2] {
+fn operators(pair: OperatorPair) -> [&'static str; 2] {
     match pair {
-        Pair::Shift => ["shift", "shift-at"],
-        Pair::Control => ["control", "control-at"],
-        Pair::Shift0 => ["shift0", "shift0-at"],
-        Pair::Control0 => ["control0", "control0-at"],
+        OperatorPair::Shift => ["shift", "shift-at"],
+        OperatorPair::Control => ["control", "control-at"],
+        OperatorPair::Shift0 => ["shift0", "shift0-at"],
+        OperatorPair::Control0 => ["control0", "control0-at"],
     }
 }
 

@@ -7,6 +7,7 @@ use crate::diagnostic::Diagnostic;
 use crate::expand::environment::Binding;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
+use crate::library::KnownName;
 
 /// A procedure of the library for whose calls the core language has a form.
 #[derive(Clone, Copy)]
@@ -17,11 +18,10 @@ pub enum OpenCoded {
 
 impl OpenCoded {
     pub fn named(name: &str) -> Option<OpenCoded> {
-        match name {
-            "apply" => Some(OpenCoded::Apply),
-            "call-with-values" => Some(OpenCoded::CallWithValues),
-            _ => None,
-        }
+        [(KnownName::Apply, OpenCoded::Apply), (KnownName::CallWithValues, OpenCoded::CallWithValues)]
+            .into_iter()
+            .find(|(known, _)| known.spelling() == name)
+            .map(|(_, how)| how)
     }
 }
 

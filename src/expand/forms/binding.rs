@@ -44,7 +44,7 @@ impl Expander<'_> {
             let mut bound = Vec::with_capacity(bindings.len());
             for (name, value) in &bindings {
                 let value = this.expression(value);
-                this.place.depth += 1;
+                this.viewpoint.depth += 1;
                 bound.push((this.bind_variable(name)?, value));
             }
             Ok(bound

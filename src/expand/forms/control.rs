@@ -1,20 +1,29 @@
 //! The four pairs of a delimiter and an operator.
 
-use crate::core::{Expression, Kind, Pair, Prompt};
+use crate::core::{Expression, Kind, OperatorPair, Prompt, PromptKind};
 use crate::expand::expression::Use;
-use crate::expand::keyword::Reach;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
 use crate::read::Shape;
 
 impl Expander<'_> {
-    pub(in crate::expand) fn delimit(&mut self, form: &Use, pair: Pair, reach: Reach) -> Result<Expression> {
-        let (prompt, body) = self.prompt(form, reach)?;
+    pub(in crate::expand) fn delimit(
+        &mut self,
+        form: &Use,
+        pair: OperatorPair,
+        prompt: PromptKind,
+    ) -> Result<Expression> {
+        let (prompt, body) = self.prompt(form, prompt)?;
         Ok(form.at().node(Kind::Delimit(pair, prompt, self.body(form, body)?)))
     }
 
-    pub(in crate::expand) fn capture(&mut self, form: &Use, pair: Pair, reach: Reach) -> Result<Expression> {
-        let (prompt, [name, body @ ..]) = self.prompt(form, reach)? else { return Err(form.malformed()) };
+    pub(in crate::expand) fn capture(
+        &mut self,
+        form: &Use,
+        pair: OperatorPair,
+        prompt: PromptKind,
+    ) -> Result<Expression> {
+        let (prompt, [name, body @ ..]) = self.prompt(form, prompt)? else { return Err(form.malformed()) };
         if name.identifier().is_none() {
             return Err(form.expected("a name for the continuation", name));
         }
@@ -25,11 +34,11 @@ impl Expander<'_> {
     }
 
     /// The delimiter that a form means, and its other operands.
-    fn prompt<'f>(&mut self, form: &'f Use, reach: Reach) -> Result<(Prompt, &'f [Syntax])> {
-        match (reach, &form.operands[..]) {
-            (Reach::Default, rest) => Ok((Prompt::Default, rest)),
-            (Reach::Tag, [tag, rest @ ..]) => Ok((Prompt::Tag(self.expression(tag)), rest)),
-            (Reach::Level, [level, rest @ ..]) => {
+    fn prompt<'f>(&mut self, form: &'f Use, prompt: PromptKind) -> Result<(Prompt, &'f [Syntax])> {
+        match (prompt, &form.operands[..]) {
+            (PromptKind::Default, rest) => Ok((Prompt::Default, rest)),
+            (PromptKind::Tag, [tag, rest @ ..]) => Ok((Prompt::Tag(self.expression(tag)), rest)),
+            (PromptKind::Level, [level, rest @ ..]) => {
                 let number =
                     if let Some(Shape::Number(number)) = level.shape() { number.to_i64() } else { None };
                 match number.and_then(|number| u32::try_from(number).ok()) {

@@ -6,6 +6,7 @@
 use crate::expand::expression::Use;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
+use crate::library::KnownName;
 use crate::read::Shape;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -50,8 +51,8 @@ impl Expander<'_> {
                 section = next;
             } else if item.option().is_some() {
                 let (name, default) = parameter(form, items.next().unwrap_or(item))?;
-                let default =
-                    default.unwrap_or_else(|| self.library_form("%missing-keyword", [item.clone()], span));
+                let default = default
+                    .unwrap_or_else(|| self.library_form(KnownName::MissingKeyword, [item.clone()], span));
                 keywords.push(Syntax::list([item.clone(), name, default], span));
             } else {
                 let (name, default) = parameter(form, item)?;
@@ -77,9 +78,9 @@ impl Expander<'_> {
         }
         let [required, optional, keywords] =
             [required, optional, keywords].map(|items| Syntax::list(items, span));
-        let name = self.library_name(name, span);
+        let name = self.temporary(name, span);
         Ok(Some(self.library_form(
-            "%lambda-with-keywords",
+            KnownName::LambdaWithKeywords,
             [&[name, keywords, required, optional, rest], body].concat(),
             span,
         )))

@@ -7,6 +7,7 @@ use crate::expand::body::Value;
 use crate::expand::expression::Use;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Arity, Clause, Expander, Result};
+use crate::library::KnownName;
 use crate::source::Span;
 use crate::variable::{Declaration, Variable};
 
@@ -31,7 +32,11 @@ impl Expander<'_> {
         let letter =
             spelling.strip_prefix('^').filter(|letter| matches!(letter.as_bytes(), [b'a'..=b'z' | b'_']))?;
         let parameter = self.environment.sibling(head.identifier()?, letter).at(head.span);
-        Some(self.library_form("lambda", [&[Syntax::list([parameter], head.span)], body].concat(), span))
+        Some(self.library_form(
+            KnownName::Lambda,
+            [&[Syntax::list([parameter], head.span)], body].concat(),
+            span,
+        ))
     }
 
     pub(super) fn lambda(&mut self, form: &Use, formals: &Syntax, body: &[Syntax]) -> Result<Lambda> {

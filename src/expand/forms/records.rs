@@ -6,6 +6,7 @@ use crate::expand::expression::Use;
 use crate::expand::keyword::DerivedForm;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
+use crate::library::KnownName;
 use crate::read::Shape;
 use crate::source::Span;
 use crate::variable::Name;
@@ -127,7 +128,7 @@ impl Expander<'_> {
         }
         let inherited = parent.iter().flat_map(|parent| &parent.fields);
         let inherited = inherited.map(|field| Field {
-            name: self.library_name(field, form.span),
+            name: self.temporary(field, form.span),
             accessor: None,
             modifier: None,
         });
@@ -159,11 +160,11 @@ impl Expander<'_> {
     fn parent(&mut self, name: &Syntax) -> Result<Record> {
         self.record_named(name).or_else(|error| {
             let of = match self.spelling(name).as_deref() {
-                Some("exn") => "%exn-type",
-                Some("exn:fail" | "exn:fail:user") => "%exn:fail-type",
+                Some("exn") => KnownName::ExnType,
+                Some("exn:fail" | "exn:fail:user") => KnownName::ExnFailType,
                 _ => return Err(error),
             };
-            let of = self.library_identifier(of);
+            let of = self.library_identifier(of.spelling());
             Ok(Record { of, fields: vec!["message".into(), "continuation-marks".into()] })
         })
     }
@@ -174,17 +175,16 @@ impl Expander<'_> {
         let (span, identifier) = (form.span, self.name_in(&name)?);
         let spelling = self.environment.name(identifier).trim_matches(['<', '>']).to_owned();
         let (of, shown) =
-            (self.library_name(&format!("{spelling}-type"), span), self.library_name(&spelling, span));
+            (self.temporary(&format!("{spelling}-type"), span), self.temporary(&spelling, span));
         let field_names = Syntax::list(names(&fields), span);
         let mut header = vec![of.clone(), shown, field_names.clone()];
-        header.extend(is_transparent.then(|| self.library_name("transparent", span)));
-        let mut forms = vec![self.library_form("%define-type", header, span)];
-        forms
-            .extend(parent.map(|parent| {
-                self.library_form("%declare-subtype!", [of.clone(), parent.of.at(span)], span)
-            }));
+        header.extend(is_transparent.then(|| self.temporary("transparent", span)));
+        let mut forms = vec![self.library_form(KnownName::DefineType, header, span)];
+        forms.extend(parent.map(|parent| {
+            self.library_form(KnownName::DeclareSubtype, [of.clone(), parent.of.at(span)], span)
+        }));
         if constructors.iter().all(|constructor| constructor.0.identifier() != Some(identifier)) {
-            forms.push(self.library_form("define", [name.clone(), of.clone()], span));
+            forms.push(self.library_form(KnownName::Define, [name.clone(), of.clone()], span));
         }
         for (constructor, parameters) in constructors {
             let mut values = vec![Syntax::literal(Shape::Boolean(false), span); fields.len()];
@@ -195,15 +195,17 @@ impl Expander<'_> {
             }
             let operands =
                 [constructor, of.clone(), Syntax::list(parameters, span), Syntax::list(values, span)];
-            forms.push(self.library_form("%define-constructor", operands, span));
+            forms.push(self.library_form(KnownName::DefineConstructor, operands, span));
         }
         forms.extend(
-            predicate.map(|predicate| self.library_form("%define-predicate", [predicate, of.clone()], span)),
+            predicate.map(|predicate| {
+                self.library_form(KnownName::DefinePredicate, [predicate, of.clone()], span)
+            }),
         );
         let expected = Syntax::literal(Shape::String(format!("a record of type {spelling}")), span);
         for (index, field) in fields.into_iter().enumerate() {
             for (definer, procedure) in
-                [("%define-accessor", field.accessor), ("%define-modifier", field.modifier)]
+                [(KnownName::DefineAccessor, field.accessor), (KnownName::DefineModifier, field.modifier)]
             {
                 let Some(procedure) = procedure else { continue };
                 forms.push(self.library_form(
@@ -213,8 +215,8 @@ impl Expander<'_> {
                 ));
             }
         }
-        forms.push(self.library_form("%describe-struct", [name, of, field_names], span));
-        Ok(self.library_form("begin", forms, span))
+        forms.push(self.library_form(KnownName::DescribeStruct, [name, of, field_names], span));
+        Ok(self.library_form(KnownName::Begin, forms, span))
     }
 
     pub(in crate::expand) fn describe_struct(&mut self, form: &Use) -> Result<()> {
@@ -246,16 +248,17 @@ impl Expander<'_> {
         let (span, [name, original, changes @ ..]) = (form.span, &form.operands[..]) else {
             return Err(form.malformed());
         };
-        let (record, variable) = (self.record_named(name)?, self.library_name("original", span));
-        let kept =
-            |index| self.library_form("%record-ref", [variable.clone(), Syntax::integer(index, span)], span);
+        let (record, variable) = (self.record_named(name)?, self.temporary("original", span));
+        let kept = |index| {
+            self.library_form(KnownName::RecordRef, [variable.clone(), Syntax::integer(index, span)], span)
+        };
         let mut values: Vec<_> = (0..record.fields.len()).map(kept).collect();
         for (field, value) in form.bindings(&Syntax::list(changes, span))? {
             let index = record.fields.iter().rposition(|known| Some(known) == self.spelling(&field).as_ref());
             values[index.ok_or_else(|| form.expected("the name of a field", &field))?] = value;
         }
         Ok(self.library_form(
-            "%copy-record",
+            KnownName::CopyRecord,
             [record.of.at(span), variable, original.clone(), Syntax::list(values, span)],
             span,
         ))

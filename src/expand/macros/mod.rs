@@ -12,7 +12,7 @@ use template::{Template, TemplateCompiler};
 
 use crate::core::Expression;
 use crate::diagnostic::Diagnostic;
-use crate::expand::environment::{Binding, Environment, Identifier, Place};
+use crate::expand::environment::{Binding, Environment, Identifier, Viewpoint};
 use crate::expand::expression::{Use, malformed};
 use crate::expand::keyword::{Auxiliary, DefinitionForm, ExpressionForm, Keyword};
 use crate::expand::syntax::Syntax;
@@ -26,7 +26,7 @@ const SHAPES_SHOWN: usize = 6;
 
 pub struct Macro {
     rules: Vec<Rule>,
-    place: Place,
+    viewpoint: Viewpoint,
 }
 
 impl PartialEq for Macro {
@@ -96,7 +96,7 @@ impl Expander<'_> {
                 self.measure(target).and_then(|()| self.measure(definition))?;
                 let notation = Notation { environment: self.environment, ellipsis: None, literals: &[] };
                 let rules = vec![notation.rule(target, definition)?];
-                Ok((header.head.clone(), Binding::Macro(Rc::new(Macro { rules, place: self.place }))))
+                Ok((header.head.clone(), Binding::Macro(Rc::new(Macro { rules, viewpoint: self.viewpoint }))))
             }
         }
     }
@@ -111,9 +111,9 @@ impl Expander<'_> {
         let is_recursive = form.keyword == Keyword::Expression(ExpressionForm::LetrecSyntax);
         self.scoped(|this| {
             for (name, transformer) in &bindings {
-                this.place.depth -= u32::from(!is_recursive);
+                this.viewpoint.depth -= u32::from(!is_recursive);
                 let binding = this.transformer(transformer);
-                this.place.depth += u32::from(!is_recursive);
+                this.viewpoint.depth += u32::from(!is_recursive);
                 this.bind(name, binding?)?;
             }
             this.body(form, body)
@@ -154,7 +154,7 @@ impl Expander<'_> {
                 _ => return Err(form.expected("a pattern and a template", rule)),
             }
         }
-        Ok(Binding::Macro(Rc::new(Macro { rules: compiled, place: self.place })))
+        Ok(Binding::Macro(Rc::new(Macro { rules: compiled, viewpoint: self.viewpoint })))
     }
 
     /// One step of expansion. What the template writes gets the span of `form`, and so in the end
@@ -165,8 +165,8 @@ impl Expander<'_> {
         let mut slots = Vec::new();
         for rule in &definition.rules {
             slots.resize(rule.slots, Match::Nothing);
-            if self.matches(&rule.pattern, &pair.tail, definition.place, &mut slots) {
-                let aliases = self.environment.aliases(&rule.introduced, definition.place);
+            if self.matches(&rule.pattern, &pair.tail, definition.viewpoint, &mut slots) {
+                let aliases = self.environment.aliases(&rule.introduced, definition.viewpoint);
                 return rule.template.fill(&mut slots, &aliases, form.span, &mut self.budget);
             }
         }

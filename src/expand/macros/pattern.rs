@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::Notation;
 use crate::deep::{Child, deeper};
 use crate::diagnostic::Diagnostic;
-use crate::expand::environment::{Identifier, Place};
+use crate::expand::environment::{Identifier, Viewpoint};
 use crate::expand::syntax::{Node, Syntax};
 use crate::expand::{Expander, Result};
 use crate::read::{Datum, Shape};
@@ -125,7 +125,7 @@ impl Expander<'_> {
         &mut self,
         pattern: &Pattern,
         form: &Syntax,
-        place: Place,
+        viewpoint: Viewpoint,
         slots: &mut [Match],
     ) -> bool {
         match (pattern, &form.node) {
@@ -135,20 +135,20 @@ impl Expander<'_> {
                 true
             }
             (Pattern::Literal(literal), Node::Identifier(identifier)) => {
-                match (self.resolve(*identifier), self.resolve_at(*literal, place)) {
+                match (self.resolve(*identifier), self.resolve_at(*literal, viewpoint)) {
                     (Ok(found), expected) => expected.is_ok_and(|expected| expected == found),
                     (Err(found), Err(expected)) => found.symbol == expected.symbol,
                     // A word of a library's macro that was not imported with it.
                     (Err(_), Ok(_)) => {
-                        place.module != self.place.module
+                        viewpoint.module != self.viewpoint.module
                             && self.environment.name(*identifier) == self.environment.name(*literal)
                     }
                 }
             }
             (Pattern::Datum(expected), Node::Literal(found)) => is_same_atom(&expected.shape, &found.shape),
-            (Pattern::Vector(pattern), Node::Vector(items)) => self.matches(pattern, items, place, slots),
+            (Pattern::Vector(pattern), Node::Vector(items)) => self.matches(pattern, items, viewpoint, slots),
             (Pattern::List(pattern), _) => {
-                deeper(|| self.matches_list(pattern, form, place, slots)).is_some()
+                deeper(|| self.matches_list(pattern, form, viewpoint, slots)).is_some()
             }
             _ => false,
         }
@@ -158,11 +158,11 @@ impl Expander<'_> {
         &mut self,
         list: &ListPattern,
         form: &Syntax,
-        place: Place,
+        viewpoint: Viewpoint,
         slots: &mut [Match],
     ) -> Option<()> {
         let spare = form.length().checked_sub(list.before.len() + list.after.len())?;
-        let mut rest = self.matches_each(&list.before, form, place, slots)?;
+        let mut rest = self.matches_each(&list.before, form, viewpoint, slots)?;
         match &list.repeated {
             None => {}
             Some((Pattern::Variable(slot), _))
@@ -175,7 +175,7 @@ impl Expander<'_> {
                 self.budget.spend(spare, form.span).ok()?;
                 let mut columns = vec![Vec::new(); own.len()];
                 for _ in 0..spare {
-                    rest = self.matches_each(std::slice::from_ref(pattern), rest, place, slots)?;
+                    rest = self.matches_each(std::slice::from_ref(pattern), rest, viewpoint, slots)?;
                     for (column, slot) in columns.iter_mut().zip(&mut slots[own.clone()]) {
                         column.push(std::mem::replace(slot, Match::Nothing));
                     }
@@ -185,8 +185,8 @@ impl Expander<'_> {
                 }
             }
         }
-        let rest = self.matches_each(&list.after, rest, place, slots)?;
-        self.matches(&list.tail, rest, place, slots).then_some(())
+        let rest = self.matches_each(&list.after, rest, viewpoint, slots)?;
+        self.matches(&list.tail, rest, viewpoint, slots).then_some(())
     }
 
     /// What is left of `list` after an item for each pattern.
@@ -194,12 +194,12 @@ impl Expander<'_> {
         &mut self,
         patterns: &[Pattern],
         mut list: &'s Syntax,
-        place: Place,
+        viewpoint: Viewpoint,
         slots: &mut [Match],
     ) -> Option<&'s Syntax> {
         for pattern in patterns {
             let pair = list.pair()?;
-            self.matches(pattern, &pair.head, place, slots).then_some(())?;
+            self.matches(pattern, &pair.head, viewpoint, slots).then_some(())?;
             list = &pair.tail;
         }
         Some(list)

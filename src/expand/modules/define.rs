@@ -9,7 +9,7 @@ use super::import::LibraryName;
 use super::{Interface, Names};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
-use crate::expand::environment::{Meaning, Sight};
+use crate::expand::environment::{Meaning, Visibility};
 use crate::expand::expression::Use;
 use crate::expand::keyword::{DerivedForm, Keyword, ModuleForm};
 use crate::expand::syntax::Syntax;
@@ -44,7 +44,7 @@ impl Expander<'_> {
     ) -> Result<Rc<Names>> {
         self.modules.defined.insert(name.to_owned(), None);
         self.modules.recent.push(name.to_owned());
-        let module = self.environment.add_module(Sight::Default);
+        let module = self.environment.add_module(Visibility::Default);
         let names = deeper(|| self.within(module, expand)).map(Rc::new);
         self.modules
             .defined

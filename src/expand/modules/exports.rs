@@ -30,7 +30,8 @@ impl Expander<'_> {
     }
 
     fn comment_above(&self, span: Span) -> String {
-        let before = if span.is_users() { &self.sources.text(span.file)[..span.start as usize] } else { "" };
+        let before =
+            if span.is_reportable() { &self.sources.text(span.file)[..span.start as usize] } else { "" };
         let comments = before.rsplit('\n').skip(1).map_while(|line| line.trim().strip_prefix(';'));
         let lines = comments
             .map(|line| line.trim_start_matches(';'))

@@ -11,6 +11,7 @@ use crate::expand::expression::Use;
 use crate::expand::scan::{Item, Scan};
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result, Runner};
+use crate::library::KnownName;
 use crate::read::{Case, Shape, check_language, header, read_each};
 use crate::source::{File, Span};
 
@@ -22,7 +23,7 @@ const DEEPEST: usize = 200;
 impl Expander<'_> {
     /// Beside the file that names it, then beside the main file, then on the library paths.
     fn folders(&self, span: Span) -> Vec<PathBuf> {
-        let own = self.sources.path(span.file).parent().filter(|_| span.is_users()).map(PathBuf::from);
+        let own = self.sources.path(span.file).parent().filter(|_| span.is_reportable()).map(PathBuf::from);
         let mut folders = Vec::from_iter(own.into_iter().chain([self.modules.folder.clone()]));
         folders.dedup();
         [&folders[..], &self.modules.library_paths].concat()
@@ -88,7 +89,7 @@ impl Expander<'_> {
     /// file. To take them in now lets the rest of the program use their macros and definitions.
     pub(in crate::expand) fn loaded(&mut self, form: &Syntax, scan: &Scan) -> Result<Option<Vec<Syntax>>> {
         let is_candidate = self.runner == Runner::Interpreter
-            && self.place == Module::PROGRAM.top()
+            && self.viewpoint == Module::PROGRAM.top()
             && !self.modules.prints_values;
         let is_expression =
             |item: &Item| matches!(item, Item::Expression(other) if other.form.span.file == form.span.file);
@@ -96,7 +97,7 @@ impl Expander<'_> {
             && let Some([head, name]) = form.items().as_deref()
             && let Some(Shape::String(text)) = name.shape()
             && let Some(need) = self.binding(head).and_then(|binding| binding.need())
-            && self.library_need("load") == Some(need)
+            && self.library_need(KnownName::Load) == Some(need)
             && !scan.items.iter().rev().any(is_expression)
             && let Some((path, bytes)) = self.find(&[text.into()], name.span)?
         {

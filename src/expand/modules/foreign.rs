@@ -9,10 +9,11 @@ use super::import::Filter;
 use super::{Interface, Names};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
-use crate::expand::environment::{Binding, Meaning, Module, Sight};
+use crate::expand::environment::{Binding, Meaning, Module, Visibility};
 use crate::expand::expression::Use;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
+use crate::library::KnownName;
 use crate::read::{Case, Shape};
 
 impl Expander<'_> {
@@ -33,8 +34,8 @@ impl Expander<'_> {
     pub(super) fn use_module(&mut self, form: &Use, module: &Syntax) -> Result<()> {
         let items = module.items().filter(|items| items.first().is_some_and(|name| name.pair().is_some()));
         let items = items.unwrap_or_else(|| vec![module.clone()]);
-        // Guile's own names stay in sight beside the standard libraries.
-        self.environment.top_level_mut(self.place.module).sight = Sight::Everything;
+        // Guile's own names stay in visibility beside the standard libraries.
+        self.environment.top_level_mut(self.viewpoint.module).visibility = Visibility::Everything;
         self.modules.is_gauche |= self.spelling(module).is_some_and(|name| name.contains('.'));
         let mut interface = self.foreign_module(form, &items[0])?;
         for option in items[1..].chunks(2) {
@@ -61,11 +62,11 @@ impl Expander<'_> {
     /// Gauche ends a script with a call of its `main`.
     pub(in crate::expand) fn call_of_main(&mut self) -> Option<Syntax> {
         let is_script =
-            self.modules.is_gauche && self.place.module == Module::PROGRAM && !self.is_interactive;
+            self.modules.is_gauche && self.viewpoint.module == Module::PROGRAM && !self.is_interactive;
         let main = is_script.then(|| self.environment.symbol("main"))?;
         let Ok(Binding::Variable(variable)) = self.resolve(main) else { return None };
         let span = self.variables[variable].span;
-        Some(Syntax::list([main.at(span), self.library_form("command-line", [], span)], span))
+        Some(Syntax::list([main.at(span), self.library_form(KnownName::CommandLine, [], span)], span))
     }
 
     pub(super) fn require(&mut self, form: &Use, module: &Syntax) -> Result<()> {
@@ -167,7 +168,7 @@ impl Expander<'_> {
 
     /// What the module in hand defines, but for the names that macros made up.
     pub(super) fn own_names(&self) -> Names {
-        let meanings = self.environment.top_level(self.place.module).meanings.iter();
+        let meanings = self.environment.top_level(self.viewpoint.module).meanings.iter();
         let own = meanings.filter_map(|(&name, meaning)| match meaning {
             Meaning::Own(binding) if self.environment.origin(name).is_none() => {
                 Some((name, Meaning::Imported(binding.clone())))

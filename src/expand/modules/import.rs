@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{Interface, Names};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
-use crate::expand::environment::{Meaning, Module, Sight};
+use crate::expand::environment::{Meaning, Module, Visibility};
 use crate::expand::expression::Use;
 use crate::expand::keyword::{Keyword, ModuleForm};
 use crate::expand::library::is_public;
@@ -38,9 +38,9 @@ impl Expander<'_> {
 
     /// A library's name wins over the same name of `library/`, and a definition wins over both.
     pub(super) fn take_in(&mut self, interface: Interface, span: Span) -> Result<()> {
-        let top_level = self.environment.top_level_mut(self.place.module);
+        let top_level = self.environment.top_level_mut(self.viewpoint.module);
         if let Interface::Everything(_) = interface {
-            top_level.sight = Sight::Everything;
+            top_level.visibility = Visibility::Everything;
         }
         let (Interface::Everything(names) | Interface::Only(names)) = interface;
         for (name, meaning) in names.iter() {
@@ -185,15 +185,15 @@ impl Expander<'_> {
 
     /// A file that imports a standard library sees only what it imports, and can import more.
     fn narrow(&mut self) {
-        let module = self.place.module;
-        if self.environment.top_level(module).sight != Sight::Default
+        let module = self.viewpoint.module;
+        if self.environment.top_level(module).visibility != Visibility::Default
             || (self.is_interactive && module == Module::PROGRAM)
         {
             return;
         }
         let names = self.as_in_library(["import", "define-library"]);
         let top_level = self.environment.top_level_mut(module);
-        top_level.sight = Sight::Imports;
+        top_level.visibility = Visibility::Imports;
         names.into_iter().for_each(|(name, meaning)| _ = top_level.meanings.entry(name).or_insert(meaning));
     }
 
@@ -203,7 +203,7 @@ impl Expander<'_> {
         if let Some(&module) = self.modules.environments.get(&key) {
             return Ok(module);
         }
-        let module = self.environment.add_module(Sight::Imports);
+        let module = self.environment.add_module(Visibility::Imports);
         for set in self.admit(sets.to_vec()) {
             let form =
                 Use { keyword: Keyword::Module(ModuleForm::Import), operands: Vec::new(), span: set.span };

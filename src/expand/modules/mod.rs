@@ -100,7 +100,7 @@ impl Expander<'_> {
             (ModuleForm::Submodule, [name, forms @ ..])
             | (ModuleForm::NamedModule, [name, _, forms @ ..]) => {
                 let name = self.environment.name(self.name_in(name)?).clone();
-                if &*name == "main" && self.place.module == Module::PROGRAM {
+                if &*name == "main" && self.viewpoint.module == Module::PROGRAM {
                     scan.last.extend_from_slice(forms);
                 } else {
                     self.modules.submodules.insert(name, forms.to_vec());

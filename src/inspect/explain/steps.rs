@@ -6,7 +6,7 @@ use serde_json::{Value as Json, json};
 use super::links::Links;
 use super::{Subject, marked};
 use crate::inspect::machines::{
-    self, Continuations, Ending, Fate, Layer, Nest, Reduction, Rule, Run, Stop, Text,
+    self, Continuations, DelimiterChange, Ending, Layer, Nest, Reduction, Rule, Run, Stop, Text,
 };
 
 /// The steps, and the table of the texts that they mention.
@@ -100,19 +100,19 @@ impl Recorder<'_> {
     }
 
     fn layer(&mut self, layer: Layer, text: &Text) -> Json {
-        let (kind, fate) = match layer {
+        let (kind, change) = match layer {
             Layer::Frame => ("frame", None),
-            Layer::TopLevel(fate) => ("top", fate),
-            Layer::Delimiter(fate) => ("delimiter", fate),
+            Layer::TopLevel(change) => ("top", change),
+            Layer::Delimiter(change) => ("delimiter", change),
             Layer::Captured => ("captured", None),
             Layer::Resumed => ("resumed", None),
         };
-        let fate = fate.map(|fate| match fate {
-            Fate::Stays => "stays",
-            Fate::Leaves => "leaves",
-            Fate::Brought => "brought",
+        let change = change.map(|change| match change {
+            DelimiterChange::Stays => "stays",
+            DelimiterChange::Leaves => "leaves",
+            DelimiterChange::Brought => "brought",
         });
-        [json!(kind), json!(self.text(text))].into_iter().chain(fate.map(Json::from)).collect()
+        [json!(kind), json!(self.text(text))].into_iter().chain(change.map(Json::from)).collect()
     }
 
     fn text(&mut self, text: &Text) -> usize {

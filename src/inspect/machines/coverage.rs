@@ -6,16 +6,16 @@ use unshift_runtime::primitives::{Host, Library, Primitive, StandardPort};
 use super::Machine;
 use super::source::{Head, Label, Program, Term, keywords};
 use super::world::{Location, Stop};
-use crate::core::{Operator, Pair};
+use crate::core::{Operator, OperatorPair};
 use crate::cps::{self, Cause, Class};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::variable::{Variable, Variables};
 
 pub fn check(program: &Program, machine: Machine, variables: &Variables) -> Result<(), Diagnostic> {
-    let refusal = find(program, |term, Origin { place, through }| match term.head {
+    let refusal = find(program, |term, Blame { place, through }| match term.head {
         // The library mentions more primitives than it uses, so its own are refused when they are reached.
-        Head::Primitive(primitive) if term.span.is_users() => {
+        Head::Primitive(primitive) if term.span.is_reportable() => {
             Some(Stop::Uncovered(uncovered_primitive(primitive, term.parts.len())?, place).into())
         }
         _ => {
@@ -37,31 +37,31 @@ pub fn uncovered_primitive(primitive: Primitive, arguments: usize) -> Option<&'s
 
 /// How the user's text leads to a term.
 #[derive(Clone, Copy)]
-struct Origin {
+struct Blame {
     place: Span,
     /// The library's procedure that is named there, if the term is the library's.
     through: Option<Variable>,
 }
 
 /// Searches the user's forms, and the library definitions that they mention.
-fn find<T>(program: &Program, test: impl Fn(&Term, Origin) -> Option<T>) -> Option<T> {
+fn find<T>(program: &Program, test: impl Fn(&Term, Blame) -> Option<T>) -> Option<T> {
     let (users, library): (Vec<&Term>, Vec<&Term>) =
-        program.forms.iter().partition(|form| form.span.is_users());
+        program.forms.iter().partition(|form| form.span.is_reportable());
     let definition = |form: &Term| if let Head::Define(variable) = form.head { Some(variable) } else { None };
     let mut unseen: FxHashMap<_, _> =
         library.into_iter().filter_map(|form| Some((definition(form)?, form))).collect();
     let mut waiting: Vec<_> =
-        users.into_iter().rev().map(|form| (form, Origin { place: form.span, through: None })).collect();
+        users.into_iter().rev().map(|form| (form, Blame { place: form.span, through: None })).collect();
     while let Some((term, outer)) = waiting.pop() {
-        let origin = if term.span.is_users() { Origin { place: term.span, ..outer } } else { outer };
-        if let Some(found) = test(term, origin) {
+        let blame = if term.span.is_reportable() { Blame { place: term.span, ..outer } } else { outer };
+        if let Some(found) = test(term, blame) {
             return Some(found);
         }
         if let Head::Stored(Location { variable, .. }) = term.head {
-            let origin = Origin { through: origin.through.or(Some(variable)), ..origin };
-            waiting.extend(unseen.remove(&variable).map(|form| (form, origin)));
+            let blame = Blame { through: blame.through.or(Some(variable)), ..blame };
+            waiting.extend(unseen.remove(&variable).map(|form| (form, blame)));
         }
-        waiting.extend(term.parts.iter().rev().map(|part| (part, origin)));
+        waiting.extend(term.parts.iter().rev().map(|part| (part, blame)));
     }
     None
 }
@@ -69,8 +69,8 @@ fn find<T>(program: &Program, test: impl Fn(&Term, Origin) -> Option<T>) -> Opti
 /// The operator, if it is not the machine's. With no 0-operator, all untagged delimiters are alike.
 fn uncovered_control(head: &Head, machine: Machine) -> Option<String> {
     let (own, highest) = match machine {
-        Machine::Substitution | Machine::Environment => (Pair::Shift, u32::MAX),
-        Machine::Trail => (Pair::Control, 1),
+        Machine::Substitution | Machine::Environment => (OperatorPair::Shift, u32::MAX),
+        Machine::Trail => (OperatorPair::Control, 1),
         _ => return None,
     };
     let is_covered = |label| matches!(label, Label::Level(level) if level <= highest);
@@ -97,7 +97,9 @@ pub fn check_second_class(program: &cps::Program, source: &Program) -> Result<()
             Class::First(cause, place) => Some((cause, place)),
             Class::Second => None,
         });
-    let Some((cause, place)) = first_class.min_by_key(|(_, place)| !place.is_users()) else { return Ok(()) };
+    let Some((cause, place)) = first_class.min_by_key(|(_, place)| !place.is_reportable()) else {
+        return Ok(());
+    };
     let why = match cause {
         Cause::Stored => "this keeps its continuation as a value",
         Cause::Captured => "this captures its continuation in a procedure",
@@ -107,8 +109,9 @@ pub fn check_second_class(program: &cps::Program, source: &Program) -> Result<()
         Head::Value(value) => value.as_procedure::<Operator>().is_some(),
         head => matches!(head, Head::Delimit(..) | Head::Capture(..)),
     };
-    let is_within =
-        |at: Span| !place.is_users() || at.file == place.file && (place.start..place.end).contains(&at.start);
+    let is_within = |at: Span| {
+        !place.is_reportable() || at.file == place.file && (place.start..place.end).contains(&at.start)
+    };
     let operator =
         find(source, |term, at| (is_operator(&term.head) && is_within(at.place)).then_some(at.place));
     let message =

@@ -20,7 +20,7 @@ mod run;
 mod trace;
 
 pub use line::{Continuations, Text};
-pub use reduction::{Fate, Layer, Nest, Reduction};
+pub use reduction::{DelimiterChange, Layer, Nest, Reduction};
 pub use rule::Rule;
 pub use run::{Ending, Run};
 pub use trace::{Format, Trace};

@@ -13,7 +13,7 @@ use crate::core::Constant;
 use crate::diagnostic::Diagnostic;
 use crate::read::Datum;
 use crate::source::Span;
-use crate::variable::{Name, Scope, Variable, Variables};
+use crate::variable::{Name, Origin, Scope, Variable, Variables};
 
 /// One step can double a list, so a limit on steps is none on memory. The heap and the output may
 /// each have so many bytes.
@@ -93,8 +93,8 @@ pub struct World {
 impl World {
     pub fn new(variables: Variables) -> Result<World, Diagnostic> {
         let declarations = variables.all().map(|variable| &variables[variable]);
-        let globals =
-            declarations.filter(|declared| declared.scope == Scope::Global && declared.span.is_users());
+        let globals = declarations
+            .filter(|declared| declared.scope == Scope::Global && declared.origin == Origin::User);
         Ok(World {
             defined: globals.map(|declared| declared.name.clone()).collect(),
             heap: Heap::new(MEMORY).map_err(|stop| Diagnostic::unplaced(stop.to_string()))?,
@@ -110,7 +110,7 @@ impl World {
     }
 
     pub fn reach(&mut self, span: Span) {
-        if span.is_users() {
+        if span.is_reportable() {
             self.place = span;
         }
     }

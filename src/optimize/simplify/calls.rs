@@ -149,7 +149,7 @@ impl Simplifier<'_> {
         };
 
         self.has_changed = true;
-        if let Some(span) = call.span.filter(|span| span.is_users()) {
+        if let Some(span) = call.span.filter(|span| span.is_reportable()) {
             self.flow.caller = Some(span);
         }
         if let (Some(parameter), Some(argument)) = (function.continuation(), call.continuation) {
@@ -182,7 +182,7 @@ impl Simplifier<'_> {
     fn inline(&mut self, function: Function, mut arguments: Vec<Atom>, output: &mut Vec<Statement>) -> Next {
         if let Some((first, gather)) = gathers(&function) {
             let gathered = self.variables.fresh("arguments");
-            let operation = Operation::Primitive(gather, arguments.split_off(first));
+            let operation = Operation::primitive(gather, arguments.split_off(first));
             self.operation(gathered, operation, function.span, output);
             arguments.push(self.atom(Atom::Variable(gathered)));
         }

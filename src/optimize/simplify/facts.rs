@@ -14,7 +14,7 @@ use crate::variable::{Table, Variable};
 /// A computation whose result can be reused.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Key {
-    Place(Variable),
+    Cell(Variable),
     Primitive(Primitive, Operand, Option<Operand>),
 }
 

@@ -10,6 +10,8 @@ mod operations;
 
 use std::rc::Rc;
 
+use unshift_runtime::primitives::Effect;
+
 pub use self::calls::gathers;
 use self::facts::Facts;
 use super::census::{Census, prune};
@@ -128,7 +130,7 @@ impl Simplifier<'_> {
     }
 
     fn span(&self, span: Span) -> Span {
-        if span.is_users() || span == Span::EQUATIONS { span } else { self.flow.caller.unwrap_or(span) }
+        if span.is_reportable() { span } else { self.flow.caller.unwrap_or(span) }
     }
 
     fn bind(&mut self, variable: Variable, atom: Atom, output: &mut Vec<Statement>) {
@@ -171,6 +173,9 @@ impl Simplifier<'_> {
     /// Gives the exit of the term, if nothing after this statement can run.
     fn statement(&mut self, statement: Statement, output: &mut Vec<Statement>) -> Option<Exit> {
         match statement {
+            Statement::Let(result, operation @ Operation::Primitive(.., Effect::Pure), span) => {
+                return self.operation(result, operation, span, output);
+            }
             Statement::Let(result, operation, span) => {
                 return self.operation(result, operation, self.span(span), output);
             }

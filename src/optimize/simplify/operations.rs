@@ -40,15 +40,15 @@ impl Simplifier<'_> {
                 let atom = self.atom(atom);
                 self.bind(result, atom, output);
             }
-            Operation::Primitive(primitive, arguments) => {
-                return self.primitive(result, primitive, self.atoms(arguments), span, output);
+            Operation::Primitive(primitive, arguments, effect) => {
+                return self.primitive(result, primitive, self.atoms(arguments), effect, span, output);
             }
             Operation::ApplyPrimitive(primitive, list) => {
                 let list = self.atom(list);
                 if let Some(items) =
                     self.facts.items(&list).filter(|items| primitive.parameters().accepts(items.len()))
                 {
-                    return self.primitive(result, primitive, items, span, output);
+                    return self.primitive(result, primitive, items, primitive.effect(), span, output);
                 }
                 self.facts.note_write();
                 self.fallible(
@@ -59,7 +59,7 @@ impl Simplifier<'_> {
             Operation::Read(place) => match self.constants[place].clone().or_else(|| self.contents(place)) {
                 Some(value) => self.bind(result, value, output),
                 None => {
-                    self.facts.note_result(Key::Place(place), Atom::Variable(result));
+                    self.facts.note_result(Key::Cell(place), Atom::Variable(result));
                     output.push(Statement::Let(result, Operation::Read(place), span));
                 }
             },
@@ -75,7 +75,7 @@ impl Simplifier<'_> {
                 }
                 let atom = self.atom(atom);
                 self.facts.note_write();
-                self.facts.note_result(Key::Place(place), atom.clone());
+                self.facts.note_result(Key::Cell(place), atom.clone());
                 output.push(Statement::Let(result, Operation::Assign(place, atom), span));
             }
             Operation::Helper(..) | Operation::Answer(_) => {
@@ -90,7 +90,7 @@ impl Simplifier<'_> {
     }
 
     fn contents(&self, place: Variable) -> Option<Atom> {
-        self.facts.result(Key::Place(place), false)
+        self.facts.result(Key::Cell(place), false)
     }
 
     /// A handler looks at `lc`, so it must be up to date wherever something can fail.
@@ -106,13 +106,19 @@ impl Simplifier<'_> {
         result: Variable,
         mut primitive: Primitive,
         mut arguments: Vec<Atom>,
+        mut effect: Effect,
         span: Span,
         output: &mut Vec<Statement>,
     ) -> Option<Exit> {
         while let Some(reduced) = self.reduce(primitive, &arguments) {
             self.has_changed = true;
             match reduced {
-                Reduced::Call(simpler, its_arguments) => (primitive, arguments) = (simpler, its_arguments),
+                Reduced::Call(simpler, its_arguments) => {
+                    if effect == primitive.effect() {
+                        effect = simpler.effect();
+                    }
+                    (primitive, arguments) = (simpler, its_arguments)
+                }
                 Reduced::Atom(atom) => {
                     let atom = self.facts.refine(atom);
                     self.bind(result, atom, output);
@@ -132,7 +138,7 @@ impl Simplifier<'_> {
             self.facts.note_write();
         }
         self.facts.note_definition(result, primitive, &arguments);
-        let statement = Statement::Let(result, Operation::Primitive(primitive, arguments), span);
+        let statement = Statement::Let(result, Operation::Primitive(primitive, arguments, effect), span);
         if primitive.can_fail() || primitive.effect() >= Effect::Writes {
             self.fallible(statement, output);
         } else {

@@ -36,8 +36,11 @@ pub fn instance(program: &Program, shapes: &[Shape], sources: &Sources) -> Strin
     for ((export, shape), name) in program.exports.iter().zip(shapes).zip(names) {
         let span = program.variables[export.variable].span;
         let at = sources.location(span);
-        let place =
-            if span.is_users() { format!("{}:{}:{}", at.file, at.line, at.column) } else { String::new() };
+        let place = if span.is_reportable() {
+            format!("{}:{}:{}", at.file, at.line, at.column)
+        } else {
+            String::new()
+        };
         let place = string(&place);
         let target = format!("&Export {{ global: {}, place: {place} }}", tables.global(export.variable));
         let out = Layout { documents: &pretty::Arena::new(), strings: &bumpalo::Bump::new() };

@@ -1,22 +1,21 @@
 //! The body of a closed function as a term. Every call is a jump to a function at the top level.
 
 use rustc_hash::FxHashMap;
-use unshift_runtime::primitives::Primitive;
+use unshift_runtime::primitives::{Effect, Primitive};
 
-use super::{Path, Writer, global, integer};
-use crate::closure::{Block, FunctionId, Instruction, Operand, Place, Transfer};
+use super::{Path, Writer, integer};
+use crate::closure::{Block, FunctionId, Instruction, Operand, Storage, Transfer};
 use crate::core::Constant;
 use crate::cps::{Atom, Exit, Operation, Statement, Term};
 use crate::deep::deeper;
 use crate::emit::scheme::checks;
-use crate::source::Span;
 use crate::variable::Variable;
 
 impl Writer<'_> {
     /// The handler of failures never returns, so it needs no continuation.
     pub(super) fn failure(&mut self, fault: Atom, path: &mut Path) -> Exit {
         let Some(failed) = self.closed.failed else { return Exit::Answer(fault) };
-        let error = self.value(Operation::Primitive(Primitive::Cdr, vec![fault]), path);
+        let error = self.value(Operation::trusted(Primitive::Cdr, vec![fault]), path);
         path.jump(self.codes[&failed], [error, Atom::Constant(Constant::Boolean(false))])
     }
 
@@ -39,7 +38,7 @@ impl Writer<'_> {
             Operand::Constant(constant) => Atom::Constant(constant.clone()),
             Operand::Static(id) => Atom::Variable(*self.statics.entry(*id).or_insert_with(|| {
                 let name = format!("{}-data", self.variables[self.codes[id]].name);
-                global(&mut self.variables, name)
+                self.variables.fresh_global(name)
             })),
         }
     }
@@ -68,14 +67,14 @@ impl Writer<'_> {
         let catches = self.closed.failed.is_some();
         let register = |pending| self.pending.iter().position(|&other| other == pending).unwrap_or_default();
         let (result, operation) = match *instruction {
-            Instruction::Primitive { result, primitive, ref operands, span } => {
+            Instruction::Primitive { result, primitive, ref operands, effect, span } => {
                 let atoms = self.atoms(operands);
-                if catches && span != Span::EQUATIONS && checks::is_needed(primitive, atoms.len()) {
+                if catches && effect != Effect::Pure && checks::is_needed(primitive, atoms.len()) {
                     return self.checked(result, &checks::name(primitive), atoms, path);
                 }
                 return path.statements.push(Statement::Let(
                     result,
-                    Operation::Primitive(primitive, atoms),
+                    Operation::Primitive(primitive, atoms, effect),
                     span,
                 ));
             }
@@ -101,7 +100,7 @@ impl Writer<'_> {
                 (None, self.call("vector-set!", operands))
             }
             Instruction::Pack { result, ref contents } => {
-                (Some(result), Operation::Primitive(Primitive::Vector, self.atoms(contents)))
+                (Some(result), Operation::trusted(Primitive::Vector, self.atoms(contents)))
             }
             Instruction::Unpack { ref results, cell } => {
                 for (index, &result) in results.iter().enumerate() {
@@ -113,19 +112,22 @@ impl Writer<'_> {
                 let operands = vec![Atom::Variable(cell), integer(0), self.atom(value)];
                 (None, self.call("vector-set!", operands))
             }
-            Instruction::Load { result, place: Place::Global(name) } => (Some(result), Operation::Read(name)),
-            Instruction::Load { result, place: Place::Pending(pending) } => {
+            Instruction::Load { result, storage: Storage::Global(name) } => {
+                (Some(result), Operation::Read(name))
+            }
+            Instruction::Load { result, storage: Storage::Pending(pending) } => {
                 let atom = path.pending[register(pending)].clone();
                 self.aliases.insert(result, atom);
                 return;
             }
-            Instruction::Load { place: Place::Site, .. } | Instruction::Store { place: Place::Site, .. } => {
+            Instruction::Load { storage: Storage::Site, .. }
+            | Instruction::Store { storage: Storage::Site, .. } => {
                 unreachable!("a program for another Scheme has no sites")
             }
-            Instruction::Store { place: Place::Global(name), ref value } => {
+            Instruction::Store { storage: Storage::Global(name), ref value } => {
                 (None, Operation::Assign(name, self.atom(value)))
             }
-            Instruction::Store { place: Place::Pending(pending), ref value } => {
+            Instruction::Store { storage: Storage::Pending(pending), ref value } => {
                 let register = register(pending);
                 return path.pending[register] = self.atom(value);
             }
@@ -143,7 +145,7 @@ impl Writer<'_> {
     fn transfer(&mut self, transfer: &Transfer, path: &mut Path) -> Exit {
         let (label, arguments) = match transfer {
             Transfer::Call { procedure, continuation, arguments, .. } => {
-                let list = Operation::Primitive(Primitive::List, self.atoms(arguments));
+                let list = Operation::trusted(Primitive::List, self.atoms(arguments));
                 (
                     self.apply_procedure,
                     vec![self.atom(procedure), self.value(list, path), self.atom(continuation)],

@@ -12,9 +12,9 @@ impl Writer<'_> {
     pub(super) fn continuations(&mut self, ids: &[FunctionId]) -> Form {
         let [k, v, tag] = ["k", "v", "tag"].map(|hint| self.variables.fresh(hint));
         self.helper(self.apply_continuation, vec![k, v], FunctionId(0), |this, mut path| {
-            path.bind(tag, Operation::Primitive(Primitive::VectorRef, vec![Atom::Variable(k), integer(0)]));
+            path.bind(tag, Operation::trusted(Primitive::VectorRef, vec![Atom::Variable(k), integer(0)]));
             for &id in ids.iter().filter(|id| this.closed.functions[id.0].parameters.len() == 1) {
-                let test = Operation::Primitive(Primitive::IsEq, vec![Atom::Variable(tag), this.tag(id)]);
+                let test = Operation::trusted(Primitive::IsEq, vec![Atom::Variable(tag), this.tag(id)]);
                 let exit = path.jump(
                     this.codes[&id],
                     this.in_order(id, Some(k), vec![v]).into_iter().map(Atom::Variable),
@@ -31,7 +31,7 @@ impl Writer<'_> {
         self.helper(self.apply_procedure, parameters.into(), FunctionId(0), |this, mut path| {
             for &id in ids {
                 let taken =
-                    |primitive, index| Operation::Primitive(primitive, vec![list.clone(), integer(index)]);
+                    |primitive, index| Operation::trusted(primitive, vec![list.clone(), integer(index)]);
                 let (count, others) =
                     match this.closed.functions[id.0].closure.as_ref().map(|closure| closure.arity) {
                         Some(Arity::Exactly(count)) => (count as usize, None),

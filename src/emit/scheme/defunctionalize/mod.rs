@@ -19,7 +19,7 @@ use crate::core::{Constant, Uses};
 use crate::cps::{self, Atom, Exit, Form, Function, Operation, Pending, Sort, Statement, Term};
 use crate::deep::deeper;
 use crate::source::Span;
-use crate::variable::{Declaration, Name, Scope, Variable, Variables};
+use crate::variable::{Name, Origin, Variable, Variables};
 
 /// `program` is of the tail-calling equations.
 pub fn defunctionalize(program: cps::Program) -> Program {
@@ -27,7 +27,7 @@ pub fn defunctionalize(program: cps::Program) -> Program {
     let mut closed = closure::convert_without_joins(program);
     let mut variables = std::mem::take(&mut closed.variables);
     let (apply_continuation, apply_procedure) =
-        (global(&mut variables, "apply-continuation"), global(&mut variables, "apply-procedure"));
+        (variables.fresh_global("apply-continuation"), variables.fresh_global("apply-procedure"));
     let codes = codes(&closed, &mut variables);
     let (support, statics, aliases) = Default::default();
     let mut writer = Writer {
@@ -59,26 +59,19 @@ pub fn defunctionalize(program: cps::Program) -> Program {
     program
 }
 
-fn global(variables: &mut Variables, name: impl Into<Name>) -> Variable {
-    variables.declare(Declaration {
-        name: name.into(),
-        span: Span::NOWHERE,
-        scope: Scope::Global,
-        assigned: false,
-    })
-}
-
 /// A name for each function, which is also its tag: `f` for a procedure, and `f/1`, `f/2` for its parts.
 fn codes(closed: &closure::Program, variables: &mut Variables) -> FxHashMap<FunctionId, Variable> {
     let mut counts: FxHashMap<&str, usize> = FxHashMap::default();
-    let users = variables.all().map(|variable| &variables[variable]).filter(|it| it.span.is_users());
-    let places: FxHashMap<Name, Span> = users.map(|it| (it.name.clone(), it.span)).collect();
+    let users = variables.all().map(|variable| &variables[variable]).filter(|it| it.origin == Origin::User);
+    let users: FxHashSet<Name> = users.map(|it| it.name.clone()).collect();
     let name = |id: &FunctionId| {
         let name = &closed.functions[id.0].name;
         let count = counts.entry(name).and_modify(|count| *count += 1).or_default();
         let code =
-            global(variables, if *count == 0 { name.clone() } else { format!("{name}/{count}").into() });
-        variables[code].span = places.get(name).copied().unwrap_or(Span::NOWHERE);
+            variables.fresh_global(if *count == 0 { name.clone() } else { format!("{name}/{count}").into() });
+        if users.contains(name) {
+            variables[code].origin = Origin::User;
+        }
         (*id, code)
     };
     closed.order.iter().map(name).collect()
@@ -127,7 +120,7 @@ impl Path {
     }
 
     fn bind(&mut self, variable: Variable, operation: Operation) {
-        self.statements.push(Statement::Let(variable, operation, Span::EQUATIONS));
+        self.statements.push(Statement::Let(variable, operation, Span::NOWHERE));
     }
 
     fn jump(&self, label: Variable, arguments: impl IntoIterator<Item = Atom>) -> Exit {
@@ -236,7 +229,7 @@ impl Writer<'_> {
                 for (index, &free) in closure.free.iter().enumerate() {
                     path.bind(
                         free,
-                        Operation::Primitive(
+                        Operation::trusted(
                             Primitive::VectorRef,
                             vec![Atom::Variable(own), this.field(id, index)],
                         ),
@@ -255,12 +248,12 @@ impl Writer<'_> {
         let parts = [self.tag(id)].into_iter().chain(free).collect();
         match self.closed.functions[id.0].is_procedure {
             true => self.call("%closure", parts),
-            false => Operation::Primitive(Primitive::Vector, parts),
+            false => Operation::trusted(Primitive::Vector, parts),
         }
     }
 
     fn support(&mut self, name: &str) -> Variable {
-        *self.support.entry(name.into()).or_insert_with(|| global(&mut self.variables, name))
+        *self.support.entry(name.into()).or_insert_with(|| self.variables.fresh_global(name))
     }
 
     /// A call of a definition of `library/host/`, or of a primitive whose turn matters.

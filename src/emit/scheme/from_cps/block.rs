@@ -46,7 +46,7 @@ pub struct Block {
     /// In the order of evaluation; `None` where one was nested already.
     waiting: Vec<Option<(Variable, Expression, Order)>>,
     /// How many of those are in frames by now.
-    settled: usize,
+    bound: usize,
     places: FxHashMap<Variable, usize>,
 }
 
@@ -59,7 +59,7 @@ impl Block {
 
     /// Adds a frame that comes after all that is waiting.
     pub fn push(&mut self, frame: Frame) {
-        self.settle(self.waiting.len());
+        self.bind_waiting(self.waiting.len());
         self.frames.push(frame);
     }
 
@@ -99,25 +99,25 @@ impl Block {
                     (order, passed) = (order.max(own), passed.max(own));
                 }
                 None => {
-                    self.settle(place + 1);
+                    self.bind_waiting(place + 1);
                     break;
                 }
             }
         }
-        while self.waiting.len() > self.settled && self.waiting.pop_if(|last| last.is_none()).is_some() {}
+        while self.waiting.len() > self.bound && self.waiting.pop_if(|last| last.is_none()).is_some() {}
         (claimed, order)
     }
 
-    fn settle(&mut self, end: usize) {
-        for (variable, value, _) in self.waiting[self.settled..end].iter_mut().filter_map(Option::take) {
+    fn bind_waiting(&mut self, end: usize) {
+        for (variable, value, _) in self.waiting[self.bound..end].iter_mut().filter_map(Option::take) {
             self.places.remove(&variable);
             self.frames.push(Frame::Let(variable, value));
         }
-        self.settled = end;
+        self.bound = end;
     }
 
     pub fn finish(mut self, last: Expression) -> Expression {
-        self.settle(self.waiting.len());
+        self.bind_waiting(self.waiting.len());
         self.frames.into_iter().rev().fold(last, |rest, frame| match frame {
             Frame::Let(variable, value) => Expression::bind(variable, value, rest),
             Frame::Letrec(bindings) => Kind::Letrec(bindings, rest).into(),

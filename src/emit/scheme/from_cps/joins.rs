@@ -1,11 +1,12 @@
 //! A conditional that calls nothing needs no continuation:
 //! `(let ((c (λ (v) rest))) (if x (c a) (c b)))` is `(let ((v (if x a b))) rest)`.
 
+use unshift_runtime::primitives::Effect;
+
 use super::usage::Usage;
 use crate::cps::{Exit, Form, Operation, Program, Sort, Statement, Term};
 use crate::deep::deeper;
 use crate::emit::scheme::checks;
-use crate::source::Span;
 use crate::variable::{Table, Variable};
 
 /// In statements.
@@ -21,9 +22,9 @@ pub fn is_direct(statement: &Statement, is_checked: bool) -> bool {
     match statement {
         Statement::Take(_) | Statement::Give(_) => false,
         Statement::Functions(_) => true,
-        Statement::Let(_, _, span) if !is_checked || *span == Span::EQUATIONS => true,
-        Statement::Let(_, Operation::Primitive(primitive, atoms), _) => {
-            !checks::is_needed(*primitive, atoms.len())
+        Statement::Let(..) if !is_checked => true,
+        Statement::Let(_, Operation::Primitive(primitive, atoms, effect), _) => {
+            *effect == Effect::Pure || !checks::is_needed(*primitive, atoms.len())
         }
         Statement::Let(_, operation, _) => {
             !matches!(operation, Operation::ApplyPrimitive(..) | Operation::ReadChecked(_))

@@ -4,7 +4,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::emit::scheme::tree::{Expression, Kind};
-use crate::variable::{Variable, Variables};
+use crate::variable::{Origin, Variable, Variables};
 
 pub fn unused_definitions(forms: &mut Vec<Expression>, variables: &Variables, kept: Option<Variable>) {
     let mut unused: FxHashMap<Variable, usize> = FxHashMap::default();
@@ -13,7 +13,7 @@ pub fn unused_definitions(forms: &mut Vec<Expression>, variables: &Variables, ke
         match form.kind() {
             Kind::Define(global, value)
                 if matches!(value.kind(), Kind::Lambda(..))
-                    && !variables[*global].span.is_users()
+                    && variables[*global].origin != Origin::User
                     && kept != Some(*global) =>
             {
                 pending.extend(unused.insert(*global, index));

@@ -12,7 +12,7 @@ use crate::deep::deeper;
 use crate::emit::scheme::checks;
 use crate::emit::scheme::tree::{Expression, Formals, Kind};
 use crate::source::Span;
-use crate::variable::{Table, Variable, Variables};
+use crate::variable::{Origin, Table, Variable, Variables};
 
 /// Where a term stands with respect to the pending arguments.
 #[derive(Clone)]
@@ -65,7 +65,7 @@ impl Terms {
     }
 
     /// A term that is not part of the present run of statements, and its order.
-    fn apart(&mut self, statements: &[Statement], exit: &Exit, state: State) -> (Expression, Order) {
+    fn inner_term(&mut self, statements: &[Statement], exit: &Exit, state: State) -> (Expression, Order) {
         let outer = std::mem::replace(&mut self.order, Order::Free);
         (
             self.run(statements, state, |this, block, state| this.exit(exit, block, state)),
@@ -155,7 +155,7 @@ impl Terms {
     }
 
     fn is_made_up(&self, variable: Variable) -> bool {
-        self.variables[variable].span == Span::NOWHERE && !self.variables[variable].assigned
+        self.variables[variable].origin == Origin::Compiler && !self.variables[variable].assigned
     }
 
     pub fn function(&mut self, function: &Function) -> Expression {
@@ -168,7 +168,7 @@ impl Terms {
         if let State::Taken(pending) = &state {
             parameters.extend(pending.iter().filter_map(Atom::variable));
         }
-        let (body, _) = self.apart(statements, &function.body.exit, state);
+        let (body, _) = self.inner_term(statements, &function.body.exit, state);
         let lambda = match function.sort {
             Sort::Procedure { arity, continuation } => {
                 self.procedure(function.name, parameters, arity, Expression::lambda([continuation], body))
@@ -262,7 +262,7 @@ impl Terms {
         state: &State,
     ) {
         let usage = self.usages[variable];
-        let outcome = self.operation(operation, span, block, state);
+        let outcome = self.operation(operation, block, state);
         self.order = match outcome {
             Outcome::Value(_, order) => order.max(self.order),
             Outcome::Alias(_) => self.order,
@@ -309,16 +309,16 @@ impl Terms {
         }
     }
 
-    fn operation(&mut self, operation: &Operation, span: Span, block: &mut Block, state: &State) -> Outcome {
+    fn operation(&mut self, operation: &Operation, block: &mut Block, state: &State) -> Outcome {
         let checks = !matches!(state, State::Unchecked);
         match operation {
             Operation::Copy(atom) => {
                 let ([value], order) = self.several([atom], block);
                 Outcome::Value(value, order)
             }
-            Operation::Primitive(primitive, atoms) => {
+            Operation::Primitive(primitive, atoms, effect) => {
                 let (operands, order) = self.operands(atoms, block, Order::Free);
-                if span == Span::EQUATIONS {
+                if *effect == Effect::Pure {
                     Outcome::Value(Expression::from(*primitive).call(operands), order)
                 } else if checks && checks::is_needed(*primitive, atoms.len()) {
                     Outcome::Computation(checks::primitive(*primitive).call(operands))
@@ -356,7 +356,7 @@ impl Terms {
                 Outcome::Value(Expression::from(*helper).call(operands), order)
             }
             Operation::Answer(term) => {
-                let (answer, order) = self.apart(&term.statements, &term.exit, State::Unchecked);
+                let (answer, order) = self.inner_term(&term.statements, &term.exit, State::Unchecked);
                 Outcome::Value(answer, order)
             }
         }

@@ -16,7 +16,7 @@ pub struct Usage {
     /// Some use is anything but a call with a right number of arguments.
     pub escapes: bool,
     /// It is read or assigned as a place.
-    pub is_place: bool,
+    pub is_cell: bool,
     pub is_function: bool,
     /// It may be read before it is defined.
     pub is_checked: bool,
@@ -68,7 +68,7 @@ impl Survey {
         let arguments = if let Role::Target(count) = role { Some(count) } else { None };
         let usage = &mut self.usages[variable];
         usage.count += 1;
-        usage.is_place |= role == Role::Place;
+        usage.is_cell |= role == Role::Cell;
         usage.leaves_term |= usage.bound_at.term != self.here.term;
         usage.leaves_function |= usage.bound_at.function != self.here.function;
         usage.is_recursive |= usage.in_group;

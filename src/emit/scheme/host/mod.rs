@@ -13,7 +13,7 @@ use self::link::{Host, Linked, Mentions};
 use self::support::Support;
 use super::print::{Layout, Named, Printed};
 use super::tree::Expression;
-use crate::variable::{Variable, Variables};
+use crate::variable::{Origin, Variable, Variables};
 
 /// The name by which `library/host/checks.scm` calls the program's handler of failures.
 const FAILED: &str = "%failed";
@@ -122,7 +122,7 @@ impl Ready {
     }
 
     fn is_users(&self, defined: Option<Variable>) -> bool {
-        defined.is_none_or(|variable| self.variables[variable].span.is_users())
+        defined.is_none_or(|variable| self.variables[variable].origin == Origin::User)
     }
 }
 

@@ -33,14 +33,14 @@ type Doc<'a> = DocBuilder<'a, Arena<'a, Mark>, Mark>;
 pub fn lay_out(form: &Sexp, names: &[Name], layout: Layout) -> Printed {
     let arena = Arena::new();
     let mut printer = Printer { arena: &arena, names, layout, closers: 0 };
-    let doc = printer.sexp(form, Place::at(0));
+    let doc = printer.sexp(form, Indentation::at(0));
     let mut recorder = Recorder::default();
     let Ok(()) = doc.render_raw(layout.width, &mut recorder);
     recorder.printed
 }
 
 #[derive(Clone, Copy)]
-struct Place {
+struct Indentation {
     /// Where the item begins, if the list that it is in is broken.
     column: usize,
     /// The nesting of the document around it.
@@ -49,13 +49,13 @@ struct Place {
     chained: bool,
 }
 
-impl Place {
-    fn at(column: usize) -> Place {
-        Place { column, indent: column, chained: false }
+impl Indentation {
+    fn at(column: usize) -> Indentation {
+        Indentation { column, indent: column, chained: false }
     }
 
-    fn after(self, width: usize) -> Place {
-        Place { column: self.column + width, chained: false, ..self }
+    fn after(self, width: usize) -> Indentation {
+        Indentation { column: self.column + width, chained: false, ..self }
     }
 }
 
@@ -78,7 +78,7 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn sexp(&mut self, sexp: &'a Sexp, place: Place) -> Doc<'a> {
+    fn sexp(&mut self, sexp: &'a Sexp, indentation: Indentation) -> Doc<'a> {
         self.closers = 0;
         match sexp {
             Sexp::Keyword(keyword) => self.marked(Mark::Keyword, self.arena.text(*keyword)),
@@ -87,15 +87,17 @@ impl<'a> Printer<'a> {
             Sexp::Word(word) => self.arena.text(&**word),
             Sexp::Dot => self.arena.text("."),
             Sexp::Prefixed(prefix, inner) => {
-                self.arena.text(prefix.as_str()) + deeper(|| self.sexp(inner, place.after(prefix.len())))
+                self.arena.text(prefix.as_str())
+                    + deeper(|| self.sexp(inner, indentation.after(prefix.len())))
             }
             Sexp::Marked(mark, inner) => {
-                let doc = deeper(|| self.sexp(inner, place));
+                let doc = deeper(|| self.sexp(inner, indentation));
                 self.marked(*mark, doc)
             }
             Sexp::List(style, items) => {
-                let place = Place { chained: place.chained || is_long_chain(sexp), ..place };
-                let inside = deeper(|| self.items(*style, items, place));
+                let indentation =
+                    Indentation { chained: indentation.chained || is_long_chain(sexp), ..indentation };
+                let inside = deeper(|| self.items(*style, items, indentation));
                 (self.arena.text("(") + inside + self.close()).group()
             }
         }
@@ -111,31 +113,33 @@ impl<'a> Printer<'a> {
         if may_break { self.arena.softline_() + ")" } else { self.arena.text(")") }
     }
 
-    fn items(&mut self, style: Style, items: &'a [Sexp], place: Place) -> Doc<'a> {
+    fn items(&mut self, style: Style, items: &'a [Sexp], indentation: Indentation) -> Doc<'a> {
         let Some((first, rest)) = items.split_first() else { return self.arena.nil() };
         let gap = match style {
-            Style::Body(count) => return self.body(&items[..count], &items[count..], place),
-            Style::Call if place.chained && continuation(items).is_some() => return self.step(items, place),
-            Style::Call if self.hangs(items, place) => return self.step(items, place),
+            Style::Body(count) => return self.body(&items[..count], &items[count..], indentation),
+            Style::Call if indentation.chained && continuation(items).is_some() => {
+                return self.step(items, indentation);
+            }
+            Style::Call if self.hangs(items, indentation) => return self.step(items, indentation),
             Style::Clauses | Style::Bindings => Gap::Break,
             _ if items.len() > 4 && items.iter().all(|item| self.word_width(item).is_some()) => Gap::Fill,
             _ => Gap::Line,
         };
-        let head = self.sexp(first, place.after(1));
+        let head = self.sexp(first, indentation.after(1));
         let operator = self.word_width(first).filter(|_| matches!(style, Style::Call | Style::Clauses));
         match (operator, rest) {
-            (Some(width), [second, others @ ..]) if self.aligns(items, width, place) => {
-                let aligned = place.after(width + 2);
+            (Some(width), [second, others @ ..]) if self.aligns(items, width, indentation) => {
+                let aligned = indentation.after(width + 2);
                 head + " " + self.sexp(second, aligned) + self.lines(others, gap, aligned)
             }
-            _ => head + self.lines(rest, gap, place.after(1)),
+            _ => head + self.lines(rest, gap, indentation.after(1)),
         }
     }
 
     /// Whether the operands of a call can stand beside an operator of this width, and leave room for
     /// all that is nested in them.
-    fn aligns(&self, items: &[Sexp], width: usize, place: Place) -> bool {
-        let (column, deepest) = (place.column + width + 2, self.layout.width / 2);
+    fn aligns(&self, items: &[Sexp], width: usize, indentation: Indentation) -> bool {
+        let (column, deepest) = (indentation.column + width + 2, self.layout.width / 2);
         if matches!(items[0].bare(), Sexp::Keyword(_)) && width <= SHORT_OPERATOR {
             return column <= deepest;
         }
@@ -145,15 +149,15 @@ impl<'a> Printer<'a> {
             && !items.iter().any(|item| is_deeper_than(item, levels))
     }
 
-    fn body(&mut self, header: &'a [Sexp], body: &'a [Sexp], place: Place) -> Doc<'a> {
+    fn body(&mut self, header: &'a [Sexp], body: &'a [Sexp], indentation: Indentation) -> Doc<'a> {
         let is_function = matches!(header, [Sexp::Keyword("define"), Sexp::List(..)]);
         let has_block = body.first().is_some_and(|first| first.special().is_some());
-        let inner = if place.chained { place } else { place.after(2) };
-        let mut doc = self.header(header, place);
+        let inner = if indentation.chained { indentation } else { indentation.after(2) };
+        let mut doc = self.header(header, indentation);
         let (mut body, mut depth) = (body, 0);
         if let [Sexp::Keyword("lambda"), _] = header {
             let more;
-            (more, body, depth) = self.further_lambdas(body, place);
+            (more, body, depth) = self.further_lambdas(body, indentation);
             doc += more;
         }
         let gap = if body.len() > 1 || is_function && has_block { Gap::Break } else { Gap::Line };
@@ -162,17 +166,21 @@ impl<'a> Printer<'a> {
     }
 
     /// Curried `lambda`s share a line. Gives their headers, the innermost body, and how many are open.
-    fn further_lambdas(&mut self, mut body: &'a [Sexp], place: Place) -> (Doc<'a>, &'a [Sexp], usize) {
+    fn further_lambdas(
+        &mut self,
+        mut body: &'a [Sexp],
+        indentation: Indentation,
+    ) -> (Doc<'a>, &'a [Sexp], usize) {
         let (mut doc, mut depth) = (self.arena.nil(), 0);
         while let Some(lambda) = curried(body) {
-            let header = self.arena.line() + "(" + self.header(&lambda[..2], place);
+            let header = self.arena.line() + "(" + self.header(&lambda[..2], indentation);
             (doc, body, depth) = (doc + header.group(), &lambda[2..], depth + 1);
         }
-        (doc.nest(self.capped(place.column + 2) as isize - place.indent as isize), body, depth)
+        (doc.nest(self.capped(indentation.column + 2) as isize - indentation.indent as isize), body, depth)
     }
 
-    fn header(&mut self, items: &'a [Sexp], place: Place) -> Doc<'a> {
-        let mut at = place.after(1);
+    fn header(&mut self, items: &'a [Sexp], indentation: Indentation) -> Doc<'a> {
+        let mut at = indentation.after(1);
         let mut doc = self.arena.nil();
         for (index, item) in items.iter().enumerate() {
             doc = doc + (index > 0).then_some(" ") + self.sexp(item, at);
@@ -182,35 +190,36 @@ impl<'a> Printer<'a> {
     }
 
     /// Whether a call ends with a `lambda` whose body is better written under the call than under itself.
-    fn hangs(&self, items: &[Sexp], place: Place) -> bool {
+    fn hangs(&self, items: &[Sexp], indentation: Indentation) -> bool {
         let Some((last, others @ [operator, ..])) = items.split_last() else { return false };
         let is_simple = |item: &Sexp| self.word_width(item).is_some();
-        let is_deep = |width| place.column + width > self.layout.width / 4;
-        let room = self.layout.width.saturating_sub(place.column + LAMBDA_HEADER);
+        let is_deep = |width| indentation.column + width > self.layout.width / 4;
+        let room = self.layout.width.saturating_sub(indentation.column + LAMBDA_HEADER);
         curried(std::slice::from_ref(last)).is_some()
             && (continuation(items).is_some() && self.room_after(operator, room).is_some()
                 || others.iter().all(is_simple) && self.word_width(operator).is_some_and(is_deep))
     }
 
     /// `((f x) (lambda (v)`, and then the body under it: directly so, in a long chain.
-    fn step(&mut self, items: &'a [Sexp], place: Place) -> Doc<'a> {
+    fn step(&mut self, items: &'a [Sexp], indentation: Indentation) -> Doc<'a> {
         let [operator, operands @ .., last] = items else { unreachable!("a step has a continuation") };
         let (_, lambda) = last.special().expect("a step ends with a `lambda`");
-        let call = self.sexp(operator, place.after(1)) + self.lines(operands, Gap::Fill, place.after(1));
-        let header = self.arena.line() + "(" + self.header(&lambda[..2], place.after(1));
-        let header = header.nest(self.capped(place.column + 1) as isize - place.indent as isize);
-        let (more, body, depth) = self.further_lambdas(&lambda[2..], place);
-        let (gap, inner) = match place.chained {
-            true => (Gap::Break, place),
-            false => (if body.len() > 1 { Gap::Break } else { Gap::Line }, place.after(2)),
+        let call =
+            self.sexp(operator, indentation.after(1)) + self.lines(operands, Gap::Fill, indentation.after(1));
+        let header = self.arena.line() + "(" + self.header(&lambda[..2], indentation.after(1));
+        let header = header.nest(self.capped(indentation.column + 1) as isize - indentation.indent as isize);
+        let (more, body, depth) = self.further_lambdas(&lambda[2..], indentation);
+        let (gap, inner) = match indentation.chained {
+            true => (Gap::Break, indentation),
+            false => (if body.len() > 1 { Gap::Break } else { Gap::Line }, indentation.after(2)),
         };
         let doc = call + (header + more).group() + self.lines(body, gap, inner);
         (0..=depth).fold(doc, |doc, _| doc + self.close())
     }
 
-    /// Each item after a gap, at the column of `place`. Only the last one goes on with a chain.
-    fn lines(&mut self, items: &'a [Sexp], gap: Gap, place: Place) -> Doc<'a> {
-        let column = self.capped(place.column);
+    /// Each item after a gap, at the column of `indentation`. Only the last one goes on with a chain.
+    fn lines(&mut self, items: &'a [Sexp], gap: Gap, indentation: Indentation) -> Doc<'a> {
+        let column = self.capped(indentation.column);
         let mut doc = self.arena.nil();
         for (index, item) in items.iter().enumerate() {
             let gap = match gap {
@@ -218,10 +227,10 @@ impl<'a> Printer<'a> {
                 Gap::Line => self.arena.line(),
                 Gap::Break => self.arena.hardline(),
             };
-            let chained = place.chained && index + 1 == items.len() && next_step(item).is_some();
-            doc += gap + self.sexp(item, Place { chained, ..Place::at(column) });
+            let chained = indentation.chained && index + 1 == items.len() && next_step(item).is_some();
+            doc += gap + self.sexp(item, Indentation { chained, ..Indentation::at(column) });
         }
-        doc.nest(column as isize - place.indent as isize)
+        doc.nest(column as isize - indentation.indent as isize)
     }
 
     /// What is left of `room` after an item on one line, if it fits.

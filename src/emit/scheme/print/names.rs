@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::data::{is_plain_identifier, is_subsequent};
 use crate::source::Span;
-use crate::variable::{Name, Variable, Variables};
+use crate::variable::{Name, Origin, Variable, Variables};
 
 /// What the printer writes unasked, or a host's `cond` and `syntax-rules` look for.
 const KEYWORDS: &[&str] = &[
@@ -138,7 +138,7 @@ struct Chooser<'a> {
 impl Chooser<'_> {
     fn name_globals(&mut self, reserved: &dyn Fn(&str) -> bool) {
         let globals = self.scopes.binders.iter().enumerate().filter_map(|(index, binder)| match binder {
-            Binder::Global(variable) => Some((!self.variables[*variable].span.is_users(), index)),
+            Binder::Global(variable) => Some((self.variables[*variable].origin != Origin::User, index)),
             _ => None,
         });
         let mut globals: Vec<(bool, usize)> = globals.collect();

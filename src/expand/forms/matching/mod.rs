@@ -8,6 +8,7 @@ use pattern::{Matcher, Step};
 use crate::expand::expression::Use;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
+use crate::library::KnownName;
 use crate::source::Span;
 
 impl Expander<'_> {
@@ -15,18 +16,18 @@ impl Expander<'_> {
         let (span, [subject, clauses @ ..]) = (form.span, &form.operands[..]) else {
             return Err(form.malformed());
         };
-        let value = self.library_name("value", span);
-        let mut rest = self.library_form("%match-failed", [value.clone()], span);
+        let value = self.temporary("value", span);
+        let mut rest = self.library_form(KnownName::MatchFailed, [value.clone()], span);
         for clause in clauses.iter().rev() {
             rest = self.match_clause(form, clause, &value, rest)?;
         }
-        Ok(self.library_form("%bind", [value, subject.clone(), rest], span))
+        Ok(self.library_form(KnownName::Bind, [value, subject.clone(), rest], span))
     }
 
     fn match_clause(&mut self, form: &Use, clause: &Syntax, value: &Syntax, rest: Syntax) -> Result<Syntax> {
         let (span, items) = (form.span, clause.items().unwrap_or_default());
         let [pattern, _, ..] = &items[..] else { return Err(form.expected("a pattern and a body", clause)) };
-        let (mut steps, next) = (Matcher::run(self, pattern, value)?.steps, self.library_name("next", span));
+        let (mut steps, next) = (Matcher::run(self, pattern, value)?.steps, self.temporary("next", span));
         let (mut body, mut can_leave) = (&items[1..], false);
         loop {
             match body {
@@ -45,7 +46,7 @@ impl Expander<'_> {
                 _ => break,
             }
         }
-        let body = self.library_form("let", [&[Syntax::null(span)], body].concat(), span);
+        let body = self.library_form(KnownName::Let, [&[Syntax::null(span)], body].concat(), span);
         // If only the first step can fail, the other clauses are needed once, and no binding is in their way.
         if !can_leave
             && matches!(steps.first(), Some(Step::Test(_)))
@@ -54,7 +55,7 @@ impl Expander<'_> {
             return Ok(self.perform(steps, body, &rest, span));
         }
         let attempt = self.perform(steps, body, &Syntax::list([next.clone()], span), span);
-        Ok(self.library_form("%with-next-clause", [next, rest, attempt], span))
+        Ok(self.library_form(KnownName::WithNextClause, [next, rest, attempt], span))
     }
 
     pub(in crate::expand) fn match_define(&mut self, form: &Use) -> Result<Syntax> {
@@ -62,15 +63,16 @@ impl Expander<'_> {
             return Err(form.malformed());
         };
         let names = Matcher::run(self, pattern, subject)?.names;
-        let clause = Syntax::list([pattern.clone(), self.library_form("values", names.clone(), span)], span);
-        let values = self.library_form("match", [subject.clone(), clause], span);
-        Ok(self.library_form("define-values", [Syntax::list(names, span), values], span))
+        let clause =
+            Syntax::list([pattern.clone(), self.library_form(KnownName::Values, names.clone(), span)], span);
+        let values = self.library_form(KnownName::Match, [subject.clone(), clause], span);
+        Ok(self.library_form(KnownName::DefineValues, [Syntax::list(names, span), values], span))
     }
 
     fn perform(&mut self, steps: Vec<Step>, success: Syntax, failure: &Syntax, span: Span) -> Syntax {
         steps.into_iter().rfold(success, |rest, step| match step {
-            Step::Test(test) => self.library_form("if", [test, rest, failure.clone()], span),
-            Step::Bind(name, value) => self.library_form("%bind", [name, value, rest], span),
+            Step::Test(test) => self.library_form(KnownName::If, [test, rest, failure.clone()], span),
+            Step::Bind(name, value) => self.library_form(KnownName::Bind, [name, value, rest], span),
         })
     }
 }

@@ -8,6 +8,7 @@ use crate::diagnostic::Diagnostic;
 use crate::expand::forms::Record;
 use crate::expand::syntax::{Node, Syntax};
 use crate::expand::{Expander, Result};
+use crate::library::KnownName;
 use crate::read::Shape;
 use crate::source::Span;
 
@@ -44,18 +45,18 @@ impl<'m, 'a> Matcher<'m, 'a> {
         Ok(matcher.plan)
     }
 
-    fn form<const N: usize>(&mut self, name: &str, operands: [&Syntax; N]) -> Syntax {
+    fn form<const N: usize>(&mut self, name: KnownName, operands: [&Syntax; N]) -> Syntax {
         self.expander.library_form(name, operands.map(Syntax::clone), self.span)
     }
 
-    fn test<const N: usize>(&mut self, name: &str, operands: [&Syntax; N]) {
+    fn test<const N: usize>(&mut self, name: KnownName, operands: [&Syntax; N]) {
         let test = self.form(name, operands);
         self.plan.steps.push(Step::Test(test));
     }
 
     /// A new variable for the value of an expression.
     fn named(&mut self, expression: Syntax) -> Syntax {
-        let name = self.expander.library_name("part", self.span);
+        let name = self.expander.temporary("part", self.span);
         self.plan.steps.push(Step::Bind(name.clone(), expression));
         name
     }
@@ -67,7 +68,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
     /// A name that comes again must match an equal value.
     fn variable(&mut self, name: &Syntax, value: Syntax) {
         if self.plan.names.iter().any(|known| known.identifier() == name.identifier()) {
-            return self.test("equal?", [name, &value]);
+            return self.test(KnownName::IsEqual, [name, &value]);
         }
         self.plan.names.push(name.clone());
         self.plan.steps.push(Step::Bind(name.clone(), value));
@@ -102,12 +103,16 @@ impl<'m, 'a> Matcher<'m, 'a> {
     }
 
     fn constant(&mut self, datum: &Syntax, value: &Syntax) {
-        let quoted = self.form("quote", [datum]);
+        let quoted = self.form(KnownName::Quote, [datum]);
         match (&datum.node, datum.shape()) {
-            (Node::Null, _) => self.test("null?", [value]),
-            (Node::Identifier(_), _) | (_, Some(Shape::Boolean(_))) => self.test("eq?", [value, &quoted]),
-            (_, Some(Shape::Number(_) | Shape::Character(_))) => self.test("eqv?", [value, &quoted]),
-            _ => self.test("equal?", [value, &quoted]),
+            (Node::Null, _) => self.test(KnownName::IsNull, [value]),
+            (Node::Identifier(_), _) | (_, Some(Shape::Boolean(_))) => {
+                self.test(KnownName::IsEq, [value, &quoted])
+            }
+            (_, Some(Shape::Number(_) | Shape::Character(_))) => {
+                self.test(KnownName::IsEqv, [value, &quoted])
+            }
+            _ => self.test(KnownName::IsEqual, [value, &quoted]),
         }
     }
 
@@ -133,9 +138,9 @@ impl<'m, 'a> Matcher<'m, 'a> {
             ("or", _) => self.any(operands, value)?,
             ("not", [_, ..]) => {
                 for operand in operands {
-                    let plan = self.apart(|this| this.pattern(operand, value, Mode::Plain))?;
+                    let plan = self.separate_plan(|this| this.pattern(operand, value, Mode::Plain))?;
                     let attempt = self.attempt(plan, &[]);
-                    self.test("not", [&attempt]);
+                    self.test(KnownName::Not, [&attempt]);
                 }
             }
             ("?", [predicate, patterns @ ..]) => {
@@ -176,11 +181,11 @@ impl<'m, 'a> Matcher<'m, 'a> {
             ("list-rest" | "list*", [front @ .., rest]) => self.items(front, rest, value, Mode::Plain)?,
             ("vector", _) => self.vector(&Syntax::list(operands, pattern.span), value, Mode::Plain)?,
             ("box", [inner]) => {
-                self.test("box?", [value]);
-                let contents = self.form("unbox", [value]);
+                self.test(KnownName::IsBox, [value]);
+                let contents = self.form(KnownName::Unbox, [value]);
                 self.part(inner, contents, Mode::Plain)?;
             }
-            ("==", [expected]) => self.test("equal?", [value, expected]),
+            ("==", [expected]) => self.test(KnownName::IsEqual, [value, expected]),
             ("var", [name]) if name.identifier().is_some() => self.variable(name, value.clone()),
             ("struct", [name, fields]) if let Some(fields) = fields.items() => {
                 let record = self.expander.record_named(name)?;
@@ -205,11 +210,11 @@ impl<'m, 'a> Matcher<'m, 'a> {
             return Err(Diagnostic::error(message, pattern.span)
                 .with_note(format!("the fields are: {}", record.fields.join(" "))));
         }
-        self.test("%instance?", [value, &record.of.at(self.span)]);
-        self.slots("%record-ref", fields, value, Mode::Plain)
+        self.test(KnownName::IsInstance, [value, &record.of.at(self.span)]);
+        self.slots(KnownName::RecordRef, fields, value, Mode::Plain)
     }
 
-    fn slots(&mut self, accessor: &str, patterns: &[Syntax], value: &Syntax, mode: Mode) -> Result<()> {
+    fn slots(&mut self, accessor: KnownName, patterns: &[Syntax], value: &Syntax, mode: Mode) -> Result<()> {
         patterns.iter().enumerate().try_for_each(|(index, pattern)| {
             let slot = self.form(accessor, [value, &Syntax::integer(index, self.span)]);
             self.part(pattern, slot, mode)
@@ -217,18 +222,18 @@ impl<'m, 'a> Matcher<'m, 'a> {
     }
 
     fn vector(&mut self, items: &Syntax, value: &Syntax, mode: Mode) -> Result<()> {
-        self.test("vector?", [value]);
+        self.test(KnownName::IsVector, [value]);
         let patterns = items.split().0;
         if patterns.iter().any(|item| {
             self.repetition(item).is_some() || self.operand_of(item, "unquote-splicing").is_some()
         }) {
-            let list = self.form("vector->list", [value]);
+            let list = self.form(KnownName::VectorToList, [value]);
             let list = self.named(list);
             return deeper(|| self.list(items, &list, mode));
         }
-        let length = self.form("vector-length", [value]);
-        self.test("=", [&length, &Syntax::integer(patterns.len(), self.span)]);
-        deeper(|| self.slots("vector-ref", &patterns, value, mode))
+        let length = self.form(KnownName::VectorLength, [value]);
+        self.test(KnownName::NumberEqual, [&length, &Syntax::integer(patterns.len(), self.span)]);
+        deeper(|| self.slots(KnownName::VectorRef, &patterns, value, mode))
     }
 
     fn all(&mut self, patterns: &[Syntax], value: &Syntax) -> Result<()> {
@@ -238,7 +243,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
     fn any(&mut self, patterns: &[Syntax], value: &Syntax) -> Result<()> {
         let (mut names, mut attempts) = (None, Vec::new());
         for pattern in patterns {
-            let plan = self.apart(|this| this.pattern(pattern, value, Mode::Plain))?;
+            let plan = self.separate_plan(|this| this.pattern(pattern, value, Mode::Plain))?;
             let names: &Vec<Syntax> = names.get_or_insert_with(|| plan.names.clone());
             let is_bound =
                 |name: &Syntax| plan.names.iter().any(|other| other.identifier() == name.identifier());
@@ -247,7 +252,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
             }
             attempts.push(self.attempt(plan, names));
         }
-        let result = self.expander.library_form("or", attempts, self.span);
+        let result = self.expander.library_form(KnownName::Or, attempts, self.span);
         match names.filter(|names| !names.is_empty()) {
             Some(names) => self.unpack(result, &names),
             None => self.plan.steps.push(Step::Test(result)),
@@ -256,7 +261,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
     }
 
     /// The plan of a pattern that is tried by itself.
-    fn apart(&mut self, plan: impl FnOnce(&mut Self) -> Result<()>) -> Result<Plan> {
+    fn separate_plan(&mut self, plan: impl FnOnce(&mut Self) -> Result<()>) -> Result<Plan> {
         let outer = mem::take(&mut self.plan);
         plan(self)?;
         Ok(mem::replace(&mut self.plan, outer))
@@ -264,7 +269,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
 
     /// An expression for the list of these variables' values, or for `#f` if the plan fails.
     fn attempt(&mut self, plan: Plan, names: &[Syntax]) -> Syntax {
-        let success = self.expander.library_form("list", names, self.span);
+        let success = self.expander.library_form(KnownName::List, names, self.span);
         self.expander.perform(
             plan.steps,
             success,
@@ -278,7 +283,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
         let mut rest = self.named(attempt);
         self.plan.steps.push(Step::Test(rest.clone()));
         for name in names {
-            let (first, later) = (self.form("car", [&rest]), self.form("cdr", [&rest]));
+            let (first, later) = (self.form(KnownName::Car, [&rest]), self.form(KnownName::Cdr, [&rest]));
             self.variable(name, first);
             rest = self.named(later);
         }
@@ -297,15 +302,16 @@ impl<'m, 'a> Matcher<'m, 'a> {
             }
             match self.operand_of(&pair.head, "unquote-splicing").filter(|_| mode == Mode::Quasiquoted) {
                 Some(spliced) if pair.tail.is_null() => {
-                    let is_list = self.expander.library_name("list?", self.span);
-                    let tail = self.form("?", [&is_list, spliced]);
-                    let tail = self.form("unquote", [&tail]);
+                    let is_list = self.expander.library_name(KnownName::IsList, self.span);
+                    let satisfies = self.expander.temporary("?", self.span);
+                    let tail = Syntax::list([satisfies, is_list, spliced.clone()], self.span);
+                    let tail = self.form(KnownName::Unquote, [&tail]);
                     return self.items(&items, &tail, value, mode);
                 }
                 Some(spliced) if spliced.identifier().is_some() => {
                     items.extend([
-                        self.form("unquote", [spliced]),
-                        self.expander.library_name("...", self.span),
+                        self.form(KnownName::Unquote, [spliced]),
+                        self.expander.library_name(KnownName::Ellipsis, self.span),
                     ]);
                 }
                 Some(_) => {
@@ -328,10 +334,10 @@ impl<'m, 'a> Matcher<'m, 'a> {
             if let Some(least) = later.first().and_then(|next| self.repetition(next)) {
                 return self.repeated(item, least, (&later[1..], tail), &rest, mode);
             }
-            self.test("pair?", [&rest]);
-            let first = self.form("car", [&rest]);
+            self.test(KnownName::IsPair, [&rest]);
+            let first = self.form(KnownName::Car, [&rest]);
             self.part(item, first, mode)?;
-            (items, rest) = (later, self.form("cdr", [&rest]));
+            (items, rest) = (later, self.form(KnownName::Cdr, [&rest]));
         }
         self.part(tail, rest, mode)
     }
@@ -351,7 +357,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
             && later.is_empty()
             && tail.is_null()
         {
-            self.test("list?", [list]);
+            self.test(KnownName::IsList, [list]);
             return self.pattern(pattern, list, mode);
         }
         let (mut names, each) = self.procedure(|this, item| this.pattern(pattern, item, mode))?;
@@ -362,7 +368,7 @@ impl<'m, 'a> Matcher<'m, 'a> {
             .saturating_sub(2 * later.iter().filter(|item| self.repetition(item).is_some()).count());
         let [least, after, width] =
             [least, after, names.len()].map(|count| Syntax::integer(count, self.span));
-        let values = self.form("%match-repeated", [&each, &then, list, &least, &after, &width]);
+        let values = self.form(KnownName::MatchRepeated, [&each, &then, list, &least, &after, &width]);
         names.extend(later_names);
         self.unpack(values, &names);
         Ok(())
@@ -373,11 +379,11 @@ impl<'m, 'a> Matcher<'m, 'a> {
         &mut self,
         plan: impl FnOnce(&mut Self, &Syntax) -> Result<()>,
     ) -> Result<(Vec<Syntax>, Syntax)> {
-        let argument = self.expander.library_name("part", self.span);
-        let plan = self.apart(|this| plan(this, &argument))?;
+        let argument = self.expander.temporary("part", self.span);
+        let plan = self.separate_plan(|this| plan(this, &argument))?;
         let names = plan.names.clone();
         let attempt = self.attempt(plan, &names);
-        Ok((names, self.form("lambda", [&Syntax::list([argument], self.span), &attempt])))
+        Ok((names, self.form(KnownName::Lambda, [&Syntax::list([argument], self.span), &attempt])))
     }
 
     /// For an ellipsis, the least number of items that it stands for.

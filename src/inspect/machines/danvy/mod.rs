@@ -25,8 +25,7 @@ use super::run::{Machine, Steps};
 use super::world::{Fault, Location, Stop, World};
 use crate::cps::{Arity, Form, Pending, Program};
 use crate::diagnostic::Diagnostic;
-use crate::source::Span;
-use crate::variable::{Declaration, Scope, Variable};
+use crate::variable::Variable;
 
 pub struct Danvy {
     forms: vec::IntoIter<(Serious, Steps)>,
@@ -45,8 +44,9 @@ impl Danvy {
     pub fn new(program: Program, strategy: Option<Strategy>) -> Result<(Danvy, World), Diagnostic> {
         let mut variables = program.variables;
         let declare = |pending: &Pending| {
-            let name = if *pending == Pending::Trail { "mc" } else { "lc" }.into();
-            variables.declare(Declaration { name, span: Span::NOWHERE, scope: Scope::Global, assigned: true })
+            let variable = variables.fresh_global(pending.name());
+            variables[variable].assigned = true;
+            variable
         };
         let pending: Vec<Variable> = program.pending.iter().map(declare).collect();
         let (mut world, mut functions, mut forms) = (World::new(variables)?, Vec::new(), Vec::new());
@@ -55,7 +55,7 @@ impl Danvy {
             match form {
                 Form::Function(function) => functions.push(stripper.global_function(function)?),
                 Form::Run { term, span, .. } => {
-                    let steps = if span.is_users() { Steps::Shown } else { Steps::Hidden };
+                    let steps = if span.is_reportable() { Steps::Shown } else { Steps::Hidden };
                     forms.push((stripper.top_level(term)?, steps));
                 }
             }

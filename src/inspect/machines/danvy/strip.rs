@@ -244,7 +244,7 @@ impl<'a> Stripper<'a> {
                 self.named.insert(*variable);
                 Trivial::Read(*variable, span)
             }
-            Operation::Primitive(primitive, atoms) => {
+            Operation::Primitive(primitive, atoms, _) => {
                 Trivial::Primitive(*primitive, self.trivials(atoms, bindings)?.into(), span)
             }
             Operation::ApplyPrimitive(primitive, list) => {

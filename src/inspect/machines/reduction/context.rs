@@ -1,6 +1,6 @@
 //! Evaluation contexts: which frames are delimiters and winders, and plugging.
 
-use crate::core::Pair;
+use crate::core::OperatorPair;
 use crate::inspect::machines::data::Value;
 use crate::inspect::machines::source::{Frame, Head, Label, Term};
 use crate::inspect::machines::world::Fault;
@@ -43,8 +43,8 @@ impl Tag {
     }
 }
 
-pub fn is_zero_form(pair: Pair) -> bool {
-    matches!(pair, Pair::Shift0 | Pair::Control0)
+pub fn is_zero_form(pair: OperatorPair) -> bool {
+    matches!(pair, OperatorPair::Shift0 | OperatorPair::Control0)
 }
 
 /// What a delimiter does when an operator asks to leave it.

@@ -8,7 +8,7 @@ use unshift_runtime::primitives::Primitive;
 use super::context::{self, Handler, Tag, after_calling, is_zero_form, nearest, plug, winders};
 use super::values::{Clear, Continuation, Kind};
 use super::{Focus, Reduction};
-use crate::core::{Operator, Pair};
+use crate::core::{Operator, OperatorPair};
 use crate::inspect::machines::data::{Value, share};
 use crate::inspect::machines::rule::Rule;
 use crate::inspect::machines::source::{Binding, Environment, Frame, Head, Label, Signature, Term};
@@ -36,13 +36,13 @@ const UNMARK: Rule = Rule::new("unmark", "The body is a value, so its mark goes.
 const ENTRIES: Rule = Rule::new("entries", "The delimiters and marks of the context are listed.");
 
 /// M[(reset V)] ▷ M[V]
-fn spent(pair: Pair, label: Label) -> Rule {
+fn spent(pair: OperatorPair, label: Label) -> Rule {
     match (pair, label) {
         (_, Label::Level(level @ 2..)) => Rule::at_level("val", level, "", SPENT),
-        (Pair::Shift, _) => Rule::new("reset (2)", SPENT),
-        (Pair::Control, _) => Rule::new("prompt (7)", SPENT),
-        (Pair::Shift0, _) => Rule::new("reset0 (9)", SPENT),
-        (Pair::Control0, _) => Rule::new("prompt0 (11)", SPENT),
+        (OperatorPair::Shift, _) => Rule::new("reset (2)", SPENT),
+        (OperatorPair::Control, _) => Rule::new("prompt (7)", SPENT),
+        (OperatorPair::Shift0, _) => Rule::new("reset0 (9)", SPENT),
+        (OperatorPair::Control0, _) => Rule::new("prompt0 (11)", SPENT),
     }
 }
 
@@ -50,18 +50,18 @@ fn spent(pair: Pair, label: Label) -> Rule {
 /// M[(prompt C[(control f E)])]    ▷ M[(prompt E{f ↦ (lambda (x) C[x])})]
 /// M[(reset0 C[(shift0 f E)])]     ▷ M[E{f ↦ (lambda (x) (reset0 C[x]))}]
 /// M[(prompt0 C[(control0 f E)])]  ▷ M[E{f ↦ (lambda (x) C[x])}]
-fn capture(pair: Pair, label: Label) -> Rule {
+fn capture(pair: OperatorPair, label: Label) -> Rule {
     match (pair, label) {
         (_, Label::Level(level @ 2..)) => Rule::at_level("ξ", level, "λ", SHIFT),
-        (Pair::Shift, _) => Rule::new("shift (3)", SHIFT),
-        (Pair::Control, _) => Rule::new("control (8)", CONTROL),
-        (Pair::Shift0, _) => Rule::new("shift0 (10)", SHIFT),
-        (Pair::Control0, _) => Rule::new("control0 (12)", CONTROL),
+        (OperatorPair::Shift, _) => Rule::new("shift (3)", SHIFT),
+        (OperatorPair::Control, _) => Rule::new("control (8)", CONTROL),
+        (OperatorPair::Shift0, _) => Rule::new("shift0 (10)", SHIFT),
+        (OperatorPair::Control0, _) => Rule::new("control0 (12)", CONTROL),
     }
 }
 
 /// What the redex is about to do to the context.
-pub struct Reach {
+pub struct ContextChange {
     /// The index of the first frame inside the delimiter that it reaches.
     pub start: usize,
     pub captures: bool,
@@ -73,8 +73,8 @@ impl Reduction {
         let rule = match redex.term.head {
             Head::Capture(pair, label, k) => {
                 let tag = Tag::of_form(label, redex);
-                let own_delimiter =
-                    matches!(pair, Pair::Shift | Pair::Shift0).then(|| delimiter(pair, label, redex));
+                let own_delimiter = matches!(pair, OperatorPair::Shift | OperatorPair::Shift0)
+                    .then(|| delimiter(pair, label, redex));
                 let kind = if own_delimiter.is_some() { Kind::Delimited } else { Kind::Composable };
                 let f = self.take(&tag, own_delimiter, kind)?;
                 let (body, _) =
@@ -218,7 +218,7 @@ impl Reduction {
     }
 
     /// Nothing, unless the redex is an operator that has a delimiter to reach.
-    pub(super) fn reach(&self) -> Option<Reach> {
+    pub(super) fn context_change(&self) -> Option<ContextChange> {
         let Focus::Redex(redex) = &self.focus else { return None };
         let values = redex.values();
         let operator = values.first().and_then(Value::as_procedure::<Operator>);
@@ -232,12 +232,12 @@ impl Reduction {
         };
         let delimiter = nearest(&self.context, &tag).ok()?;
         let removes_delimiter = leaves && !matches!(delimiter.handler, Handler::Stay);
-        Some(Reach { start: delimiter.start, captures, removes_delimiter })
+        Some(ContextChange { start: delimiter.start, captures, removes_delimiter })
     }
 }
 
 /// The delimiter that goes with an operator, as a frame.
-fn delimiter(pair: Pair, label: Label, operator: &Frame) -> Frame {
+fn delimiter(pair: OperatorPair, label: Label, operator: &Frame) -> Frame {
     let term = Term::new(Head::Delimit(pair, label), operator.term.parts.clone(), operator.term.span);
     operator.values().into_iter().fold(Frame::new(term, Environment::default()), Frame::with)
 }

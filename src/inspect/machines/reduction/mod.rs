@@ -14,7 +14,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-pub use nest::{Fate, Layer, Nest};
+pub use nest::{DelimiterChange, Layer, Nest};
 
 use super::data::Value;
 use super::line::{Line, Mark};
@@ -137,7 +137,8 @@ impl Machine for Reduction {
             Focus::Answer(value) => return line.value(value),
             Focus::Redex(redex) => |line: &mut Line| line.marked(Mark::Redex, |line| redex.show_redex(line)),
         };
-        let Some(start) = self.reach().filter(|reach| reach.captures).map(|reach| reach.start) else {
+        let Some(start) = self.context_change().filter(|reach| reach.captures).map(|reach| reach.start)
+        else {
             return source::show_context(self.context.iter().rev(), line, &redex);
         };
         let (outer, captured) = self.context.split_at(start);

@@ -31,8 +31,8 @@ pub struct Nest {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Layer {
     Frame,
-    TopLevel(Option<Fate>),
-    Delimiter(Option<Fate>),
+    TopLevel(Option<DelimiterChange>),
+    Delimiter(Option<DelimiterChange>),
     /// What the redex is about to capture.
     Captured,
     /// What the last step put back.
@@ -40,7 +40,7 @@ pub enum Layer {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Fate {
+pub enum DelimiterChange {
     Stays,
     Leaves,
     Brought,
@@ -50,22 +50,22 @@ impl Reduction {
     pub fn nest(&self, world: &World) -> Nest {
         let text = |show: &dyn Fn(&mut Line)| Line::of(world, Continuations::ByName, show);
         let word = |word: &str| text(&|line| line.word(word));
-        let reach = self.reach();
+        let reach = self.context_change();
         let resumed =
             self.resumed.as_ref().and_then(|(k, frames)| Some((k.as_procedure::<Continuation>()?, frames)));
         // Of the delimiter that the frame at `start` is directly inside.
-        let fate = |start: usize| match (&reach, resumed) {
+        let change = |start: usize| match (&reach, resumed) {
             (Some(reach), _) if reach.start == start => {
-                Some(if reach.removes_delimiter { Fate::Leaves } else { Fate::Stays })
+                Some(if reach.removes_delimiter { DelimiterChange::Leaves } else { DelimiterChange::Stays })
             }
             (_, Some((Continuation { kind: Kind::Delimited, .. }, frames))) if frames.start + 1 == start => {
-                Some(Fate::Brought)
+                Some(DelimiterChange::Brought)
             }
             _ => None,
         };
 
         let first = self.context.len().saturating_sub(FRAMES);
-        let mut layers = vec![(Layer::TopLevel(fate(0)), word("top level"))];
+        let mut layers = vec![(Layer::TopLevel(change(0)), word("top level"))];
         if first > 0 {
             layers.push((Layer::Frame, word(&format!("… {first} frames more"))));
         }
@@ -77,7 +77,7 @@ impl Reduction {
                 layers.push((Layer::Captured, word(&Continuation::name_of(self.captures + 1))));
             }
             layers.extend(self.context.get(index).map(|frame| match as_delimiter(frame) {
-                Some(_) => (Layer::Delimiter(fate(index + 1)), text(&|line| show_delimiter(frame, line))),
+                Some(_) => (Layer::Delimiter(change(index + 1)), text(&|line| show_delimiter(frame, line))),
                 None => (Layer::Frame, text(&|line| frame.show_redex(line))),
             }));
         }

@@ -35,7 +35,7 @@ impl Program {
         let is_procedure =
             |value: &Term| matches!(&value.head, Head::Lambda(signature) if signature.name.is_some());
         let is_hidden =
-            !form.span.is_users() || matches!(form.head, Head::Define(_)) && is_procedure(form.body());
+            !form.span.is_reportable() || matches!(form.head, Head::Define(_)) && is_procedure(form.body());
         Some((form.clone(), if is_hidden { Steps::Hidden } else { Steps::Shown }))
     }
 }

@@ -1,7 +1,7 @@
 //! Terms, frames and contexts in the syntax of the source.
 
 use super::{Environment, Frame, Head, Label, Term};
-use crate::core::Pair;
+use crate::core::OperatorPair;
 use crate::inspect::machines::data::Value;
 use crate::inspect::machines::line::Line;
 
@@ -94,12 +94,12 @@ impl Term {
 }
 
 /// How the operator and the delimiter are written.
-pub fn keywords(pair: Pair, label: Label) -> (String, String) {
+pub fn keywords(pair: OperatorPair, label: Label) -> (String, String) {
     let (operator, delimiter) = match pair {
-        Pair::Shift => ("shift", "reset"),
-        Pair::Control => ("control", "prompt"),
-        Pair::Shift0 => ("shift0", "reset0"),
-        Pair::Control0 => ("control0", "prompt0"),
+        OperatorPair::Shift => ("shift", "reset"),
+        OperatorPair::Control => ("control", "prompt"),
+        OperatorPair::Shift0 => ("shift0", "reset0"),
+        OperatorPair::Control0 => ("control0", "prompt0"),
     };
     let suffix = match label {
         Label::Level(1) => String::new(),

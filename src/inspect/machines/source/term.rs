@@ -8,7 +8,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::Primitive;
 
-use crate::core::Pair;
+use crate::core::OperatorPair;
 use crate::deep::deeper;
 use crate::inspect::machines::data::{Shared, Value, share};
 use crate::inspect::machines::world::Location;
@@ -63,9 +63,9 @@ pub enum Head {
     /// who, what is expected, operand: the library's test of an argument, by this predicate.
     Check(Primitive),
     /// The tag if there is one, body.
-    Delimit(Pair, Label),
+    Delimit(OperatorPair, Label),
     /// The tag if there is one, body.
-    Capture(Pair, Label, Variable),
+    Capture(OperatorPair, Label, Variable),
     /// tag, handler, body
     Handle,
     /// key, datum, body

@@ -2,18 +2,18 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::core::{Expression, Form, Kind, Pair, Prompt};
+use crate::core::{Expression, Form, Kind, OperatorPair, Prompt};
 use crate::diagnostic::Diagnostic;
 use crate::expand::{Arity, Facts};
 use crate::source::Span;
-use crate::variable::{Variable, Variables};
+use crate::variable::{Origin, Variable, Variables};
 
 const MOST_WARNINGS: usize = 50;
 
 /// A delimiter that stays when an operator captures up to it.
 #[derive(Clone, Copy)]
 struct Staying<'a> {
-    pair: Pair,
+    pair: OperatorPair,
     prompt: &'a Prompt,
     span: Span,
 }
@@ -47,7 +47,7 @@ impl Inspector<'_> {
     }
 
     fn warn(&mut self, warning: Diagnostic) {
-        if self.warnings.len() < MOST_WARNINGS && warning.span().is_some_and(Span::is_users) {
+        if self.warnings.len() < MOST_WARNINGS && warning.span().is_some_and(Span::is_reportable) {
             self.warnings.push(warning);
         }
     }
@@ -69,7 +69,7 @@ impl Inspector<'_> {
             }
             Kind::Call(procedure, arguments) => self.check_call(procedure, arguments.len(), span),
             Kind::Delimit(pair, prompt, _) => {
-                around = matches!(pair, Pair::Shift | Pair::Control).then_some(Staying {
+                around = matches!(pair, OperatorPair::Shift | OperatorPair::Control).then_some(Staying {
                     pair: *pair,
                     prompt,
                     span,
@@ -77,7 +77,7 @@ impl Inspector<'_> {
             }
             Kind::Capture(pair, prompt, ..) => {
                 around = around.filter(|delimiter| is_same(delimiter.prompt, prompt));
-                if let (Some(delimiter), Pair::Shift0 | Pair::Control0) = (around, pair) {
+                if let (Some(delimiter), OperatorPair::Shift0 | OperatorPair::Control0) = (around, pair) {
                     self.warn(cannot_remove(*pair, span, delimiter));
                 }
             }
@@ -108,7 +108,7 @@ impl Inspector<'_> {
         let plural = if counts == ["1"] || counts == ["at least 1"] { "" } else { "s" };
         let message = format!("{name} takes {} argument{plural}, but is given {count}", counts.join(" or "));
         let warning = Diagnostic::warning(message, span).with_note("this call will fail if it is reached");
-        self.warn(match declaration.filter(|declaration| declaration.span.is_users()) {
+        self.warn(match declaration.filter(|declaration| declaration.origin == Origin::User) {
             Some(declaration) => warning.with_label(declaration.span, "defined here"),
             None => warning,
         });
@@ -134,9 +134,10 @@ fn is_same(left: &Prompt, right: &Prompt) -> bool {
     }
 }
 
-fn cannot_remove(pair: Pair, span: Span, delimiter: Staying) -> Diagnostic {
-    let (operator, own) = if pair == Pair::Shift0 { ("shift0", "reset0") } else { ("control0", "prompt0") };
-    let staying = if delimiter.pair == Pair::Shift { "reset" } else { "prompt" };
+fn cannot_remove(pair: OperatorPair, span: Span, delimiter: Staying) -> Diagnostic {
+    let (operator, own) =
+        if pair == OperatorPair::Shift0 { ("shift0", "reset0") } else { ("control0", "prompt0") };
+    let staying = if delimiter.pair == OperatorPair::Shift { "reset" } else { "prompt" };
     Diagnostic::warning(format!("`{operator}` cannot remove the `{staying}` around it"), span)
         .with_label(delimiter.span, "this delimiter stays")
         .with_note(format!("a delimiter goes away only if it is a 0-form too: use `{own}`"))

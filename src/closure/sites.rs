@@ -6,14 +6,14 @@ use unshift_runtime::machine::Site;
 use crate::source::Span;
 
 #[derive(Default)]
-pub struct Places {
+pub struct Sites {
     spans: Vec<Span>,
     sites: FxHashMap<Span, Site>,
 }
 
-impl Places {
+impl Sites {
     pub fn site(&mut self, span: Span) -> Site {
-        if !span.is_users() {
+        if !span.is_reportable() {
             return 0;
         }
         *self.sites.entry(span).or_insert_with(|| {

@@ -7,7 +7,7 @@ use super::reach::{Linkage, known_clause};
 use crate::core::{At, Expression, Kind};
 use crate::expand::{Clause, Expander, Need};
 
-pub fn settle(expression: &mut Expression, expander: &mut Expander, linkage: &Linkage) {
+pub fn choose(expression: &mut Expression, expander: &mut Expander, linkage: &Linkage) {
     let at = At(expression.span);
     let kind = &mut *expression.kind;
     match kind {
@@ -20,7 +20,7 @@ pub fn settle(expression: &mut Expression, expander: &mut Expander, linkage: &Li
             {
                 let chosen = if linkage.has(need, expander) { then } else { otherwise };
                 *expression = mem::replace(chosen, at.unspecified());
-                return settle(expression, expander, linkage);
+                return choose(expression, expander, linkage);
             }
         }
         Kind::Call(procedure, arguments) => {
@@ -38,7 +38,7 @@ pub fn settle(expression: &mut Expression, expander: &mut Expander, linkage: &Li
         }
         _ => {}
     }
-    expression.for_each_child_mut(|child| settle(child, expander, linkage));
+    expression.for_each_child_mut(|child| choose(child, expander, linkage));
     pass_port(expression, expander, linkage);
 }
 

@@ -7,9 +7,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::reach::Linkage;
 use crate::core::{Constant, Expression, Form, Kind};
 use crate::expand::Expander;
+use crate::link::Linkage;
 use crate::variable::{Scope, Table, Variable, Variables};
 
 const NEVER: usize = usize::MAX;

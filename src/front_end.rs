@@ -1,0 +1,145 @@
+//! From text to a whole program in the core language: expands, links and checks.
+
+use std::mem;
+use std::path::PathBuf;
+
+use unshift_runtime::primitives::Primitive;
+
+use crate::check;
+use crate::core::{Export, Form, Program, Uses};
+use crate::diagnostic::Diagnostic;
+use crate::expand::{Expander, Loader, Memory, Need, Runner};
+use crate::library::KnownName;
+use crate::link::{self, Linkage};
+use crate::read::Datum;
+use crate::source::{File, Sources, Span};
+use crate::variable::Variables;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Purpose {
+    #[default]
+    Program,
+    /// The interpreter runs it, so it may use `eval`.
+    Interpreter,
+    /// Another Scheme runs it.
+    Host,
+    /// Rust calls its exports.
+    Module,
+    /// The REPL goes on from it.
+    Repl,
+}
+
+impl Purpose {
+    fn runner(self) -> Runner {
+        match self {
+            Purpose::Interpreter => Runner::Interpreter,
+            Purpose::Host => Runner::Host,
+            Purpose::Program | Purpose::Module | Purpose::Repl => Runner::Other,
+        }
+    }
+}
+
+pub struct Linked {
+    pub program: Program,
+    pub warnings: Vec<Diagnostic>,
+    /// The error for each name that is left for later code to define.
+    pub unbound: Vec<Diagnostic>,
+    /// Where the program first uses `eval` or `load`, which only the interpreter has.
+    pub eval: Option<Span>,
+}
+
+/// The top level at which further forms are expanded.
+#[derive(Clone, Copy)]
+pub enum Environment<'a> {
+    /// The program's own.
+    Interaction,
+    /// One that has just these import sets.
+    Imports(&'a [Datum]),
+}
+
+/// From text to a linked program; and on from there, if that program is open-ended.
+pub struct FrontEnd {
+    memory: Memory,
+    linkage: Linkage,
+}
+
+impl FrontEnd {
+    pub fn new(library_paths: Vec<PathBuf>) -> FrontEnd {
+        FrontEnd { memory: Memory::new(library_paths), linkage: Linkage::default() }
+    }
+
+    /// What it knows of the program's top level.
+    pub fn memory(&self) -> &Memory {
+        &self.memory
+    }
+
+    /// The program of a main file. The files that it needs are added to `sources`.
+    pub fn program(
+        &mut self,
+        file: File,
+        purpose: Purpose,
+        sources: &mut Sources,
+        loader: &mut dyn Loader,
+    ) -> Result<Linked, Vec<Diagnostic>> {
+        self.linkage = Linkage::new(purpose == Purpose::Repl);
+        let mut variables = Variables::default();
+        let mut expander = Expander::new(&mut self.memory, &mut variables, sources, loader);
+        let mut forms = expander.program(file, purpose.runner());
+        self.linkage.more_may_be_defined |= expander.facts.has_loaded;
+        check::start_as_in_library(&mut forms, &mut expander);
+        let exports = if purpose == Purpose::Module { expander.exports() } else { Vec::new() };
+        complete(expander, &mut self.linkage, forms, exports)
+    }
+
+    /// A program of only these forms, and what they need of the library beyond the programs before.
+    /// `variables` is the table of the last of those, as later passes left it; unless the forms are
+    /// refused, it moves into the new program.
+    pub fn extend(
+        &mut self,
+        data: Vec<Datum>,
+        environment: Environment,
+        variables: &mut Variables,
+        sources: &mut Sources,
+        loader: &mut dyn Loader,
+    ) -> Result<Linked, Vec<Diagnostic>> {
+        let mut expander = Expander::new(&mut self.memory, variables, sources, loader);
+        let forms = match environment {
+            Environment::Interaction => expander.interaction(data),
+            Environment::Imports(sets) => expander.evaluation(data, sets),
+        };
+        self.linkage.more_may_be_defined = true;
+        complete(expander, &mut self.linkage, forms, Vec::new())
+    }
+}
+
+fn complete(
+    mut expander: Expander,
+    linkage: &mut Linkage,
+    mut forms: Vec<Form>,
+    exports: Vec<Export>,
+) -> Result<Linked, Vec<Diagnostic>> {
+    if expander.has_errors() {
+        return Err(expander.take_errors(linkage.more_may_be_defined));
+    }
+    let mut library = link::link(&mut forms, &exports, &mut expander, linkage);
+    let eval = linkage.cause(Need::Primitive(Primitive::Compile));
+    let unbound = expander.unbound_names();
+    let errors = expander.take_errors(linkage.more_may_be_defined);
+    if !errors.is_empty() {
+        return Err(errors);
+    }
+    let uses = Uses {
+        failed: linkage.failed,
+        winders: linkage.has_name(KnownName::DynamicWind, &mut expander),
+        open_ended: linkage.is_open,
+    };
+    check::check_reads(&mut forms, &expander, linkage);
+    let warnings = check::warnings(&library, &forms, expander.variables, expander.facts);
+    library.append(&mut forms);
+    Ok(Linked {
+        program: Program { variables: mem::take(expander.variables), forms: library, uses, exports },
+        warnings,
+        unbound,
+        eval,
+    })
+}

@@ -1,0 +1,88 @@
+//! The names that the compiler needs from the library. A test looks each of them up, so that to
+//! rename one in `library/` cannot silently turn a feature off.
+
+macro_rules! names {
+    ($($variant:ident $spelling:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum KnownName {
+            $($variant,)*
+        }
+
+        impl KnownName {
+            #[cfg(test)]
+            pub const ALL: &[KnownName] = &[$(KnownName::$variant,)*];
+
+            pub const fn spelling(self) -> &'static str {
+                match self {
+                    $(KnownName::$variant => $spelling,)*
+                }
+            }
+        }
+    };
+}
+
+names! {
+    Apply "apply",
+    Begin "begin",
+    Bind "%bind",
+    CallWithValues "call-with-values",
+    Car "car",
+    Cdr "cdr",
+    CommandLine "command-line",
+    CopyRecord "%copy-record",
+    CurrentErrorPort "current-error-port",
+    CurrentInputPort "current-input-port",
+    CurrentOutputPort "current-output-port",
+    DeclareSubtype "%declare-subtype!",
+    Define "define",
+    DefineAccessor "%define-accessor",
+    DefineConstructor "%define-constructor",
+    DefineModifier "%define-modifier",
+    DefinePredicate "%define-predicate",
+    DefineType "%define-type",
+    DefineValues "define-values",
+    DescribeStruct "%describe-struct",
+    DynamicWind "dynamic-wind",
+    Ellipsis "...",
+    ExnFailType "%exn:fail-type",
+    ExnType "%exn-type",
+    Failed "%failed",
+    If "if",
+    InteractionEnvironment "interaction-environment",
+    IsBox "box?",
+    IsEq "eq?",
+    IsEqual "equal?",
+    IsEqv "eqv?",
+    IsInstance "%instance?",
+    IsList "list?",
+    IsNull "null?",
+    IsPair "pair?",
+    IsVector "vector?",
+    Lambda "lambda",
+    LambdaWithKeywords "%lambda-with-keywords",
+    Let "let",
+    List "list",
+    Load "load",
+    Match "match",
+    MatchFailed "%match-failed",
+    MatchRepeated "%match-repeated",
+    MissingKeyword "%missing-keyword",
+    Not "not",
+    NumberEqual "=",
+    Or "or",
+    PrintValues "%print-values",
+    Quote "quote",
+    Receive "receive",
+    RecordRef "%record-ref",
+    Set "set!",
+    Unbox "unbox",
+    Unquote "unquote",
+    Values "values",
+    Vector "vector",
+    VectorLength "vector-length",
+    VectorRef "vector-ref",
+    VectorToList "vector->list",
+    Void "%void",
+    WithExceptionHandler "with-exception-handler",
+    WithNextClause "%with-next-clause",
+}
