@@ -136,8 +136,9 @@ fn complete(
     check::check_reads(&mut forms, &expander, linkage);
     let warnings = check::warnings(&library, &forms, expander.variables, expander.facts);
     library.append(&mut forms);
+    let hosts = expander.facts.hosts.clone();
     Ok(Linked {
-        program: Program { variables: mem::take(expander.variables), forms: library, uses, exports },
+        program: Program { variables: mem::take(expander.variables), forms: library, uses, exports, hosts },
         warnings,
         unbound,
         eval,

@@ -36,6 +36,7 @@ pub const FILES: &[LibraryFile] = files![
     "syntax/values.scm",
     // Control.
     "control/exceptions.scm",
+    "control/hosts.scm",
     "control/operators.scm",
     "control/parameters.scm",
     "control/prompts.scm",

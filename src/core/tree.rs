@@ -17,6 +17,8 @@ pub struct Program {
     pub uses: Uses,
     /// What Rust may call, when the program is compiled as a module. Nothing else is kept alive.
     pub exports: Vec<Export>,
+    /// Every `define-host`, in the order of the text.
+    pub hosts: Vec<HostProcedure>,
 }
 
 /// The facilities that other code has to make way for. A program without them pays nothing.
@@ -37,6 +39,21 @@ pub struct Export {
     pub name: Name,
     pub variable: Variable,
     /// The comment above its definition, without the semicolons.
+    pub comment: String,
+}
+
+/// A procedure that is supplied from outside. The program defines its variable as a `lambda` of these
+/// parameters, which calls Rust in a module for a build script, and fails anywhere else.
+#[derive(Clone, Debug)]
+pub struct HostProcedure {
+    pub name: Name,
+    pub variable: Variable,
+    pub parameters: Vec<Name>,
+    pub rest: Option<Name>,
+    /// The module of another Scheme's that has it, as that Scheme would import it.
+    pub module: Option<Datum>,
+    pub span: Span,
+    /// The comment above it, without the semicolons.
     pub comment: String,
 }
 

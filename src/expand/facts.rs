@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::Primitive;
 
-use crate::core::{Lambda, Operator};
+use crate::core::{HostProcedure, Lambda, Operator};
 use crate::variable::Variable;
 
 #[derive(Default)]
@@ -18,6 +18,7 @@ pub struct Facts {
     pub primitives: FxHashMap<Variable, Primitive>,
     /// For a variable that is defined as a `case-lambda`.
     pub clauses: FxHashMap<Variable, Vec<Clause>>,
+    pub hosts: Vec<HostProcedure>,
     /// A file was taken in for `load`, which does not mind the names that are never read.
     pub has_loaded: bool,
 }

@@ -59,6 +59,7 @@ pub enum DerivedForm {
 pub enum DefinitionForm {
     Define,
     DefineValues,
+    DefineHost,
     DefineSyntax,
     DefineSyntaxRule,
     /// `(%describe-struct name type fields)` lets `match` take the records of a type apart.
@@ -147,6 +148,7 @@ const SHAPES: &[(Keyword, &str, &str)] = {
         (Derived(IfHosted), "%if-hosted", "consequent alternative"),
         (Definition(Define), "define", "name expression) or (define (name parameter ...) body ..."),
         (Definition(DefineValues), "define-values", "(variable ...) expression"),
+        (Definition(DefineHost), "define-host", "(name parameter ...) [module]"),
         (Definition(DefineSyntax), "define-syntax", "keyword (syntax-rules (literal ...) (pattern template) ...)"),
         (Definition(DefineSyntaxRule), "define-syntax-rule", "(keyword pattern ...) template"),
         (Definition(DescribeStruct), "%describe-struct", "name type (field ...)"),

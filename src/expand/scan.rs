@@ -67,6 +67,7 @@ impl Expander<'_> {
                 let form = Use::new(keyword, &form)?;
                 match kind {
                     DefinitionForm::DefineValues => self.define_values(&form, scan)?,
+                    DefinitionForm::DefineHost => self.define_host(&form, scan)?,
                     DefinitionForm::DescribeStruct => self.describe_struct(&form)?,
                     _ => self.definition(&form, scan)?,
                 }
@@ -110,13 +111,13 @@ impl Expander<'_> {
             }
             _ => return Err(form.malformed()),
         };
-        self.define_as(name, value, scan)
+        self.define_as(name, value, scan).map(drop)
     }
 
-    fn define_as(&mut self, name: &Syntax, value: Syntax, scan: &mut Scan) -> Result<()> {
+    pub(super) fn define_as(&mut self, name: &Syntax, value: Syntax, scan: &mut Scan) -> Result<Variable> {
         let variable = self.variable_to_define(name)?;
         scan.items.push(Item::Define(variable, self.defer(value)));
-        self.define(name, Binding::Variable(variable), scan)
+        self.define(name, Binding::Variable(variable), scan).map(|()| variable)
     }
 
     /// The values go through a vector. At a top level, one form assigns them all, so that they

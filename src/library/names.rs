@@ -25,6 +25,7 @@ names! {
     Apply "apply",
     Begin "begin",
     Bind "%bind",
+    CallHost "%call-host",
     CallWithValues "call-with-values",
     Car "car",
     Cdr "cdr",

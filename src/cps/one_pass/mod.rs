@@ -71,7 +71,7 @@ impl Transformer {
     }
 
     pub(super) fn surveyed_unit(&mut self, program: core::Program, survey: &Survey) -> Program {
-        let core::Program { variables, forms, uses, exports } = program;
+        let core::Program { variables, forms, uses, exports, .. } = program;
         for form in &forms {
             if let core::Form::Define(variable, value) = form
                 && let Kind::Lambda(_) = *value.kind

@@ -5,6 +5,7 @@ mod binding;
 mod conditional;
 mod control;
 mod defaults;
+mod host;
 mod lambda;
 mod matching;
 mod quote;

@@ -35,7 +35,7 @@ impl Expander<'_> {
         Ok(At(span).constant(datum.into()))
     }
 
-    fn datum(&self, syntax: &Syntax) -> Datum {
+    pub(super) fn datum(&self, syntax: &Syntax) -> Datum {
         let data =
             |items: Vec<Syntax>| deeper(|| items.iter().map(|item| self.datum(item)).collect::<Vec<_>>());
         let shape = match &syntax.node {

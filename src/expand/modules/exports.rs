@@ -2,17 +2,18 @@
 
 use crate::core::Export;
 use crate::expand::Expander;
-use crate::expand::environment::{Binding, Meaning};
+use crate::expand::environment::{Binding, Identifier, Meaning};
 use crate::source::Span;
 
 impl Expander<'_> {
     /// What the main file's libraries export; then what it provides, or else all that it defines.
     pub fn exports(&mut self) -> Vec<Export> {
-        let mut own = if self.modules.provided.is_empty() { Ok(self.own_names()) } else { self.provided() }
-            .unwrap_or_else(|error| {
-                self.report(error);
-                Vec::new()
-            });
+        let mut own =
+            if self.modules.provided.is_empty() { Ok(self.defined_here()) } else { self.provided() }
+                .unwrap_or_else(|error| {
+                    self.report(error);
+                    Vec::new()
+                });
         own.sort_by_key(|name| {
             if let Meaning::Imported(Binding::Variable(variable)) = name.1 { Some(variable) } else { None }
         });
@@ -29,7 +30,14 @@ impl Expander<'_> {
         exports
     }
 
-    fn comment_above(&self, span: Span) -> String {
+    fn defined_here(&mut self) -> Vec<(Identifier, Meaning)> {
+        let mut names = self.own_names();
+        let is_supplied = |variable: &_| self.facts.hosts.iter().any(|host| host.variable == *variable);
+        names.retain(|name| !matches!(&name.1, Meaning::Imported(Binding::Variable(it)) if is_supplied(it)));
+        names
+    }
+
+    pub(in crate::expand) fn comment_above(&self, span: Span) -> String {
         let before =
             if span.is_reportable() { &self.sources.text(span.file)[..span.start as usize] } else { "" };
         let comments = before.rsplit('\n').skip(1).map_while(|line| line.trim().strip_prefix(';'));
