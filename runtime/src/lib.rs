@@ -8,6 +8,7 @@
 // they build under editions 2015, 2021 and 2024, and name each other by `super::`, never by `crate::`.
 
 #![warn(missing_docs)]
+#![deny(unsafe_code)]
 
 mod embed;
 
@@ -28,6 +29,7 @@ pub mod lexer;
 pub mod port;
 
 // One layer, in two parts so that `unsafe` stays in the first: a `Machine` is a heap and a `State`.
+#[allow(unsafe_code)]
 #[doc(hidden)]
 pub mod heap;
 #[doc(hidden)]

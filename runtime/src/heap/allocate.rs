@@ -8,7 +8,6 @@ use std::ptr;
 use std::slice;
 
 use super::closure::Code;
-use super::nursery::Nursery;
 use super::object::{header, Kind, Pair, Resource, Slots, BOXED_FLOAT, BYTEVECTOR, LIMBS, STRING};
 use super::old::{Block, LARGE};
 use super::scope::Machine;
@@ -124,7 +123,7 @@ impl<'h> Machine<'h> {
         first: Value<'h>,
         rest: impl ExactSizeIterator<Item = Value<'h>>,
     ) -> Result<Value<'h>, OutOfMemory> {
-        self.object_from(kind, 1 + rest.len(), Some(first).into_iter().chain(rest))
+        self.object_from(kind, rest.len().saturating_add(1), Some(first).into_iter().chain(rest))
     }
 
     pub fn object(&mut self, kind: Kind, slots: &[Value<'h>]) -> Result<Value<'h>, OutOfMemory> {
@@ -246,8 +245,8 @@ impl<'h> Machine<'h> {
     /// `slot` is the address of a value in an object.
     #[inline(always)]
     unsafe fn update(&mut self, slot: usize, value: Value<'h>) {
-        let start = self.nursery.start;
-        if value.0 & 1 != 0 && !Nursery::contains(start, slot) && Nursery::contains(start, value.0 as usize) {
+        let young = self.nursery.extent;
+        if value.0 & 1 != 0 && !young.contains(slot) && young.contains(value.0 as usize) {
             // SAFETY: the caller's promise.
             self.remember(slot, unsafe { load(slot) });
         }
@@ -258,7 +257,7 @@ impl<'h> Machine<'h> {
     #[cold]
     fn remember(&mut self, slot: usize, before: Word) {
         // A slot that pointed into the nursery is remembered already.
-        if before & 1 == 0 || !Nursery::contains(self.nursery.start, before as usize) {
+        if before & 1 == 0 || !self.nursery.extent.contains(before as usize) {
             self.remembered.push(slot);
         }
     }

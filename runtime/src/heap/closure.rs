@@ -57,6 +57,7 @@ pub struct Code<const N: usize> {
 
 impl<const N: usize> Code<N> {
     pub const fn procedure(entry: FrameEntry<N>, name: &'static str, arity: Arity) -> Self {
+        const { assert!(N <= u32::MAX as usize, "the collector must see every free variable") };
         Code { entry, direct: arity.direct(), free: N as u32, signature: Signature { name, arity } }
     }
 

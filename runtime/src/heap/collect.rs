@@ -7,7 +7,7 @@ use std::mem;
 use std::ptr;
 
 use super::closure::{free_variables, CODE};
-use super::nursery::Nursery;
+use super::nursery::Extent;
 use super::object::{bytes_after, holds_values, DATA, MOVED};
 use super::old::{Old, LARGE};
 use super::scope::Machine;
@@ -37,14 +37,14 @@ impl Policy {
     /// It stays short of the limit, as a primitive cannot collect and must not be refused for garbage.
     fn threshold(live: usize, limit: usize) -> usize {
         let spare = ((limit - live.min(limit)) / 2).min(SPARE);
-        live.saturating_add(2 * live.max(LEAST_GROWTH)).min(limit - spare)
+        live.saturating_add(live.max(LEAST_GROWTH).saturating_mul(2)).min(limit - spare)
     }
 }
 
 impl<'h> Machine<'h> {
     /// What counts against the limit. Small objects count twice, as copying them takes that much.
     pub(super) fn footprint(&self) -> usize {
-        (2 * self.old.small_bytes()).saturating_add(self.old.large_bytes)
+        self.old.small_bytes().saturating_mul(2).saturating_add(self.old.large_bytes)
     }
 
     pub(super) fn is_full_collection_due(&self) -> bool {
@@ -106,7 +106,7 @@ impl<'h> Machine<'h> {
     /// # Safety
     /// As for `collect`; and there are spare chunks for all that is alive.
     unsafe fn copy_live<const FULL: bool>(&mut self) {
-        let young = self.nursery.start;
+        let young = self.nursery.extent;
         let mut copier = Copier::<FULL> { young, next: self.old.next, end: self.old.end, old: &mut self.old };
         self.roots.visit(FULL, &mut |roots| {
             for root in roots {
@@ -143,14 +143,14 @@ unsafe fn size(tag: Word, first: Word) -> usize {
 ///
 /// # Safety
 /// `object` pointed at an object before the collection, and that memory has not been reused.
-unsafe fn survivor(full: bool, young: usize, object: Word) -> Option<Word> {
+unsafe fn survivor(full: bool, young: Extent, object: Word) -> Option<Word> {
     let address = (object & !TAG) as usize;
     // SAFETY: the caller's promise; a large object has its mark before it.
     unsafe {
         let first = load(address);
         let stays = match first & 0xff {
             MOVED => return Some(first >> 8),
-            _ if !full => !Nursery::contains(young, address),
+            _ if !full => !young.contains(address),
             _ => match size(object & TAG, first) {
                 bytes if bytes > LARGE => load(address - WORD) != 0,
                 bytes => object & TAG == CLOSURE && bytes == WORD,
@@ -161,7 +161,7 @@ unsafe fn survivor(full: bool, young: usize, object: Word) -> Option<Word> {
 }
 
 struct Copier<'a, const FULL: bool> {
-    young: usize,
+    young: Extent,
     /// Those of `old`, kept here so that they stay in registers.
     next: usize,
     end: usize,
@@ -175,7 +175,7 @@ impl<const FULL: bool> Copier<'_, FULL> {
     /// `value` is a value from before the collection.
     #[inline(always)]
     unsafe fn forward(&mut self, value: Word) -> Word {
-        if value & 1 == 0 || !(FULL || Nursery::contains(self.young, value as usize)) {
+        if value & 1 == 0 || !(FULL || self.young.contains(value as usize)) {
             return value;
         }
         let (from, tag) = ((value & !TAG) as usize, value & TAG);

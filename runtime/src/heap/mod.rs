@@ -1,12 +1,15 @@
 //! Values and their memory: the only code that is `unsafe`, behind an interface that is not.
 //!
-//! Three invariants make it sound.
+//! Four invariants make it sound.
 //!
 //! 1. A `Value<'h>` that is a pointer points at a whole, initialised object of its tag's layout.
 //! 2. `'h` is a brand, as in the `gc-arena` crate: it stands for one [`Runtime::enter`], and
 //!    nothing that carries it gets out, except into the [`Roots`]. Objects move only between two
 //!    such scopes, and the collector updates every root.
 //! 3. A slot outside the nursery that points into it is remembered, or has yet to be scanned.
+//! 4. Nothing that carries the brand is `Send` or `Sync`, so only the thread in the scope touches objects.
+//!
+//! `tests/suite/soundness.rs` has a program against each rule.
 
 mod allocate;
 mod closure;

@@ -24,7 +24,7 @@ const LARGEST_HALF: usize = 16 << 20;
 pub(super) struct Nursery {
     /// Compiled code returns to the driver when it gets here. 0 makes it do so at once.
     pub limit: usize,
-    pub start: usize,
+    pub extent: Extent,
     /// What is in use is `low..high`.
     pub low: usize,
     pub floor: usize,
@@ -35,26 +35,41 @@ pub(super) struct Nursery {
     _memory: Block,
 }
 
+/// The addresses of the nursery.
+#[derive(Clone, Copy)]
+pub(super) struct Extent {
+    start: usize,
+    bytes: usize,
+}
+
+impl Extent {
+    #[inline(always)]
+    pub fn contains(self, address: usize) -> bool {
+        address.wrapping_sub(self.start) < self.bytes
+    }
+}
+
 impl Nursery {
     pub fn new(heap_limit: usize) -> Result<Self, OutOfMemory> {
-        let memory = Block::new(2 * LARGEST_HALF)?;
-        let middle = memory.start + LARGEST_HALF;
+        let largest_half = (heap_limit / 16).clamp(SMALLEST_HALF, LARGEST_HALF);
+        Nursery::with_room(SMALLEST_HALF, 1 << largest_half.ilog2())
+    }
+
+    /// An empty one, whose halves have so much `room` to grow into.
+    fn with_room(room: usize, largest_half: usize) -> Result<Self, OutOfMemory> {
+        let memory = Block::new(2 * room)?;
+        let middle = memory.start + room;
         Ok(Nursery {
             limit: 0,
-            start: memory.start,
+            extent: Extent { start: memory.start, bytes: 2 * room },
             low: middle,
             floor: middle - SMALLEST_HALF,
             high: middle,
             middle,
             half: SMALLEST_HALF,
-            largest_half: (heap_limit / 16).clamp(SMALLEST_HALF, LARGEST_HALF),
+            largest_half,
             _memory: memory,
         })
-    }
-
-    #[inline(always)]
-    pub fn contains(start: usize, address: usize) -> bool {
-        address.wrapping_sub(start) < 2 * LARGEST_HALF
     }
 
     pub fn used(&self) -> usize {
@@ -75,10 +90,17 @@ impl Nursery {
         cursor
     }
 
-    /// Starts again, after a collection that `survived` bytes outlived.
+    /// Starts again, after a collection that `survived` bytes outlived. Most programs never need it to
+    /// grow, so it reserves its largest size only when it first does.
     pub fn empty(&mut self, survived: usize) {
         if survived > self.half / 64 && 2 * self.half <= self.largest_half {
-            self.half *= 2;
+            if self.half == SMALLEST_HALF {
+                match Nursery::with_room(self.largest_half, self.largest_half) {
+                    Ok(larger) => *self = larger,
+                    Err(_) => self.largest_half = SMALLEST_HALF,
+                }
+            }
+            self.half = (2 * self.half).min(self.largest_half);
         }
         self.low = self.middle;
         self.high = self.middle;

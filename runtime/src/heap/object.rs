@@ -45,6 +45,9 @@ pub(super) const BYTEVECTOR: u8 = RAW + 1;
 pub(super) const BOXED_FLOAT: u8 = RAW + 2;
 pub(super) const LIMBS: u8 = RAW + 3;
 
+/// The most that a header can count.
+pub(super) const MOST_BYTES: Word = Word::MAX >> 16;
+
 #[inline(always)]
 pub(super) fn header(kind: u8, bytes: usize) -> Word {
     (bytes as Word) << 16 | Word::from(kind) << 8 | DATA
@@ -160,9 +163,10 @@ impl<'h> Value<'h> {
     /// A value that the compiler knows to be a cell of `N` values.
     #[inline(always)]
     pub fn cell<const N: usize>(self) -> Slots<'h> {
-        match self.untagged(OBJECT) {
+        let bytes = N.checked_mul(WORD).filter(|&bytes| bytes as Word <= MOST_BYTES);
+        match (self.untagged(OBJECT), bytes) {
             // SAFETY: an object with this tag starts with its header.
-            Some(address) if unsafe { load(address) } == header(Kind::Cell as u8, N * WORD) => {
+            (Some(address), Some(bytes)) if unsafe { load(address) } == header(Kind::Cell as u8, bytes) => {
                 Slots { first: address + WORD, count: N, brand: PhantomData }
             }
             _ => super::miscompiled(),

@@ -2,7 +2,8 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 
-use super::{store, OutOfMemory, WORD};
+use super::object::MOST_BYTES;
+use super::{store, OutOfMemory, Word, WORD};
 
 const CHUNK: usize = 1 << 20;
 /// An object of more bytes than this has a block to itself, and is marked instead of copied.
@@ -16,12 +17,18 @@ pub(super) struct Block {
 
 impl Block {
     pub fn new(bytes: usize) -> Result<Block, OutOfMemory> {
-        let layout = Layout::from_size_align(bytes.max(WORD), WORD).map_err(|_| OutOfMemory::Refused)?;
+        let layout = Layout::from_size_align(bytes.max(WORD), WORD).ok();
+        let layout = layout.filter(|_| bytes as Word <= MOST_BYTES).ok_or(OutOfMemory::Refused)?;
         // SAFETY: the size is not zero.
-        match unsafe { System.alloc(layout) } as usize {
-            0 => Err(OutOfMemory::Refused),
-            start => Ok(Block { start, layout }),
+        let block = match unsafe { System.alloc(layout) } as usize {
+            0 => return Err(OutOfMemory::Refused),
+            start => Block { start, layout },
+        };
+        // An object that has moved keeps its new address above a byte that says so.
+        if (block.start + bytes) as Word > Word::MAX >> 8 {
+            return Err(OutOfMemory::Refused);
         }
+        Ok(block)
     }
 
     pub fn bytes(&self) -> usize {
@@ -90,7 +97,7 @@ impl Old {
     /// Space for an object that the caller fills at once. The next collection scans it.
     pub fn allocate(&mut self, bytes: usize) -> Result<usize, OutOfMemory> {
         if bytes > LARGE {
-            let block = Block::new(WORD + bytes)?;
+            let block = Block::new(bytes.saturating_add(WORD))?;
             let address = block.start + WORD;
             // SAFETY: the block's first word is its mark.
             unsafe { store(block.start, 0) };

@@ -27,6 +27,10 @@ pub struct Machine<'h> {
 /// A heap and its machine.
 pub struct Runtime(Box<Machine<'static>>);
 
+// SAFETY: outside a scope, every value is in the roots, which move with the heap that they point into.
+// The state is the only part that others fill, and the bound checks it.
+unsafe impl Send for Runtime where State: Send {}
+
 impl Runtime {
     pub fn with_state(state: State, heap_limit: usize) -> Result<Runtime, OutOfMemory> {
         Ok(Runtime(Box::new(Machine {

@@ -11,7 +11,6 @@
 //! | 5 | a vector |
 //! | 7 | any other object |
 
-use std::cell::Cell;
 use std::hint;
 use std::marker::PhantomData;
 
@@ -34,7 +33,8 @@ const SYMBOL: Word = 0x12;
 const FLOAT_BIAS: Word = (1 + 2 * FLOAT) << 58;
 const FLOAT_ROTATION: u32 = 5;
 
-pub(super) type Brand<'h> = PhantomData<fn(Cell<&'h ()>) -> &'h ()>;
+/// Invariant in `'h`, and neither `Send` nor `Sync`.
+pub(super) type Brand<'h> = PhantomData<*mut &'h ()>;
 
 /// Any Scheme value. `==` is `eq?`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

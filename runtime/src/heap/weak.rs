@@ -10,16 +10,16 @@ use super::Word;
 /// so that a minor collection looks at no others.
 pub(super) struct WeakTable<T> {
     recent: HashMap<Word, T>,
-    settled: HashMap<Word, T>,
+    older: HashMap<Word, T>,
 }
 
 impl<T: Copy> WeakTable<T> {
     pub fn new() -> Self {
-        WeakTable { recent: HashMap::new(), settled: HashMap::new() }
+        WeakTable { recent: HashMap::new(), older: HashMap::new() }
     }
 
     pub fn get(&self, object: Word) -> Option<T> {
-        self.settled.get(&object).or_else(|| self.recent.get(&object)).copied()
+        self.older.get(&object).or_else(|| self.recent.get(&object)).copied()
     }
 
     pub fn insert(&mut self, object: Word, fact: T) {
@@ -28,10 +28,10 @@ impl<T: Copy> WeakTable<T> {
 
     /// Follows each object to where it `survives`, or reports it `dead`.
     pub fn sweep(&mut self, full: bool, survives: &dyn Fn(Word) -> Option<Word>, dead: &mut dyn FnMut(T)) {
-        let settled = if full { mem::take(&mut self.settled) } else { HashMap::new() };
-        for (&object, &fact) in mem::take(&mut self.recent).iter().chain(&settled) {
+        let older = if full { mem::take(&mut self.older) } else { HashMap::new() };
+        for (&object, &fact) in mem::take(&mut self.recent).iter().chain(&older) {
             match survives(object) {
-                Some(moved) => drop(self.settled.insert(moved, fact)),
+                Some(moved) => drop(self.older.insert(moved, fact)),
                 None => dead(fact),
             }
         }

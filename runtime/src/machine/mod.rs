@@ -7,6 +7,7 @@ mod stop;
 mod symbols;
 
 pub use self::failure::{ErrorKind, Failure, Fault, Outcome};
+pub use self::process::{Access, Clock};
 pub use self::state::{HostProcedure, Settings, Site, State, Status};
 pub use self::stop::{exit_with, report, Stop};
 pub use self::symbols::Symbols;

@@ -90,7 +90,8 @@ impl Input {
 
     /// Whether a read would not wait. The standard library cannot ask that, so a thread does the waiting.
     pub fn is_ready(&mut self) -> io::Result<bool> {
-        let can_wait = self.mode.device == Device::Standard && !self.redirected;
+        let can_wait =
+            self.mode.device == Device::Standard && !self.redirected && !cfg!(target_family = "wasm");
         if !can_wait || self.position < self.buffer.len() || self.at_end {
             return Ok(true);
         }

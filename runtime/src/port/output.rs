@@ -75,6 +75,11 @@ impl Output {
         (self.sink, self.limit, self.mode.open) = (Some(sink), BUFFER, true);
     }
 
+    /// Has each write to a standard port show at once, as on a terminal.
+    pub fn stop_buffering(&mut self) {
+        self.limit = 0;
+    }
+
     pub(super) fn size(&self) -> usize {
         self.limit
     }

@@ -15,7 +15,7 @@ const PIECE: usize = 4096;
 
 /// Ends a write to the port's buffer.
 #[inline(always)]
-fn settle<'h>(m: &mut Machine<'h>, slot: usize) -> Checked<'h, ()> {
+fn make_room_if_full<'h>(m: &mut Machine<'h>, slot: usize) -> Checked<'h, ()> {
     if m.state.ports.outputs[slot].is_full() {
         make_room(m, slot)
     } else {
@@ -61,7 +61,7 @@ pub fn print<'h>(
         let (limit, mut buffer) = (output.limit(), mem::take(&mut output.buffer));
         let finished = printer.fill(m, &mut buffer, limit);
         m.state.ports.outputs[slot].buffer = buffer;
-        settle(m, slot)?;
+        make_room_if_full(m, slot)?;
         if finished {
             return Ok(());
         }
@@ -72,7 +72,7 @@ pub fn print<'h>(
 pub fn character<'h>(m: &mut Machine<'h>, character: char, port: Option<Slot<'h>>) -> Checked<'h, ()> {
     let slot = usable(m, Port::Output, Textual, port)?;
     push(&mut m.state.ports.outputs[slot].buffer, character);
-    settle(m, slot)
+    make_room_if_full(m, slot)
 }
 
 pub fn string<'h>(
@@ -86,14 +86,14 @@ pub fn string<'h>(
     part(text, start, end).chunks(PIECE).try_for_each(|piece| {
         let buffer = &mut m.state.ports.outputs[slot].buffer;
         piece.iter().for_each(|character| push(buffer, character.get()));
-        settle(m, slot)
+        make_room_if_full(m, slot)
     })
 }
 
 pub fn byte<'h>(m: &mut Machine<'h>, byte: u8, port: Option<Slot<'h>>) -> Checked<'h, ()> {
     let slot = usable(m, Port::Output, Binary, port)?;
     m.state.ports.outputs[slot].buffer.push(byte);
-    settle(m, slot)
+    make_room_if_full(m, slot)
 }
 
 pub fn bytevector<'h>(
@@ -106,7 +106,7 @@ pub fn bytevector<'h>(
     let slot = usable(m, Port::Output, Binary, port)?;
     part(bytes, start, end).chunks(PIECE).try_for_each(|piece| {
         m.state.ports.outputs[slot].buffer.extend(piece.iter().map(Cell::get));
-        settle(m, slot)
+        make_room_if_full(m, slot)
     })
 }
 

@@ -16,6 +16,10 @@ use super::ports::file_error;
 pub const FEATURES: &[&str] =
     &["r7rs", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios", "unshift"];
 
+pub fn denied<'h>(what: &str) -> Failure<'h> {
+    Failure::new(format!("this program has no access to {}", what), Vec::new())
+}
+
 pub fn file_exists(path: Text) -> bool {
     Path::new(&owned(path)).exists()
 }
@@ -58,8 +62,8 @@ pub fn seconds() -> f64 {
     SystemTime::now().duration_since(UNIX_EPOCH).map_or(0.0, |since| since.as_secs_f64())
 }
 
-pub fn jiffies<'h>(m: &mut Machine<'h>) -> Value<'h> {
-    Value::fixnum(m.state.process.elapsed().as_micros() as i64)
+pub fn jiffies<'h>(m: &mut Machine<'h>) -> Outcome<'h> {
+    Ok(Value::fixnum(m.state.process.elapsed().ok_or_else(|| denied("the clock"))?.as_micros() as i64))
 }
 
 pub fn jiffies_per_second() -> usize {

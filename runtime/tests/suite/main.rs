@@ -5,3 +5,4 @@ mod large;
 mod numbers;
 mod ports;
 mod primitives;
+mod soundness;
