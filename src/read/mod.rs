@@ -1,11 +1,15 @@
 //! Text to datums.
 
 mod datum;
+// LALRPOP makes it from `grammar/datum.lalrpop`, and the test in that folder keeps it current.
+#[rustfmt::skip]
+#[allow(clippy::all)]
+mod generated_parser;
 mod header;
 mod tokens;
 mod unclosed;
 
-use lalrpop_util::{ParseError, lalrpop_mod};
+use lalrpop_util::ParseError;
 use unshift_runtime::lexer::Token;
 
 pub use datum::{Datum, Shape};
@@ -14,8 +18,6 @@ use tokens::Tokens;
 
 use crate::diagnostic::Diagnostic;
 use crate::source::{File, Span};
-
-lalrpop_mod!(grammar, "/datum.rs");
 
 /// Whether symbols are folded to lower case from the start, as `include-ci` has it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +48,7 @@ pub fn read_each(
     take: &mut Take,
 ) -> Result<(), Diagnostic> {
     let tokens = Tokens::new(text, file, start, case);
-    grammar::DataParser::new().parse(file, take, tokens).map_err(|error| match error {
+    generated_parser::DataParser::new().parse(file, take, tokens).map_err(|error| match error {
         ParseError::User { error } => error,
         ParseError::UnrecognizedToken { token: (start, token, end), .. }
         | ParseError::ExtraToken { token: (start, token, end) } => {
