@@ -32,7 +32,7 @@
               (%uncaught x)))
 
 (define (%handler-returned x)
-  (%make-error 'error "a handler returned from a raise that is not continuable, of" (list x)))
+  (%make-error 'non-continuable "a handler returned from a raise that is not continuable, of" (list x)))
 
 ;; Where a failing primitive goes.
 (define (%failed x) (raise x))
@@ -101,21 +101,12 @@
 (define exn:fail:filesystem? file-error?)
 (define exn:fail:read? read-error?)
 
-;; A failure shows its offending values as irritants; Racket's `error` puts them in its message.
 (define (exn:fail:contract? x)
-  (and (error-object? x) (pair? (error-object-irritants x)) (not (file-error? x)) (not (read-error? x))))
+  (and (memq (%error-kind x) '(contract type range arity divide-by-zero continuation undefined)) #t))
 
-(define (exn:fail:contract:divide-by-zero? x)
-  (and (exn:fail:contract? x) (string-contains (exn-message x) "division by zero") #t))
-
-(define (exn:fail:contract:continuation? x)
-  (and (exn:fail:contract? x) (string-contains (exn-message x) "has no delimiter") #t))
-
-(define (exn:fail:contract:arity? x)
-  (and (error-object? x)
-       (any (lambda (words) (string-contains (exn-message x) words))
-            '(" argument, got " " arguments, got " " value, got " " values, got " ": cannot be called with "))
-       #t))
+(define (exn:fail:contract:divide-by-zero? x) (eq? (%error-kind x) 'divide-by-zero))
+(define (exn:fail:contract:continuation? x) (eq? (%error-kind x) 'continuation))
+(define (exn:fail:contract:arity? x) (eq? (%error-kind x) 'arity))
 
 (define call-with-exception-handler with-exception-handler)
 
@@ -125,7 +116,7 @@
 (define (raise-arguments-error who message . fields)
   (let describe ((text (format "~a: ~a" who message)) (fields fields))
     (if (null? fields)
-        (raise (%make-error 'error text '()))
+        (raise (%make-error 'contract text '()))
         (describe (format "~a\n  ~a: ~v" text (car fields) (cadr fields)) (cddr fields)))))
 
 (define raise-user-error error)

@@ -3,11 +3,11 @@
 
 (define (%return v) (lambda (c) (c v)))
 
-(define (%error who message . irritants)
-  (%make-error 'error (string-append (symbol->string who) ": " message) irritants))
+(define (%error who kind message . irritants)
+  (%make-error kind (string-append (symbol->string who) ": " message) irritants))
 
 (define (%expected what x)
-  (list (string-append "expected " what ", got") x))
+  (list 'type (string-append "expected " what ", got") x))
 
 (define (%type-error who what x)
   (apply %error who (%expected what x)))
@@ -21,7 +21,7 @@
                      (else (string-append (number->string least) " to "))))
         (last (number->string (or most least)))
         (noun (if (= (or most least) 1) " argument, got " " arguments, got ")))
-    (apply %error who (string-append "expected " bound last noun (%count-of arguments)) arguments)))
+    (apply %error who 'arity (string-append "expected " bound last noun (%count-of arguments)) arguments)))
 
 (define (%callable f)
   (if (procedure? f) f (lambda arguments (%failed (%type-error 'call "a procedure" f)))))
@@ -44,7 +44,7 @@
 
 (define (%defined x name)
   (if (eq? x %undefined)
-      (%failed (%make-error 'error "a variable is used before its definition:" (list name)))
+      (%failed (%make-error 'undefined "a variable is used before its definition:" (list name)))
       (%return x)))
 
 ;; A primitive as a procedure of the program. The last type is that of any further arguments.
@@ -75,21 +75,21 @@
                  ((0) "no arguments")
                  ((1) "1 argument:")
                  (else (string-append (number->string (length arguments)) " arguments:")))))
-    (%fault (apply %error who (string-append "cannot be called with " count) arguments))))
+    (%fault (apply %error who 'arity (string-append "cannot be called with " count) arguments))))
 
 (define (%try-missing-delimiter tag)
-  (%fault (%make-error 'error "the continuation has no delimiter with the tag" (list tag))))
+  (%fault (%make-error 'continuation "the continuation has no delimiter with the tag" (list tag))))
 
 (define (%try-values-ref v index count)
   (let ((items (%values->list v)))
     (if (= (length items) count)
         (list-ref items index)
         (let ((expected (if (= count 1) "1 value" (string-append (number->string count) " values"))))
-          (%fault (%make-error 'error (string-append "expected " expected ", got " (%count-of items)) items))))))
+          (%fault (%make-error 'arity (string-append "expected " expected ", got " (%count-of items)) items))))))
 
 (define (%try-expt base power)
   (if (and (eqv? base 0) (not (zero? power)) (not (positive? (real-part power))))
-      (%fault (%error 'expt "division by zero:" base power))
+      (%fault (%error 'expt 'divide-by-zero "division by zero:" base power))
       (expt base power)))
 
 (define (%try-log z . base)

@@ -26,7 +26,7 @@
 
 (define (%checked-call f arguments)
   (%fault (if (%procedure? f)
-              (%error (vector-ref f 1) "cannot be called with these arguments:" arguments)
+              (%error (vector-ref f 1) 'arity "cannot be called with these arguments:" arguments)
               (%type-error 'call "a procedure" f))))
 
 ;;; A check returns its result or a fault, and the program tests which.

@@ -4,7 +4,22 @@
 (define (%display x . port) (%show x display #f #f port))
 (define (%write x . port) (%show x write #f #f port))
 (define (%write-shared x . port) (%show x write #t #f port))
-(define (%print x . port) (%show x write #f #t port))
+(define (%print x . port) (%show x %print-atom #f #t port))
+
+;; Racket writes 1e+21 and 1e-5.
+(define (%print-atom x port)
+  (if (and (real? x) (inexact? x) (< 0 (abs x) +inf.0) (not (and (<= 1e-4 (abs x)) (< (abs x) 1e14))))
+      (let ((exponent (do ((e -324 (+ e 1))) ((< (abs x) (exact->inexact (expt 10 (+ e 1)))) e))))
+        (let shortest ((decimals 0))
+          (let* ((unit (expt 10 (- exponent decimals))) (whole (round (/ (inexact->exact (abs x)) unit))))
+            (cond ((not (= (exact->inexact (* whole unit)) (abs x))) (shortest (+ decimals 1)))
+                  ((<= 0 exponent (+ decimals 1)) (write x port))
+                  (else
+                   (let ((digits (number->string whole)))
+                     (for-each (lambda (part) (display part port))
+                               (list (if (< x 0) "-" "") (string-ref digits 0) (if (> decimals 0) "." "")
+                                     (substring digits 1 (+ decimals 1)) (if (< exponent 0) "e" "e+") exponent))))))))
+      (write x port)))
 
 (define (%record-style x)
   (caddr (vector-ref x 1)))
@@ -13,6 +28,21 @@
 (define (%entries tree)
   (if (vector? tree) (apply append (map %entries (vector->list tree))) tree))
 
+;; In order, if their keys are all integers, symbols, strings or characters.
+(define (%sorted entries)
+  (define (text x) (cond ((symbol? x) (symbol->string x)) ((char? x) (string x)) ((string? x) x) (else "")))
+  (define (before? a b) (if (and (real? a) (real? b)) (< a b) (string<? (text a) (text b))))
+  (define (merged lefts rights)
+    (cond ((null? lefts) rights)
+          ((null? rights) lefts)
+          ((before? (caar rights) (caar lefts)) (cons (car rights) (merged lefts (cdr rights))))
+          (else (cons (car lefts) (merged (cdr lefts) rights)))))
+  (let sort ((entries entries) (count (length entries)))
+    (let ((half (quotient count 2)))
+      (cond ((= count 0) '())
+            ((= count 1) (list (car entries)))
+            (else (merged (sort entries half) (sort (list-tail entries half) (- count half))))))))
+
 ;; The values that are printed inside `x`.
 (define (%parts x)
   (cond ((pair? x) (list (car x) (cdr x)))
@@ -20,7 +50,9 @@
         ((not (%any-record? x)) (vector->list x))
         ((%error-object? x) (cdr (%record-fields x)))
         ((memq (%record-style x) '(opaque named)) '())
-        ((eq? (%record-style x) 'table) (%entries (%record-ref x 0)))
+        ((eq? (%record-style x) 'set) (map car (%sorted (%entries (%record-ref x 0)))))
+        ((eq? (%record-style x) 'table)
+         (apply append (map (lambda (entry) (list (car entry) (cdr entry))) (%sorted (%entries (%record-ref x 0))))))
         (else (%record-fields x))))
 
 (define (%any? test items)
@@ -51,7 +83,7 @@
 
 ;; Whether Racket prints `x` as a call, since no quotation gives it.
 (define (%constructed? x)
-  (or (and (%any-record? x) (eq? (%record-style x) 'transparent)) (%any? %constructed? (%parts x))))
+  (or (and (%any-record? x) (memq (%record-style x) '(transparent set))) (%any? %constructed? (%parts x))))
 
 (define (%type-name x)
   (let* ((name (symbol->string (car (vector-ref x 1)))) (last (- (string-length name) 1)))
@@ -98,7 +130,18 @@
              ((opaque) (put "#<" (%type-name x) ">"))
              ((named) (let ((own (%record-ref x 0))) (put "#<" (%type-name x) (if own ":" "") (or own "") ">")))
              ((box) (row labelled "#&" (%parts x) ""))
-             ((table) (row labelled "#hash(" (%parts x) ")"))
+             ((table)
+              (put "#" (%record-ref x 1))
+              (row (lambda (entry) (row labelled "(" (list (car entry)) " . ") (row labelled "" (list (cdr entry)) ")"))
+                   "(" (%sorted (%entries (%record-ref x 0))) ")"))
+             ((set) (put "#<" (%record-ref x 1) ":") (row labelled (if (null? (%parts x)) "" " ") (%parts x) ">"))
+             ((fields)
+              (let ((outer atom))
+                (set! atom write)
+                (put "#<" (car (vector-ref x 1)))
+                (for-each (lambda (name value) (put " " name ": ") (labelled value)) (cadr (vector-ref x 1)) (%parts x))
+                (put ">")
+                (set! atom outer)))
              (else (call labelled (string-append "#(struct:" (%type-name x)) (%parts x)))))
           ((procedure? x) (put "#<procedure>"))
           ((eq? x (%void)) (put "#<void>"))
@@ -116,6 +159,6 @@
            (do ((rest x (cdr rest)) (items '() (cons (car rest) items)))
                ((not (pair? rest)) (call evaluated (if (pair? (cdr x)) "(list*" "(cons") (reverse (cons rest items))))))
           ((%vector? x) (call evaluated "(vector" (%parts x)))
-          ((eq? (%record-style x) 'table) (put "(make-hash ") (evaluated (%parts x)) (put ")"))
+          ((memq (%record-style x) '(table set)) (put "(") (call evaluated (%record-ref x 1) (%parts x)))
           (else (call evaluated (string-append "(" (%type-name x)) (%parts x)))))
   ((if expression? evaluated labelled) x))

@@ -1,5 +1,6 @@
 ;;; The types of the table of primitives. A type takes an argument, those before it (nearest first)
-;;; and those after it. It returns #f if all is well, and otherwise a message and its irritants.
+;;; and those after it. It returns #f if all is well, and otherwise the kind of the error,
+;;; its message and its irritants.
 
 (define (%type expected test)
   (lambda (x before after) (and (not (test x)) (%expected expected x))))
@@ -41,7 +42,7 @@
   (and (pair? after) (%list-type x before after)))
 
 (define (%by-zero x before)
-  (cons "division by zero:" (reverse (cons x before))))
+  (append '(divide-by-zero "division by zero:") (reverse (cons x before))))
 
 (define (%divisor-type x before after)
   (or (%integer-type x before after) (and (zero? x) (%by-zero x before))))
@@ -74,10 +75,11 @@
         (else (%byte-count x))))
 
 (define (%check-place x sequence least short)
-  (let ((most (- (%size sequence (if (exact-integer? x) (+ (abs x) 1) 0)) short)))
+  (let ((most (- (%size sequence (if (exact-integer? x) (+ (abs x) 1) 0)) short))
+        (kind (if (exact-integer? x) 'range 'type)))
     (cond (((%between least most) x) #f)
-          ((< most least) (list "it is empty, so it has no index" x))
-          (else (%expected (string-append "an index from " (number->string least) " to " (number->string most)) x)))))
+          ((< most least) (list kind "it is empty, so it has no index" x))
+          (else (list kind (string-append "expected an index from " (number->string least) " to " (number->string most) ", got") x)))))
 
 (define (%index-type position)
   (lambda (x before after) (%check-place x (list-ref (reverse before) position) 0 1)))
@@ -98,7 +100,7 @@
          (range (if (pair? after) (cdr after) '()))
          (count (if ((%list-of (%between 0 size)) range) (length (%indices size range)) 0)))
     (or (%check-place x (car before) 0 0)
-        (and (> (+ x count) (%size (car before) 0)) (list "there is no room for the items at index" x)))))
+        (and (> (+ x count) (%size (car before) 0)) (list 'range "there is no room for the items at index" x)))))
 
 (define %port-type (%type "a port" port?))
 (define %input-port-type (%type "an input port" input-port?))

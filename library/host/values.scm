@@ -35,7 +35,7 @@
 
 ;; A record is a marked vector. The closure keeps `equal?` out of an opaque one.
 (define (%record type . fields)
-  (let ((identity (and (memq (caddr type) '(opaque named)) (lambda () fields))))
+  (let ((identity (and (memq (caddr type) '(opaque named table set)) (lambda () fields))))
     (apply vector %record-mark type identity fields)))
 
 (define (%any-record? x)
@@ -64,6 +64,9 @@
 (define (%error-object? x)
   (%record? x %error-type))
 
+(define (%error-kind x)
+  (and (%error-object? x) (%record-ref x 0)))
+
 (define (%error-object-message x)
   (%record-ref x 1))
 
@@ -71,10 +74,10 @@
   (%record-ref x 2))
 
 (define (%file-error? x)
-  (and (%error-object? x) (eq? (%record-ref x 0) 'file)))
+  (eq? (%error-kind x) 'file))
 
 (define (%read-error? x)
-  (and (%error-object? x) (eq? (%record-ref x 0) 'read)))
+  (eq? (%error-kind x) 'read))
 
 ;; A host's literals may be immutable.
 (define (%mutable x)

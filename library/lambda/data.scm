@@ -34,7 +34,7 @@
 (define (%values-ref v index expected s k)
   (if (same-natural (count (each-value v)) (key-of expected))
       (k (item (key-of index) (each-value v)) s)
-      (complain "a wrong number of values:" (each-value v) s)))
+      (complain "arity" "a wrong number of values:" (each-value v) s)))
 
 ;;; The body of a pair is a pair.
 
@@ -71,7 +71,7 @@
   (cond ((is-pair x)
          (contents x s (lambda (head tail) (if (is-match head) (k x s) (member-by is-match tail s k)))))
         ((is-null x) (k no s))
-        (else (complain "a list does not end:" (list-of x) s))))
+        (else (complain "type" "a list does not end:" (list-of x) s))))
 
 (define (memq key) (member-by (is-same key)))
 (define memv memq)
@@ -109,7 +109,7 @@
   (let ((start (head-or (natural 0) range)) (end (head-or (natural (count items)) (tail-of range))))
     (if (and (is-below (successor (count items)) end) (is-below (successor (key-of end)) start))
         (k (key-of start) (drop (key-of start) (take (key-of end) items)))
-        (complain "a wrong range:" range s))))
+        (complain "range" "a wrong range:" range s))))
 
 (define (has-room size items at) (and (is-natural at) (negate (is-less size (plus (key-of at) (count items))))))
 
@@ -154,15 +154,16 @@
 (define (%record-ref x index s k) (k (item (key-of index) (fields s x)) s))
 (define (%record-set! x index y s) (assign x (both (type-of x) (overwrite (fields s x) (key-of index) (list-of y))) s))
 
-;;; The body of an error object is its message and its irritants.
+;;; The body of an error object is its kind, and then its message and its irritants.
 
-(define (%make-error kind message irritants) (allocate error-kind (both message irritants)))
+(define (%make-error kind message irritants) (allocate error-kind (both kind (both message irritants))))
+(define (%error-kind x s k) (if (is-error x) (intern (body-of (first (body-of x))) s k) (k no s)))
 (define error-object? (predicate is-error))
 (define file-error? (predicate refuse))
 (define read-error? file-error?)
-(define (error-object-message (is-error x) s k) (k (first (body-of x)) s))
-(define (error-object-irritants (is-error x) s k) (k (second (body-of x)) s))
+(define (error-object-message (is-error x) s k) (k (first (second (body-of x))) s))
+(define (error-object-irritants (is-error x) s k) (k (second (second (body-of x))) s))
 (define (%uncaught x s k) (halt x s))
-(define (%missing-delimiter tag s k) (complain "the continuation has no delimiter with the tag" (list-of tag) s))
+(define (%missing-delimiter tag s k) (complain "continuation" "the continuation has no delimiter with the tag" (list-of tag) s))
 (define (%wrong-type who expected x s k) (wrong-argument (body-of who) x s))
-(define (%wrong-arity who arguments s k) (complain "a wrong number of arguments:" (items-of s arguments) s))
+(define (%wrong-arity who arguments s k) (complain "arity" "a wrong number of arguments:" (items-of s arguments) s))

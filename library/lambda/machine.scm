@@ -78,7 +78,7 @@
 (define (fetch-defined cell s k)
   (let ((x (contents cell s)))
     (if (is-kind undefined-kind x)
-        (complain "a variable is used before its definition" empty s)
+        (complain "undefined" "a variable is used before its definition" empty s)
         (k x s))))
 
 ;;; Lists of Scheme.
@@ -112,7 +112,7 @@
   (match arguments (() wrong) ((x . rest) (arity wrong (code x) rest))))
 
 (define (spread arity code arguments)
-  (arity (lambda (s k) (complain "a wrong number of arguments:" arguments s)) code arguments))
+  (arity (lambda (s k) (complain "arity" "a wrong number of arguments:" arguments s)) code arguments))
 
 (define (procedure address arity code) (value procedure-kind address (spread arity code)))
 (define (call (is-procedure f) arguments s c) (body-of f arguments s c))
@@ -130,14 +130,15 @@
 (define (halt x s receiver)
   (if (is-kind end-kind receiver) (body-of receiver (value failure-kind 0 x) s) (halt x s)))
 
-(define (complain words irritants s)
+;; The kind is a text, until the program asks for it.
+(define (complain kind words irritants s)
   (allocate string-kind words s
             (lambda (message s)
               (prepend irritants null s
                        (lambda (irritants s)
-                         (allocate error-kind (both message irritants) s (contents on-failure s)))))))
+                         (allocate error-kind (both (value string-kind 0 kind) (both message irritants)) s (contents on-failure s)))))))
 
-(define (wrong-argument who x) (complain (join who ": a wrong argument:") (list-of x)))
+(define (wrong-argument who x) (complain "type" (join who ": a wrong argument:") (list-of x)))
 
 ;; What the test of a parameter stands for. `rest` is delayed.
 (define (check who test x s rest)

@@ -72,7 +72,7 @@
           ((is-kind several-kind x) (row "" (body-of x)))
           ((is-box x) (row "#&" (fields s x)))
           ((is-error x)
-           (link #\> (body-of x (lambda (message more) (row "#<error " (link message (if (is-null more) empty (list-of more))))))))
+           (link #\> (second (body-of x) (lambda (message more) (row "#<error " (link message (if (is-null more) empty (list-of more))))))))
           (else
            (let ((name (cond ((is-record x) (type-name x)) ((is-procedure x) "procedure") (else "void"))))
              (link #\> (put (join "#<" name))))))))
@@ -116,7 +116,8 @@
   (let ((settled (lambda (x) (result x s))))
     (value (kind-of v)
            (key-of v)
-           (cond ((or (is-pair v) (is-error v)) (contents v s (lambda (x y) (both (settled x) (settled y)))))
+           (cond ((is-pair v) (contents v s (lambda (x y) (both (settled x) (settled y)))))
+                 ((is-error v) (second (body-of v) (lambda (x y) (both (settled x) (settled y)))))
                  ((is-string v) (contents v s))
                  ((is-vector v) (each settled (elements s v)))
                  ((is-record v) (each settled (fields s v)))
@@ -127,7 +128,7 @@
 (define (complaint x s)
   (let ((add (fold-left (lambda (x text) (show written s x (link #\space text))))))
     (if (is-error x)
-        (body-of x (lambda (message irritants) (add (show displayed s message "") (items-of s irritants))))
+        (second (body-of x) (lambda (message irritants) (add (show displayed s message "") (items-of s irritants))))
         (add (join-reversed "uncaught exception:" "") (list-of x)))))
 
 ;; For `unshift run --via lambda`: the pair of the output and the complaint, which is empty if all went well.

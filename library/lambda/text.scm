@@ -116,8 +116,10 @@
 (define (symbol=? (is-symbol x) (is-symbol y) (each is-symbol others) s k) (ordered is-same x (link y others) s k))
 (define (symbol->string (is-symbol x) s k) (new-string (body-of x) s k))
 
-(define (string->symbol (is-string x) s k)
-  (let ((name (contents x s)) (known (contents symbols s)))
+(define (string->symbol (is-string x) s k) (intern (contents x s) s k))
+
+(define (intern name s k)
+  (let ((known (contents symbols s)))
     (match (search (lambda (symbol) (same-text name (body-of symbol))) known)
       (() (allocate symbol-kind name s (lambda (new s) (assign symbols (link new known) s (lambda (_) (k new))))))
       ((old . _) (k old s)))))

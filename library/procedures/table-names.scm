@@ -4,12 +4,7 @@
 
 (define (%table-of who kind hash same? entries)
   (%check-alist who entries)
-  (fold (lambda (entry table)
-          (if (eq? kind 'immutable)
-              (hash-set table (car entry) (cdr entry))
-              (begin (hash-set! table (car entry) (cdr entry)) table)))
-        (%make-table kind hash same?)
-        entries))
+  (%with-entries (%make-table kind hash same?) %table-type entries))
 
 (define make-hash
   (case-lambda
@@ -52,7 +47,11 @@
            ((and (procedure? default) (not (eq? (%table-kind table) 'lenient))) (default))
            (else default)))))
 
-(define (hash-set! table key value) (%table-store! 'hash-set! table key value))
+;; Guile's gives the value.
+(define (hash-set! table key value)
+  (%table-store! 'hash-set! table key value)
+  (if (eq? (%table-kind table) 'lenient) value))
+
 (define (hash-remove! table key) (%table-delete! 'hash-remove! table key))
 (define (hash-has-key? table key) (and (%table-entry 'hash-has-key? table key) #t))
 
@@ -71,7 +70,7 @@
     ((table key f) (hash-update! table key f (lambda () (%missing-key 'hash-update! key))))
     ((table key f default)
      (%check-mutable 'hash-update! table)
-     (hash-set! table key (f (%table-value 'hash-update! table key default))))))
+     (%store! table key (f (%table-value 'hash-update! table key default))))))
 
 (define hash-update
   (case-lambda
@@ -80,7 +79,7 @@
 
 (define hash-count
   (case-lambda
-    ((table) (%check-table 'hash-count table) (%table-count table))
+    ((table) (%table-size 'hash-count table))
     ((test table) (count identity (hash-map table test)))))
 
 (define (hash-empty? table) (= (hash-count table) 0))
@@ -99,8 +98,8 @@
 
 (define (hash-copy table)
   (%check-table 'hash-copy table)
-  (let ((kind (if (eq? (%table-kind table) 'lenient) 'lenient 'mutable)))
-    (%table-of 'hash-copy kind (%table-hash table) (%table-same? table) (hash->list table))))
+  (let ((copy (%make-table (if (eq? (%table-kind table) 'lenient) 'lenient 'mutable) (%table-hash table) (%table-same? table))))
+    (%with-entries copy %table-type (%all-entries table))))
 
 ;;; Guile.
 
@@ -115,19 +114,24 @@
            (else (make-hash-table))))
     ((same? hash) (%make-table 'lenient (lambda (key) (abs (hash key))) same?))))
 
-;; In Guile the operation chooses the equivalence, and one table is used with only one.
-(define (hashq-set! table key value)
-  (%check-mutable 'hashq-set! table)
-  (when (hash-empty? table)
-    (%record-set! table 3 %eqv-hash)
-    (%record-set! table 4 eqv?))
-  (hash-set! table key value))
+;; In Guile the operation chooses the equivalence. A key that `equal?` looks into goes to the twin.
+(define (%by-identity who table key)
+  (%check-mutable who table)
+  (cond ((or (symbol? key) (number? key) (char? key) (eq? (%table-same? table) eqv?)) table)
+        ((%table-twin table))
+        (else (%record-set! table 7 (%make-table 'lenient %eqv-hash eqv?)) (%table-twin table))))
+
+(define (hashq-set! table key value) (hash-set! (%by-identity 'hashq-set! table key) key value))
+(define (hashq-remove! table key) (hash-remove! (%by-identity 'hashq-remove! table key) key))
+
+(define hashq-ref
+  (case-lambda
+    ((table key) (hashq-ref table key #f))
+    ((table key default) (hash-table-ref/default (%by-identity 'hashq-ref table key) key default))))
 
 (define hashv-set! hashq-set!)
-(define hashq-ref hash-ref)
-(define hashv-ref hash-ref)
-(define hashq-remove! hash-remove!)
-(define hashv-remove! hash-remove!)
+(define hashv-ref hashq-ref)
+(define hashv-remove! hashq-remove!)
 (define (hash-map->list f table) (hash-map table f))
 
 (define (hash-fold f result table)
@@ -152,7 +156,7 @@
 (define hash-table-update! hash-update!)
 
 (define (hash-table-update!/default table key f default)
-  (hash-set! table key (f (hash-table-ref/default table key default))))
+  (%table-store! 'hash-table-update!/default table key (f (hash-table-ref/default table key default))))
 
 (define (hash-table-push! table key item)
   (hash-table-update!/default table key (lambda (items) (cons item items)) '()))
@@ -162,8 +166,8 @@
 
 (define (hash-table-fold table f result) (hash-fold f result table))
 (define hash-table? hash?)
-(define hash-table-set! hash-set!)
-(define hash-table-put! hash-set!)
+(define (hash-table-set! table key value) (%table-store! 'hash-table-set! table key value))
+(define hash-table-put! hash-table-set!)
 (define hash-table-delete! hash-remove!)
 (define hash-table-clear! hash-clear!)
 (define hash-table-exists? hash-has-key?)
@@ -194,7 +198,7 @@
 (define make-eqv-hashtable make-hasheqv)
 (define hashtable? hash?)
 (define hashtable-ref hash-table-ref/default)
-(define hashtable-set! hash-set!)
+(define hashtable-set! hash-table-set!)
 (define hashtable-delete! hash-remove!)
 (define hashtable-contains? hash-has-key?)
 (define hashtable-update! hash-table-update!/default)

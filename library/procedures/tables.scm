@@ -1,17 +1,24 @@
 ;;; Hash tables. Their entries are in a tree: a list of pairs (key . value), or a vector of trees.
 ;;;
 ;;; In a mutable table the tree is one vector of buckets. In an immutable one it is a trie on the
-;;; digits of the hash, in which the keys of one list all have the same hash.
+;;; digits of the hash, in which the keys of one list all have the same hash. A set is a table of
+;;; another record type, so what is here checks no type, unless it takes a `who`.
 
-(define %table-type (%make-record-type 'hash '(tree count kind hash same?) 'table))
+;; The printer and %equal-hash read the first three fields.
+(define %table-type (%make-record-type 'hash '(tree name by-entries? count kind hash same? twin) 'table))
 
-;; The kind is `immutable`, `mutable`, or `lenient`: mutable, and `hash-ref` behaves as Guile's.
-(define-syntax-rule (%table tree count kind hash same?) (%record %table-type tree count kind hash same?))
 (define-syntax-rule (%table-tree table) (%record-ref table 0))
-(define-syntax-rule (%table-count table) (%record-ref table 1))
-(define-syntax-rule (%table-kind table) (%record-ref table 2))
-(define-syntax-rule (%table-hash table) (%record-ref table 3))
-(define-syntax-rule (%table-same? table) (%record-ref table 4))
+;; What it is printed as, such as `hasheq`.
+(define-syntax-rule (%table-name table) (%record-ref table 1))
+;; Whether, as a key, it is hashed by its entries.
+(define-syntax-rule (%table-by-entries? table) (%record-ref table 2))
+(define-syntax-rule (%table-count table) (%record-ref table 3))
+;; `immutable`, `mutable`, or `lenient`: mutable, and with no header `hash-ref` behaves as Guile's.
+(define-syntax-rule (%table-kind table) (%record-ref table 4))
+(define-syntax-rule (%table-hash table) (%record-ref table 5))
+(define-syntax-rule (%table-same? table) (%record-ref table 6))
+;; #f, or the table of the keys that Guile's `hashq-set!` has stored by their identity.
+(define-syntax-rule (%table-twin table) (%record-ref table 7))
 
 (define (hash? x) (%record? x %table-type))
 
@@ -26,12 +33,21 @@
   (if (not (and (hash? table) (eq? (%table-kind table) 'immutable)))
       (%wrong-type who "an immutable hash table" table)))
 
+(define (%empty-table type name by-entries? kind hash same?)
+  (%record type (if (eq? kind 'immutable) '() (make-vector 7 '())) name by-entries? 0 kind hash same? #f))
+
 (define (%make-table kind hash same?)
-  (%table (if (eq? kind 'immutable) '() (make-vector 7 '())) 0 kind hash same?))
+  (%empty-table %table-type 'hash (eq? kind 'immutable) kind hash same?))
+
+(define (%empty-like table type kind)
+  (%empty-table type (%table-name table) (%table-by-entries? table) kind (%table-hash table) (%table-same? table)))
 
 ;; The pair of a key and its value, or #f.
 (define (%table-entry who table key)
   (%check-table who table)
+  (%find-entry table key))
+
+(define (%find-entry table key)
   (let descend ((tree (%table-tree table)) (code ((%table-hash table) key)))
     (if (vector? tree)
         (descend (vector-ref tree (remainder code (vector-length tree))) (quotient code (vector-length tree)))
@@ -42,21 +58,45 @@
         ((same? key (caar bucket)) (car bucket))
         (else (%bucket-entry (cdr bucket) key same?))))
 
+(define (%bucket-without entry bucket)
+  (cond ((null? bucket) '())
+        ((eq? (car bucket) entry) (cdr bucket))
+        (else (cons (car bucket) (%bucket-without entry (cdr bucket))))))
+
 ;; The table's own pairs, in a fresh list.
 (define (%table-entries who table)
   (%check-table who table)
-  (let walk ((tree (%table-tree table)) (after '()))
+  (%all-entries table))
+
+(define (%all-entries table)
+  (let walk ((tree (%table-tree table)) (after (if (%table-twin table) (%all-entries (%table-twin table)) '())))
     (if (vector? tree) (fold-right walk after (vector->list tree)) (append tree after))))
+
+(define (%table-size who table)
+  (%check-table who table)
+  (+ (%table-count table) (if (%table-twin table) (%table-count (%table-twin table)) 0)))
+
+;; The table with these pairs (key . value) too. One that is mutable is changed.
+(define (%with-entries table type entries)
+  (fold (lambda (entry table)
+          (if (eq? (%table-kind table) 'immutable)
+              (%table-with table type (car entry) (cdr entry))
+              (begin (%store! table (car entry) (cdr entry)) table)))
+        table
+        entries))
 
 ;;; Changing a mutable table.
 
 (define (%table-store! who table key value)
   (%check-mutable who table)
-  (let ((entry (%table-entry who table key)))
+  (%store! table key value))
+
+(define (%store! table key value)
+  (let ((entry (%find-entry table key)))
     (cond (entry (set-cdr! entry value))
-          (else (if (> (%table-count table) (vector-length (%table-tree table))) (%table-grow! table))
+          (else (if (> (%table-count table) (vector-length (%table-tree table))) (%resize! table))
                 (%table-link! table (cons key value))
-                (%record-set! table 1 (+ (%table-count table) 1))))))
+                (%record-set! table 3 (+ (%table-count table) 1))))))
 
 (define (%bucket-index table key)
   (remainder ((%table-hash table) key) (vector-length (%table-tree table))))
@@ -65,28 +105,37 @@
   (let ((index (%bucket-index table (car entry))))
     (vector-set! (%table-tree table) index (cons entry (vector-ref (%table-tree table) index)))))
 
-(define (%table-grow! table)
+(define (%resize! table)
   (let ((old (%table-tree table)))
-    (%record-set! table 0 (make-vector (+ (* 2 (vector-length old)) 1) '()))
+    (%record-set! table 0 (make-vector (max 7 (- (* 2 (%table-count table)) 1)) '()))
     (vector-for-each (lambda (bucket) (for-each (lambda (entry) (%table-link! table entry)) bucket)) old)))
 
 (define (%table-delete! who table key)
   (%check-mutable who table)
-  (let ((entry (%table-entry who table key))
+  (%delete! table key))
+
+;; It shrinks, so that a walk costs what it holds, and not what it once held.
+(define (%delete! table key)
+  (let ((entry (%find-entry table key))
         (index (%bucket-index table key)))
     (when entry
-      (vector-set! (%table-tree table) index (remq entry (vector-ref (%table-tree table) index)))
-      (%record-set! table 1 (- (%table-count table) 1)))))
+      (vector-set! (%table-tree table) index (%bucket-without entry (vector-ref (%table-tree table) index)))
+      (%record-set! table 3 (- (%table-count table) 1))
+      (if (< (* 8 (+ (%table-count table) 4)) (vector-length (%table-tree table))) (%resize! table)))))
 
 (define (hash-clear! table)
   (%check-mutable 'hash-clear! table)
+  (%clear! table))
+
+(define (%clear! table)
   (%record-set! table 0 (make-vector 7 '()))
-  (%record-set! table 1 0))
+  (%record-set! table 3 0)
+  (%record-set! table 7 #f))
 
 ;;; Making an immutable table from another.
 
-;; Like the table, but with `change` applied to the list where the key belongs.
-(define (%table-with table key difference change)
+;; Like the table, but with `change` applied to the list where the key belongs. No node is left empty.
+(define (%table-changed table type key difference change)
   (let* ((hash (%table-hash table))
          (code (hash key)))
     (define (digit code scale) (remainder (quotient code scale) 8))
@@ -94,19 +143,26 @@
       (cond ((vector? tree)
              (let ((copy (vector-copy tree)) (index (digit code scale)))
                (vector-set! copy index (descend (vector-ref tree index) (* scale 8)))
-               copy))
+               (if (and (< difference 0) (equal? copy '#(() () () () () () () ()))) '() copy)))
             ((or (null? tree) (= (hash (caar tree)) code)) (change tree))
             (else (let ((node (make-vector 8 '())))
                     (vector-set! node (digit (hash (caar tree)) scale) tree)
                     (descend node scale)))))
-    (%table (descend (%table-tree table) 1) (+ (%table-count table) difference) 'immutable hash (%table-same? table))))
+    (%record type (descend (%table-tree table) 1) (%table-name table) #t (+ (%table-count table) difference)
+             'immutable hash (%table-same? table) #f)))
+
+(define (%table-with table type key value)
+  (let ((entry (%find-entry table key)))
+    (%table-changed table type key (if entry 0 1) (lambda (bucket) (cons (cons key value) (%bucket-without entry bucket))))))
+
+(define (%table-without table type key)
+  (let ((entry (%find-entry table key)))
+    (if entry (%table-changed table type key -1 (lambda (bucket) (%bucket-without entry bucket))) table)))
 
 (define (hash-set table key value)
   (%check-immutable 'hash-set table)
-  (let ((entry (%table-entry 'hash-set table key)))
-    (%table-with table key (if entry 0 1) (lambda (bucket) (cons (cons key value) (remq entry bucket))))))
+  (%table-with table %table-type key value))
 
 (define (hash-remove table key)
   (%check-immutable 'hash-remove table)
-  (let ((entry (%table-entry 'hash-remove table key)))
-    (if entry (%table-with table key -1 (lambda (bucket) (remq entry bucket))) table)))
+  (%table-without table %table-type key))

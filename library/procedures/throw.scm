@@ -3,24 +3,48 @@
 ;; What is thrown is an error object whose message is the key.
 (define (throw key . arguments)
   (%check 'throw symbol? "a symbol" key)
-  (raise (%make-error 'error key arguments)))
+  (raise (%make-error 'thrown key arguments)))
 
-(define (catch wanted thunk handler)
-  (guard (x ((or (eq? wanted #t) (eq? wanted (car (%as-thrown x)))) (apply handler (%as-thrown x))))
-    (thunk)))
+;; It leaves the thunk only for a key that it wants.
+(define (catch wanted thunk handler [before-leaving #f])
+  (let ((tag (make-continuation-prompt-tag 'catch)))
+    (reset0-at tag
+      (with-exception-handler
+       (lambda (x)
+         (let ((thrown (%as-thrown x)))
+           (when (or (eq? wanted #t) (eq? wanted (car thrown)))
+             (if before-leaving (apply before-leaving thrown))
+             (%leave tag (lambda () (apply handler thrown))))
+           (raise-continuable x)))
+       thunk))))
 
 ;; The key and the arguments.
 (define (%as-thrown x)
-  (cond ((not (error-object? x)) (list '%exception x))
-        ((symbol? (error-object-message x)) (cons (error-object-message x) (error-object-irritants x)))
-        (else (list (%failure-key x) #f "~A" (list (exn-message x)) #f))))
+  (case (%error-kind x)
+    ((#f) (list '%exception x))
+    ((thrown) (cons (error-object-message x) (error-object-irritants x)))
+    ((match) (cons* 'match-error "match" "no matching pattern" (error-object-irritants x)))
+    (else
+     (list (%failure-key (%error-kind x))
+           #f
+           (apply string-append "~A" (map (lambda (irritant) " ~S") (error-object-irritants x)))
+           (cons (error-object-message x) (error-object-irritants x))
+           #f))))
 
-(define (%failure-key x)
-  (cond ((exn:fail:contract:divide-by-zero? x) 'numerical-overflow)
-        ((string-contains (exn-message x) ": expected ") 'wrong-type-arg)
-        (else 'misc-error)))
+(define (%failure-key kind)
+  (case kind
+    ((type) 'wrong-type-arg)
+    ((range) 'out-of-range)
+    ((arity) 'wrong-number-of-args)
+    ((divide-by-zero) 'numerical-overflow)
+    ((undefined) 'unbound-variable)
+    ((file) 'system-error)
+    ((read) 'read-error)
+    (else 'misc-error)))
 
-(define raise-exception raise)
+(define (raise-exception x #:continuable? [continuable? #f])
+  (if continuable? (raise-continuable x) (raise x)))
+
 (define error? error-object?)
 (define condition/report-string exn-message)
 

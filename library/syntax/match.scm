@@ -7,7 +7,7 @@
   (let ((name (lambda () rest))) attempt))
 
 (define (%match-failed value)
-  (raise (%make-error 'error "match: no matching clause for" (list value))))
+  (raise (%make-error 'match "match: no matching clause for" (list value))))
 
 ;; Tries `each` on at least `least` items, and `then` on the rest of the list, which has at least
 ;; `after`. Gives a list of values for each of `width` variables, and then what `then` gave; or #f.

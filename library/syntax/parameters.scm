@@ -34,4 +34,4 @@
           (else (next (cdr rest) (cons (car rest) positional) named)))))
 
 (define-syntax-rule (%missing-keyword keyword)
-  (%library-code (raise (%make-error 'error "a required keyword argument is missing:" '(keyword)))))
+  (%library-code (raise (%make-error 'contract "a required keyword argument is missing:" '(keyword)))))

@@ -6,8 +6,10 @@ use std::hash::{BuildHasherDefault, Hasher};
 
 use super::super::heap::{Kind, Machine, Value};
 
-/// `equal_hash` looks at no more nodes than this, so it ends on a cycle.
-const HASHED_NODES: usize = 256;
+/// A value with more nodes than this is hashed without recursion.
+const RECURSIVE_NODES: usize = 256;
+/// One that unfolds to more than this, as a cycle does, has the hash of those first nodes.
+const MOST_NODES: usize = 1 << 22;
 
 pub type ValueMap<'h, T> = HashMap<Value<'h>, T, BuildHasherDefault<WordHasher>>;
 
@@ -54,7 +56,31 @@ impl<'h> Machine<'h> {
     }
 
     pub fn equal_hash(&mut self, value: Value<'h>) -> u64 {
-        self.hash_tree(value, &mut { HASHED_NODES })
+        let mut fuel = RECURSIVE_NODES;
+        let start = self.hash_tree(value, &mut fuel);
+        if fuel > 0 {
+            return start;
+        }
+        self.hash_whole(value).unwrap_or(start)
+    }
+
+    /// `None` if it is too large. On a cycle, some path comes back to the node that it had at the
+    /// last power of two.
+    fn hash_whole(&mut self, value: Value<'h>) -> Option<u64> {
+        let (mut hash, mut fuel, mut pending) = (0, MOST_NODES, vec![(value, 1usize, Value::NULL)]);
+        while let Some((value, depth, noted)) = pending.pop() {
+            let (before, next) = (pending.len(), if depth.is_power_of_two() { value } else { noted });
+            let child = |child| (child, depth + 1, next);
+            match (value.as_pair(), value.visible_slots()) {
+                (Some(pair), _) => pending.extend([child(pair.cdr()), child(pair.car())]),
+                (_, Some(slots)) => pending.extend(slots.iter().map(child)),
+                _ => hash = mix(hash, self.hash_tree(value, &mut 1)),
+            }
+            let children = pending.len() - before;
+            fuel = fuel.checked_sub(children).filter(|_| children == 0 || value != noted)?;
+            hash = mix(hash, children as u64);
+        }
+        Some(hash)
     }
 
     fn hash_tree(&mut self, value: Value<'h>, fuel: &mut usize) -> u64 {
@@ -70,6 +96,15 @@ impl<'h> Machine<'h> {
             bytes.iter().fold(2, |hash, byte| mix(hash, byte.get().into()))
         } else if let Some(slots) = value.visible_slots() {
             slots.iter().take(*fuel).fold(3, |hash, item| mix(hash, self.hash_tree(item, fuel)))
+        } else if let Some(table) = value.as_record().filter(|record| record.is_hashed_by_entries()) {
+            // Each key and value has its own fuel, so that their order does not matter.
+            let each = (*fuel / 16).min(16);
+            table.entries().into_iter().fold(4, |sum: u64, entry| {
+                sum.wrapping_add(mix(
+                    self.hash_tree(entry.car(), &mut { each }),
+                    self.hash_tree(entry.cdr(), &mut { each }),
+                ))
+            })
         } else {
             self.eqv_hash(value)
         }

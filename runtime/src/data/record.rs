@@ -1,9 +1,10 @@
 //! Records, their types, and error objects.
 //!
-//! A record is its type and then its fields. A type is its name and its [`Visibility`].
+//! A record is its type and then its fields. A type is its name, its [`Visibility`] and the
+//! names of its fields.
 
-use super::super::heap::{Kind, Machine, OutOfMemory, Slots, Value};
-use super::super::machine::ErrorKind;
+use super::super::heap::{Kind, Machine, OutOfMemory, Pair, Slots, Value};
+use super::list::Walk;
 
 /// Whether `equal?` and the printer look into the records of a type.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -12,9 +13,13 @@ pub enum Visibility {
     Transparent,
     /// Transparent, and written as `#&value`.
     Box,
-    /// Opaque, but written as `#hash(entry …)`. Its first field is a tree: a list of entries, or
-    /// a vector of trees.
+    /// Transparent, and written as `#<type field: value …>`.
+    Fields,
+    /// Opaque, but written as `#hash(entry …)`. It begins with three fields: a tree, which is a list
+    /// of entries or a vector of trees; the word to write for `hash`; and whether it is hashed by its entries.
     Table,
+    /// A table that is written as `#<set: key …>`.
+    Set,
     /// Opaque, but written as `#<type:name>` if its first field is a symbol or a string.
     Named,
 }
@@ -29,7 +34,8 @@ pub struct Record<'h> {
 
 #[derive(Clone, Copy)]
 pub struct ErrorObject<'h> {
-    pub kind: ErrorKind,
+    /// A symbol.
+    pub kind: Value<'h>,
     pub message: Value<'h>,
     pub irritants: Value<'h>,
     /// Where it was made, so that it is reported there however often it is raised again.
@@ -42,6 +48,28 @@ impl Visibility {
     }
 }
 
+impl<'h> Record<'h> {
+    /// The list of the names of its fields.
+    pub fn field_names(self) -> Option<Value<'h>> {
+        self.slots.get(0)?.as_object(Kind::RecordType)?.get(2)
+    }
+
+    /// The entries of a table or a set.
+    pub fn entries(self) -> Vec<Pair<'h>> {
+        let (mut trees, mut entries): (Vec<_>, _) = (self.slots.get(1).into_iter().collect(), Vec::new());
+        while let Some(tree) = trees.pop() {
+            trees.extend(tree.as_vector().into_iter().flat_map(Slots::iter));
+            entries.extend(Walk::new(tree).items().filter_map(Value::as_pair));
+        }
+        entries
+    }
+
+    pub fn is_hashed_by_entries(self) -> bool {
+        matches!(self.visibility, Visibility::Table | Visibility::Set)
+            && self.slots.get(3) == Some(Value::TRUE)
+    }
+}
+
 impl<'h> Value<'h> {
     pub fn as_record(self) -> Option<Record<'h>> {
         let slots = self.as_object(Kind::Record)?;
@@ -50,7 +78,9 @@ impl<'h> Value<'h> {
             Visibility::Opaque,
             Visibility::Transparent,
             Visibility::Box,
+            Visibility::Fields,
             Visibility::Table,
+            Visibility::Set,
             Visibility::Named,
         ];
         Some(Record { name, visibility: *all.get(visibility.as_index() as usize)?, slots })
@@ -60,7 +90,8 @@ impl<'h> Value<'h> {
     #[inline]
     pub fn visible_slots(self) -> Option<Slots<'h>> {
         let visible = |record: Record<'h>| {
-            matches!(record.visibility, Visibility::Transparent | Visibility::Box).then_some(record.slots)
+            matches!(record.visibility, Visibility::Transparent | Visibility::Box | Visibility::Fields)
+                .then_some(record.slots)
         };
         self.as_vector().or_else(|| self.as_record().and_then(visible))
     }
@@ -68,8 +99,7 @@ impl<'h> Value<'h> {
     pub fn as_error(self) -> Option<ErrorObject<'h>> {
         let slots = self.as_object(Kind::Error)?;
         Some(ErrorObject {
-            kind: *[ErrorKind::Other, ErrorKind::File, ErrorKind::Read]
-                .get(slots.get(0)?.as_index() as usize)?,
+            kind: slots.get(0)?,
             message: slots.get(1)?,
             irritants: slots.get(2)?,
             site: slots.get(3)?.as_index() as u32,
@@ -78,18 +108,23 @@ impl<'h> Value<'h> {
 }
 
 impl<'h> Machine<'h> {
-    pub fn record_type(&mut self, name: Value<'h>, visibility: Visibility) -> Result<Value<'h>, OutOfMemory> {
-        self.object(Kind::RecordType, &[name, Value::fixnum(visibility as i64)])
+    pub fn record_type(
+        &mut self,
+        name: Value<'h>,
+        visibility: Visibility,
+        fields: Value<'h>,
+    ) -> Result<Value<'h>, OutOfMemory> {
+        self.object(Kind::RecordType, &[name, Value::fixnum(visibility as i64), fields])
     }
 
     /// An error object, made at the present site.
     pub fn error(
         &mut self,
-        kind: ErrorKind,
+        kind: Value<'h>,
         message: Value<'h>,
         irritants: Value<'h>,
     ) -> Result<Value<'h>, OutOfMemory> {
         let site = Value::fixnum(self.state.site.into());
-        self.object(Kind::Error, &[Value::fixnum(kind as i64), message, irritants, site])
+        self.object(Kind::Error, &[kind, message, irritants, site])
     }
 }

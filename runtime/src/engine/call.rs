@@ -2,7 +2,7 @@
 //! All code has a fixed number of parameters: rest lists and multiple values are made here.
 
 use super::super::heap::{Arity, Cursor, Entry, Frame, Kind, Machine, Resource, Room, Signature, Value};
-use super::super::machine::{Failure, Site, Status};
+use super::super::machine::{ErrorKind, Failure, Site, Status};
 
 /// What compiled code begins and ends with.
 impl<'h> Machine<'h> {
@@ -249,7 +249,7 @@ impl<'h> Machine<'h> {
             (rest, count) = (pair.cdr(), count + 1);
         }
         if rest != Value::NULL {
-            self.fail(Failure::new("apply: expected a list, got".into(), vec![list]));
+            self.fail(Failure::of_kind(ErrorKind::Type, "apply: expected a list, got".into(), vec![list]));
             return None;
         }
         self.state.count = count;
@@ -273,7 +273,7 @@ impl<'h> Machine<'h> {
     #[cold]
     #[inline(never)]
     pub fn not_a_procedure(&mut self, value: Value<'h>) {
-        self.fail(Failure::new("call: expected a procedure, got".into(), vec![value]));
+        self.fail(Failure::of_kind(ErrorKind::Type, "call: expected a procedure, got".into(), vec![value]));
     }
 
     /// `most` is `u32::MAX` for no bound.
@@ -288,7 +288,8 @@ impl<'h> Machine<'h> {
         let plural = if last == 1 { "" } else { "s" };
         let given = if count == 0 { "none".to_string() } else { format!("{}:", count) };
         let arguments = (0..count).map(|index| self.roots.arguments.get(index)).collect();
-        self.fail(Failure::new(
+        self.fail(Failure::of_kind(
+            ErrorKind::Arity,
             format!("{}: expected {}{} argument{}, got {}", name, bound, last, plural, given),
             arguments,
         ));
@@ -308,6 +309,10 @@ impl<'h> Machine<'h> {
     #[inline(never)]
     fn undefined(&mut self, name: Value<'h>, site: Site) {
         self.state.reach(site);
-        self.fail(Failure::new("a variable is used before its definition:".into(), vec![name]));
+        self.fail(Failure::of_kind(
+            ErrorKind::Undefined,
+            "a variable is used before its definition:".into(),
+            vec![name],
+        ));
     }
 }

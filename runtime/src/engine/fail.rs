@@ -50,6 +50,7 @@ impl<'h> Machine<'h> {
         irritants: &[Value<'h>],
     ) -> Result<Value<'h>, OutOfMemory> {
         let (message, irritants) = (self.string(message)?, self.list(irritants.iter().copied()));
+        let kind = Value::symbol(self.state.symbols.intern(kind.name()));
         self.error(kind, message, irritants)
     }
 }

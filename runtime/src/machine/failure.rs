@@ -22,11 +22,39 @@ pub enum Fault<'h> {
     Stop(Stop),
 }
 
+/// What went wrong. An error object holds its name, as a symbol; the library adds kinds of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ErrorKind {
     Other,
+    /// An argument is not of the type that is needed.
+    Type,
+    /// An index is outside its sequence.
+    Range,
+    /// There are too many arguments or values, or too few.
+    Arity,
+    DivideByZero,
+    /// The continuation has no such delimiter.
+    Continuation,
+    /// A variable is used before its definition.
+    Undefined,
     File,
     Read,
+}
+
+impl ErrorKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            ErrorKind::Other => "error",
+            ErrorKind::Type => "type",
+            ErrorKind::Range => "range",
+            ErrorKind::Arity => "arity",
+            ErrorKind::DivideByZero => "divide-by-zero",
+            ErrorKind::Continuation => "continuation",
+            ErrorKind::Undefined => "undefined",
+            ErrorKind::File => "file",
+            ErrorKind::Read => "read",
+        }
+    }
 }
 
 impl<'h> Failure<'h> {

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::super::data::{ErrorObject, Numeric, Walk};
 use super::super::heap::{Kind, Pair, Resource, Slots, Value};
-use super::super::machine::Failure;
+use super::super::machine::{ErrorKind, Failure};
 use super::super::port::Port;
 
 pub type Checked<'h, T> = Result<T, Failure<'h>>;
@@ -18,7 +18,7 @@ pub type Bound = Option<usize>;
 #[cold]
 #[inline(never)]
 pub fn expected<'h>(what: &str, value: Value<'h>) -> Failure<'h> {
-    Failure::new(format!("expected {}, got", what), vec![value])
+    Failure::of_kind(ErrorKind::Type, format!("expected {}, got", what), vec![value])
 }
 
 /// A view of `value`, which has to be `what`.
@@ -230,17 +230,22 @@ impl<'a, 'h> Arguments<'a, 'h> {
 #[cold]
 #[inline(never)]
 pub fn out_of_range(valid: Range<usize>, index: Value<'_>) -> Failure<'_> {
-    if valid.is_empty() {
-        return Failure::new("it is empty, so it has no index".into(), vec![index]);
-    }
-    expected(&format!("an index from {} to {}", valid.start, valid.end - 1), index)
+    let message = match valid.is_empty() {
+        true => "it is empty, so it has no index".into(),
+        false => format!("expected an index from {} to {}, got", valid.start, valid.end - 1),
+    };
+    Failure::of_kind(
+        if is_exact_integer(index) { ErrorKind::Range } else { ErrorKind::Type },
+        message,
+        vec![index],
+    )
 }
 
 /// The places of `count` items from `at`, in a sequence of that length.
 pub fn room<'h>(length: usize, at: usize, count: usize) -> Checked<'h, Range<usize>> {
     if count > length - at {
         let message = format!("there is room for {} of the {} items at index", length - at, count);
-        return Err(Failure::new(message, vec![Value::fixnum(at as i64)]));
+        return Err(Failure::of_kind(ErrorKind::Range, message, vec![Value::fixnum(at as i64)]));
     }
     Ok(at..at + count)
 }

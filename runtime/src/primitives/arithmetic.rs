@@ -4,19 +4,21 @@ use std::convert::TryFrom;
 
 use super::super::data::Numeric;
 use super::super::heap::{Machine, Value};
-use super::super::machine::{Failure, Outcome};
+use super::super::machine::{ErrorKind, Failure, Outcome};
 use super::super::number::{Complex, Fault, Integer, MAXIMUM_BITS};
 pub use super::super::number::{Number, Rounding};
 use super::arguments::{number, real, Checked};
 
 #[cold]
 pub fn failure<'h>(fault: Fault, operands: &[Numeric<'h>]) -> Failure<'h> {
-    let message = match fault {
-        Fault::DivisionByZero => "division by zero:".into(),
-        Fault::TooLarge => format!("out of memory: the result would have over {} bits:", MAXIMUM_BITS),
-        Fault::Undefined => "undefined for".into(),
+    let (kind, message) = match fault {
+        Fault::DivisionByZero => (ErrorKind::DivideByZero, "division by zero:".into()),
+        Fault::TooLarge => {
+            (ErrorKind::Other, format!("out of memory: the result would have over {} bits:", MAXIMUM_BITS))
+        }
+        Fault::Undefined => (ErrorKind::Type, "undefined for".into()),
     };
-    Failure::new(message, operands.iter().map(|operand| operand.value()).collect())
+    Failure::of_kind(kind, message, operands.iter().map(|operand| operand.value()).collect())
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::iter;
 
 use super::super::heap::{Machine, Value};
-use super::super::machine::{Failure, Outcome};
+use super::super::machine::{ErrorKind, Failure, Outcome};
 use super::arguments::{byte, bytevector, owned, part, Bound, Bytes, Checked, Natural, Text};
 use super::cells::with_all;
 pub use super::cells::{copy_into, get, length, set};
@@ -31,7 +31,7 @@ pub fn to_string(bytes: Bytes<'_>, start: Bound, end: Bound) -> Checked<'_, Stri
     String::from_utf8(part(bytes, start, end).iter().map(Cell::get).collect()).map_err(|error| {
         let index = start.unwrap_or(0) + error.utf8_error().valid_up_to();
         let message = format!("expected UTF-8, but the byte at index {} is", index);
-        Failure::new(message, vec![Value::fixnum(bytes[index].get().into())])
+        Failure::of_kind(ErrorKind::Type, message, vec![Value::fixnum(bytes[index].get().into())])
     })
 }
 

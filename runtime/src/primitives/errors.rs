@@ -14,12 +14,12 @@ pub fn make<'h>(
     message: Value<'h>,
     irritants: Value<'h>,
 ) -> Outcome<'h> {
-    let kind = match kind.as_symbol().map(|kind| m.state.symbols.name(kind)) {
-        Some("file") => ErrorKind::File,
-        Some("read") => ErrorKind::Read,
-        _ => ErrorKind::Other,
-    };
     Ok(m.error(kind, message, irritants)?)
+}
+
+/// `#f` for anything but an error object.
+pub fn kind(value: Value<'_>) -> Value<'_> {
+    value.as_error().map_or(Value::FALSE, |error| error.kind)
 }
 
 pub fn message(error: ErrorObject<'_>) -> Value<'_> {
@@ -30,8 +30,11 @@ pub fn irritants(error: ErrorObject<'_>) -> Value<'_> {
     error.irritants
 }
 
-pub fn has_kind(kind: ErrorKind, value: Value) -> bool {
-    value.as_error().is_some_and(|error| error.kind == kind)
+pub fn has_kind(m: &Machine, kind: ErrorKind, value: Value) -> bool {
+    value
+        .as_error()
+        .and_then(|error| error.kind.as_symbol())
+        .is_some_and(|own| m.state.symbols.name(own) == kind.name())
 }
 
 pub fn uncaught<'h>(m: &Machine<'h>, raised: Value<'h>) -> Failure<'h> {
@@ -52,7 +55,11 @@ pub fn uncaught<'h>(m: &Machine<'h>, raised: Value<'h>) -> Failure<'h> {
 }
 
 pub fn missing_delimiter(tag: Value<'_>) -> Failure<'_> {
-    Failure::new("the continuation has no delimiter with the tag".into(), vec![tag])
+    Failure::of_kind(
+        ErrorKind::Continuation,
+        "the continuation has no delimiter with the tag".into(),
+        vec![tag],
+    )
 }
 
 pub fn wrong_type<'h>(m: &Machine<'h>, who: Value<'h>, what: Value<'h>, value: Value<'h>) -> Failure<'h> {
@@ -66,5 +73,5 @@ pub fn wrong_arity<'h>(m: &Machine<'h>, who: Value<'h>, arguments: Value<'h>) ->
         1 => "cannot be called with 1 argument:".into(),
         count => format!("cannot be called with {} arguments:", count),
     };
-    Failure::new(message, given).within(&m.printed(who, Style::Display))
+    Failure::of_kind(ErrorKind::Arity, message, given).within(&m.printed(who, Style::Display))
 }

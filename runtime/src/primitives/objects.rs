@@ -5,7 +5,7 @@ use std::iter;
 use super::super::data::Visibility;
 pub use super::super::data::{equal, eqv};
 use super::super::heap::{Kind, Machine, Slots, Value};
-use super::super::machine::{Failure, Outcome};
+use super::super::machine::{ErrorKind, Failure, Outcome};
 use super::arguments::{boolean, chain, expect, expected, owned, symbol, Checked, Text};
 
 #[inline]
@@ -87,7 +87,8 @@ pub fn one_of<'h>(packed: Value<'h>, index: Value<'h>, count: Value<'h>) -> Outc
         let given: Vec<_> =
             packed.as_object(Kind::Values).map_or(vec![packed], |values| values.iter().collect());
         let found = if given.is_empty() { "none".into() } else { format!("{}:", given.len()) };
-        Failure::new(
+        Failure::of_kind(
+            ErrorKind::Arity,
             format!("expected {} value{}, got {}", count, if count == 1 { "" } else { "s" }, found),
             given,
         )
@@ -97,17 +98,19 @@ pub fn one_of<'h>(packed: Value<'h>, index: Value<'h>, count: Value<'h>) -> Outc
 pub fn record_type<'h>(
     m: &mut Machine<'h>,
     name: Value<'h>,
-    _field_names: Value<'h>,
+    fields: Value<'h>,
     style: Option<Value<'h>>,
 ) -> Outcome<'h> {
     let visibility = match style.and_then(Value::as_symbol).map(|style| m.state.symbols.name(style)) {
         Some("transparent") => Visibility::Transparent,
         Some("box") => Visibility::Box,
         Some("table") => Visibility::Table,
+        Some("set") => Visibility::Set,
+        Some("fields") => Visibility::Fields,
         Some("named") => Visibility::Named,
         _ => Visibility::Opaque,
     };
-    Ok(m.record_type(name, visibility)?)
+    Ok(m.record_type(name, visibility, fields)?)
 }
 
 pub fn record<'h>(m: &mut Machine<'h>, of: Value<'h>, fields: &[Value<'h>]) -> Outcome<'h> {

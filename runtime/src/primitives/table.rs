@@ -31,7 +31,7 @@ primitives! { m;
         SymbolToString "symbol->string" (Symbol) -> String, Allocates, R5rs(Base) => symbol_name(m);
         StringToSymbol "string->symbol" (String) -> Symbol, Reads, R5rs(Base) => intern(m);
         Gensym "%gensym" ([Any]) -> Symbol, Writes, Ours => gensym(m);
-        // (name field-names [style]): the style `transparent` or `box` is `equal?` and printed by its fields.
+        // (name field-names [style]): the style is the name of a `Visibility`.
         MakeRecordType "%make-record-type" (Trusted Trusted [Trusted]) -> Any, Allocates, Ours => record_type(m);
         Record "%record" (Trusted ..Any) -> Any, Allocates, Ours => record(m);
         IsRecord "%record?" (Any Trusted) -> Boolean, Pure, Ours => is_record;
@@ -39,13 +39,14 @@ primitives! { m;
         RecordSet "%record-set!" (Trusted Trusted Any) -> Unspecified, Writes, Ours => set_field(m);
     }
     errors {
-        // (kind message irritants): the kind is the symbol `error`, `file` or `read`.
+        // (kind message irritants): the kind is a symbol, such as the name of an `ErrorKind`.
         MakeError "%make-error" (Trusted Any Trusted) -> Any, Allocates, Ours => make(m);
         IsErrorObject "error-object?" (Any) -> Boolean, Pure, R7rs(Base) => is(Value::as_error);
+        ErrorObjectKind "%error-kind" (Any) -> Any, Pure, Ours => kind;
         ErrorObjectMessage "error-object-message" (ErrorObject) -> Any, Partial, R7rs(Base) => message;
         ErrorObjectIrritants "error-object-irritants" (ErrorObject) -> Any, Partial, R7rs(Base) => irritants;
-        IsFileError "file-error?" (Any) -> Boolean, Pure, R7rs(Base) => has_kind(ErrorKind::File);
-        IsReadError "read-error?" (Any) -> Boolean, Pure, R7rs(Base) => has_kind(ErrorKind::Read);
+        IsFileError "file-error?" (Any) -> Boolean, Pure, R7rs(Base) => has_kind(m, ErrorKind::File);
+        IsReadError "read-error?" (Any) -> Boolean, Pure, R7rs(Base) => has_kind(m, ErrorKind::Read);
         Uncaught "%uncaught" (Any) -> Never, Diverges, Ours => uncaught(m);
         MissingDelimiter "%missing-delimiter" (Any) -> Never, Diverges, Ours => missing_delimiter;
         // (who expected value), as in (%wrong-type 'map "a list" x).

@@ -39,6 +39,8 @@ enum Task<'h> {
     /// The slots from this one on, each after a space.
     Slots(Slots<'h>, usize, Place),
     Text(&'static str),
+    /// Go on in this style.
+    Style(Style),
 }
 
 pub struct Printer<'h> {
@@ -98,6 +100,10 @@ impl<'h> Printer<'h> {
                 out.write_str(if index > 0 || place == Place::Evaluated { " " } else { "" })
             }
             Task::Text(text) => out.write_str(text),
+            Task::Style(style) => {
+                self.style = style;
+                Ok(())
+            }
         }
     }
 
@@ -196,7 +202,7 @@ impl<'h> Printer<'h> {
     }
 
     fn record(&mut self, m: &Machine<'h>, record: Record<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
-        let name = type_name(m, record.name);
+        let (name, outside) = (type_name(m, record.name), self.later.len());
         match (record.visibility, record.slots.get(1)) {
             (Visibility::Named, Some(own)) if own.as_symbol().is_some() || own.as_string().is_some() => {
                 write!(out, "#<{}:{}>", name, m.printed(own, Style::Display))
@@ -205,7 +211,22 @@ impl<'h> Printer<'h> {
             (Visibility::Box, Some(content)) if place == Place::Quoted => {
                 self.enclose("#&", content, place, "", out)
             }
-            (Visibility::Table, Some(tree)) => self.table(tree, place, out),
+            (Visibility::Table, _) | (Visibility::Set, _) => self.table(m, record, place, out),
+            (Visibility::Fields, _) => {
+                let names = Walk::new(record.field_names().unwrap_or(Value::NULL)).items();
+                let fields: Vec<_> = names.zip(record.slots.iter().skip(1)).collect();
+                self.later.push(Task::Text(">"));
+                for (name, value) in fields.into_iter().rev() {
+                    let [name, value] = [name, value].map(|part| Task::Value(part, Place::Quoted));
+                    self.later.extend([value, Task::Text(": "), name, Task::Text(" ")]);
+                }
+                // Guile writes the fields, even for `display`.
+                if self.style == Style::Display {
+                    self.later.insert(outside, Task::Style(Style::Display));
+                    self.style = Style::Write;
+                }
+                write!(out, "#<{}", m.printed(record.name, Style::Display))
+            }
             _ => {
                 self.row(record.slots, 1, place, ")");
                 write!(out, "{}{}", if place == Place::Quoted { "#(struct:" } else { "(" }, name)
@@ -213,18 +234,46 @@ impl<'h> Printer<'h> {
         }
     }
 
-    fn table(&mut self, tree: Value<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
-        self.later.push(Task::Text(if place == Place::Quoted { ")" } else { "))" }));
-        let (mut trees, mut gap) = (vec![tree], "");
-        while let Some(tree) = trees.pop() {
-            trees.extend(tree.as_vector().into_iter().flat_map(Slots::iter));
-            for entry in Walk::new(tree).items() {
-                self.later.extend([Task::Text(gap), Task::Value(entry, place)]);
-                gap = " ";
+    fn table(&mut self, m: &Machine<'h>, record: Record<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
+        let (is_set, is_quoted) = (record.visibility == Visibility::Set, place == Place::Quoted);
+        self.later.push(Task::Text(if is_set && is_quoted { ">" } else { ")" }));
+        for (index, entry) in in_order(m, record.entries()).into_iter().enumerate().rev() {
+            let (key, value) = (Task::Value(entry.car(), place), Task::Value(entry.cdr(), place));
+            if is_set {
+                self.later.extend([key, Task::Text(" ")]);
+            } else if is_quoted {
+                let open = Task::Text(if index == 0 { "(" } else { " (" });
+                self.later.extend([Task::Text(")"), value, Task::Text(" . "), key, open]);
+            } else {
+                self.later.extend([value, Task::Text(" "), key, Task::Text(" ")]);
             }
         }
-        out.write_str(if place == Place::Quoted { "#hash(" } else { "(make-hash (list " })
+        let name = m.printed(record.slots.get(2).unwrap_or(record.name), Style::Display);
+        match (is_quoted, is_set) {
+            (true, true) => write!(out, "#<{}:", name),
+            (true, false) => write!(out, "#{}(", name),
+            (false, _) => write!(out, "({}", name),
+        }
     }
+}
+
+/// Sorted, if their keys are all integers, symbols, strings or characters.
+fn in_order<'h>(m: &Machine<'h>, mut entries: Vec<Pair<'h>>) -> Vec<Pair<'h>> {
+    entries.sort_by_cached_key(|entry| {
+        let key = entry.car();
+        let is_text = key.as_symbol().is_some() || key.as_string().is_some() || key.as_character().is_some();
+        (key.as_fixnum(), is_text.then(|| m.printed(key, Style::Display)))
+    });
+    entries
+}
+
+/// As Racket writes a float: `1e+21`, `1e-5`.
+fn short_float(float: f64) -> Option<String> {
+    let text = format!("{:e}", float);
+    let (digits, exponent) = text.split_once('e')?;
+    let exponent: i64 = exponent.parse().ok()?;
+    let count = digits.chars().filter(char::is_ascii_digit).count() as i64;
+    (exponent < -4 || exponent > count.max(13)).then(|| format!("{}e{:+}", digits, exponent))
 }
 
 /// `<point>` is named `point`.
@@ -262,6 +311,8 @@ fn atom(m: &Machine, value: Value, style: Style, out: &mut Bytes) -> fmt::Result
             write!(out, "{}{}", if index > 0 { " " } else { "" }, byte.get())?;
         }
         out.write_str(")")
+    } else if let Some(text) = value.as_float().filter(|_| style == Style::Expression).and_then(short_float) {
+        out.write_str(&text)
     } else if let Some(number) = value.as_numeric().map(|number| number.load()) {
         match number.bit_length() {
             bits if bits / 64 > most as u64 => write!(out, "#<number of {} bits>", bits),

@@ -65,8 +65,9 @@ pub fn survey(value: Value<'_>, shared: bool) -> ValueMap<'_, Node> {
     let mut pending = vec![(value, false)];
     while let Some((value, leaving)) = pending.pop() {
         if leaving {
-            let mut constructed =
-                value.as_record().is_some_and(|it| it.visibility == Visibility::Transparent);
+            let mut constructed = value
+                .as_record()
+                .is_some_and(|it| matches!(it.visibility, Visibility::Transparent | Visibility::Set));
             each_child(value, &mut |child| constructed |= nodes[&child].constructed);
             nodes.entry(value).and_modify(|node| (node.finished, node.constructed) = (true, constructed));
             continue;

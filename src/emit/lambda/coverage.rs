@@ -73,10 +73,12 @@ fn uncovered(expression: &Expression, index: &Index) -> Option<(String, Span)> {
         }
         Kind::Primitive(Primitive::MakeRecordType, operands) => {
             match operands.get(2).map(|style| &*style.kind)? {
-                Kind::Constant(Constant::Symbol(style)) if **style == *"transparent" => {
+                Kind::Constant(Constant::Symbol(style)) if matches!(&**style, "transparent" | "fields") => {
                     "a transparent structure".into()
                 }
-                Kind::Constant(Constant::Symbol(style)) if **style == *"table" => "a hash table".into(),
+                Kind::Constant(Constant::Symbol(style)) if matches!(&**style, "table" | "set") => {
+                    "a hash table".into()
+                }
                 _ => return None,
             }
         }

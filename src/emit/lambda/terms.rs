@@ -220,7 +220,7 @@ impl Translator {
     }
 
     fn primitive(&mut self, primitive: Primitive) -> Expression {
-        self.interns |= primitive == Primitive::StringToSymbol;
+        self.interns |= matches!(primitive, Primitive::StringToSymbol | Primitive::ErrorObjectKind);
         self.encodings.primitive(primitive)
     }
 
