@@ -73,6 +73,10 @@ impl FrontEnd {
         &self.memory
     }
 
+    pub fn memory_mut(&mut self) -> &mut Memory {
+        &mut self.memory
+    }
+
     /// The program of a main file. The files that it needs are added to `sources`.
     pub fn program(
         &mut self,

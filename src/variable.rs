@@ -46,12 +46,16 @@ pub struct Declaration {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct Variables(Vec<Declaration>);
+pub struct Variables {
+    declarations: Vec<Declaration>,
+    /// In order.
+    free: Vec<Variable>,
+}
 
 impl Variables {
     pub fn declare(&mut self, declaration: Declaration) -> Variable {
-        self.0.push(declaration);
-        Variable(self.0.len() as u32 - 1)
+        self.declarations.push(declaration);
+        Variable(self.declarations.len() as u32 - 1)
     }
 
     /// A local variable of the compiler's own.
@@ -72,12 +76,25 @@ impl Variables {
         variable
     }
 
+    /// Makes the newest variable a free name of an open term: a local that nothing binds.
+    pub fn set_free(&mut self, variable: Variable) {
+        self.free.push(variable);
+    }
+
+    pub fn is_free(&self, variable: Variable) -> bool {
+        self.free.binary_search(&variable).is_ok()
+    }
+
+    pub fn free(&self) -> &[Variable] {
+        &self.free
+    }
+
     pub fn count(&self) -> usize {
-        self.0.len()
+        self.declarations.len()
     }
 
     pub fn all(&self) -> impl Iterator<Item = Variable> + use<> {
-        (0..self.0.len() as u32).map(Variable)
+        (0..self.declarations.len() as u32).map(Variable)
     }
 }
 
@@ -85,13 +102,13 @@ impl Index<Variable> for Variables {
     type Output = Declaration;
 
     fn index(&self, variable: Variable) -> &Declaration {
-        &self.0[variable.index()]
+        &self.declarations[variable.index()]
     }
 }
 
 impl IndexMut<Variable> for Variables {
     fn index_mut(&mut self, variable: Variable) -> &mut Declaration {
-        &mut self.0[variable.index()]
+        &mut self.declarations[variable.index()]
     }
 }
 

@@ -1,5 +1,7 @@
 ;;; control and prompt. Calling a captured continuation puts the caller's context on the trail.
 
+(extends trail)
+
 (define (send v) (λ (mc) (if mc ((mc v) #f) v)))
 
 [empty]      = send

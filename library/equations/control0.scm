@@ -1,5 +1,7 @@
 ;;; control0 and prompt0: the trail of control, and the list of contexts of shift0.
 
+(extends trail)
+
 (define (send-propagate v)
   (λ (mc) (λ (lc) (cond (mc (((mc v) #f) lc))
                         ((null? lc) v)

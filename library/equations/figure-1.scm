@@ -8,7 +8,9 @@
 ;;;   [(if E1 E2 E3)] = (λ (c) ([E1] (λ (x) (if x ([E2] c) ([E3] c)))))
 ;;;
 ;;; Those four are written in Rust. All others are read from this folder, in the notation that
-;;; src/cps/equations/parse.rs describes.
+;;; docs/equations.md describes.
+
+(sorts (expression E) (continuation c) (received v) (values x) (computation body) (procedure f thunk))
 
 (define (identity v) v)
 

@@ -1,6 +1,8 @@
 ;;; All families together, with tags and handlers: one step beyond control0, in which each entry of
 ;;; lc has a tag and a handler beside the context outside it.
 
+(extends trail)
+
 (define (delimiter t h c) (cons (cons t h) c))
 (define (tag entry) (car (car entry)))
 (define (handler entry) (cdr (car entry)))
@@ -32,8 +34,9 @@
 
 (define (top-level) (cons (delimiter top (stay top) send-propagate) '()))
 
-[default]    = 'default-prompt
-[top]        = default
+(define-inline default 'default-prompt)
+(define-inline top default)
+
 [empty]      = send-propagate
 [(result E)] = ((([E] send-propagate) #f) (top-level))
 
@@ -90,7 +93,9 @@
                           (((c1 x) mc1) (append inner rest))))))))))
           ((((receiver k) c1) mc1) lc1)))))))
 
-[call/cc]    = (λ (c) (c (λ (f) (take-whole default f))))
+override
+[call/cc] = (λ (c) (c (λ (f) (take-whole default f))))
+
 [call/cc-at] = (λ (c) (c (λ (f t) (take-whole t f))))
 
 ;; The procedures over which library/control/ defines every other operator.

@@ -1,5 +1,7 @@
 ;;; shift0 and reset0. lc lists the contexts outside each delimiter, innermost first.
 
+(extends figure-1)
+
 (define (propagate v) (λ (lc) (if (null? lc) v (((car lc) v) (cdr lc)))))
 
 ;; With lc empty, an operator has met the top level: its body runs with the empty context.

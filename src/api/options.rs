@@ -30,6 +30,10 @@ pub struct Options {
     pub width: usize,
     /// Where `import` looks for libraries that are not beside the program.
     pub library_paths: Vec<PathBuf>,
+    /// Take free names as variables, and leave the last expression waiting for its continuation.
+    pub open: bool,
+    /// The error for an unbound name may mention `--open`.
+    pub(crate) suggests_open: bool,
 }
 
 impl Default for Options {
@@ -42,6 +46,8 @@ impl Default for Options {
             notation: Notation::default(),
             width: 80,
             library_paths: Vec::new(),
+            open: false,
+            suggests_open: false,
         }
     }
 }

@@ -4,6 +4,7 @@ use super::files::Disk;
 use super::{Diagnostics, Equations, Notation, Options, Source, Target};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::emit::{equations, lambda, rust, scheme};
+use crate::expand::FreeNames;
 use crate::front_end::{FrontEnd, Linked, Purpose};
 use crate::source::{File, Sources};
 use crate::{closure, core, cps, optimize};
@@ -36,7 +37,12 @@ impl<'a> Pipeline<'a> {
             Ok(file) => file,
             Err(fault) => return Err(Diagnostics::new(vec![fault.into()], sources)),
         };
-        let front_end = FrontEnd::new(options.library_paths.clone());
+        let mut front_end = FrontEnd::new(options.library_paths.clone());
+        front_end.memory_mut().free_names = match (options.open, options.suggests_open) {
+            (true, _) => FreeNames::Variables,
+            (false, true) => FreeNames::RefusedUnlessOpen,
+            (false, false) => FreeNames::Refused,
+        };
         let mut pipeline =
             Pipeline { options, sources, file, purpose: Purpose::default(), front_end, warnings: Vec::new() };
         let result = stages(&mut pipeline);
@@ -85,6 +91,7 @@ impl<'a> Pipeline<'a> {
     }
 
     fn closed_of(&self, program: core::Program) -> Staged<closure::Program> {
+        refuse_free_names(&program)?;
         let program = cps::transform(program, self.cps_options(cps::Reading::TailCalling))?;
         Ok(closure::convert(if self.is_optimized() { optimize::simplified(program) } else { program }))
     }
@@ -115,27 +122,47 @@ impl<'a> Pipeline<'a> {
     pub fn scheme(&mut self) -> Staged<scheme::Program> {
         self.purpose = Purpose::Host;
         let optimized = self.options.optimize == Some(true);
-        let program = if optimized { self.tail_calling()? } else { self.cps(cps::Reading::SpaceSaving)? };
+        let mut program = self.core()?;
+        let is_open = self.options.open && cps::open::suspend(&mut program);
+        let mut program = match optimized {
+            true => optimize::optimize(cps::transform(program, self.cps_options(cps::Reading::TailCalling))?),
+            false => cps::transform(program, self.cps_options(cps::Reading::SpaceSaving))?,
+        };
+        if is_open {
+            cps::open::release(&mut program);
+        }
         Ok(scheme::from_cps(&program))
+    }
+
+    /// The equations that `compile` applies to the program, as one file.
+    pub fn equations(&mut self) -> Staged<String> {
+        self.purpose = Purpose::Interpreter;
+        let reading = match (self.options.literal, self.options.optimize) {
+            (true, _) => cps::Reading::Printed,
+            (_, Some(true)) => cps::Reading::TailCalling,
+            _ => cps::Reading::SpaceSaving,
+        };
+        let program = self.core()?;
+        Ok(cps::Plan::new(&program, &cps::Survey::of(&program), self.cps_options(reading))?.equations.show())
     }
 
     /// The equations as printed.
     pub fn literal(&mut self) -> Staged<scheme::Program> {
         self.purpose = Purpose::Host;
-        Ok(equations::literal(self.core()?, self.family())?)
+        Ok(equations::literal(self.core()?, self.family(), self.options.open)?)
     }
 
     /// Direct style, with `shift` and `reset` alone.
     pub fn simulation(&mut self) -> Staged<scheme::Program> {
         self.purpose = Purpose::Host;
-        Ok(equations::simulation(self.core()?, self.family())?)
+        Ok(equations::simulation(self.core()?, self.family(), self.options.open)?)
     }
 
     /// One closed λ-term: the plain translation if that is one, and else a term over the encodings.
     fn lambda(&mut self) -> Staged<lambda::Term> {
         let program = self.core()?;
         let translation = match self.options.literal {
-            true => equations::literal(program.clone(), self.family())?,
+            true => equations::literal(program.clone(), self.family(), false)?,
             false => {
                 scheme::from_cps(&cps::transform(program.clone(), self.cps_options(cps::Reading::Printed))?)
             }
@@ -153,6 +180,7 @@ impl<'a> Pipeline<'a> {
     }
 
     pub fn encoded(&self, program: core::Program, ending: lambda::Ending) -> Staged<lambda::Term> {
+        refuse_free_names(&program)?;
         lambda::check(&program)?;
         Ok(lambda::encoded(&cps::transform(program, self.cps_options(cps::Reading::Printed))?, ending))
     }
@@ -178,6 +206,13 @@ impl<'a> Pipeline<'a> {
             Target::ShiftReset => Ok(self.simulation()?.print(self.layout()).text),
         }
     }
+}
+
+fn refuse_free_names(program: &core::Program) -> Result<(), Diagnostic> {
+    let Some(free) = program.variables.free().first().map(|&free| &program.variables[free]) else {
+        return Ok(());
+    };
+    Err(Diagnostic::error(format!("this output is a closed program, but `{}` is free", free.name), free.span))
 }
 
 impl From<Diagnostic> for Rejected {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
 
+use super::calculus::Open;
 use super::console::{Console, Failure, Outcome};
 use super::destination::{self, Protected};
 use super::input::{Inputs, ProgramText};
@@ -36,6 +37,8 @@ pub struct Compile {
     /// Use this family of equations, and not the smallest that covers the program
     #[arg(long, value_name = "FAMILY")]
     equations: Option<Equations>,
+    #[command(flatten)]
+    open: Open,
     /// How to write a λ-term
     #[arg(long)]
     notation: Option<Notation>,
@@ -97,7 +100,7 @@ impl Compile {
             _ => None,
         };
         misplaced.map_or(Ok(()), |message| Err(Failure::wrong_call(message)))?;
-        Ok(Options {
+        let options = Options {
             target,
             literal: self.literal,
             equations: self.equations,
@@ -105,7 +108,8 @@ impl Compile {
             notation: self.notation.unwrap_or_default(),
             width: self.width.columns(),
             ..self.inputs.libraries.options()
-        })
+        };
+        Ok(if target == Target::Rust && !self.open.open { options } else { self.open.with(options) })
     }
 
     /// Where each program goes; `-` is standard output.

@@ -50,6 +50,10 @@ pub enum ProgramText<'a> {
 }
 
 impl Input {
+    pub fn is_missing(&self) -> bool {
+        self.file.is_none() && self.expression.is_none()
+    }
+
     pub fn program_text(&self) -> ProgramText<'_> {
         ProgramText::of(self.file.as_deref(), self.expression.as_deref())
     }

@@ -1,5 +1,6 @@
 //! The `unshift` command: a file for each subcommand, and what they share.
 
+mod calculus;
 mod console;
 mod destination;
 mod input;

@@ -2,8 +2,10 @@
 
 use std::io;
 
+use clap::builder::Resettable;
 use clap::{Args, ValueEnum};
 
+use super::calculus::Open;
 use super::compile::Width;
 use super::console::{Console, Failure, Outcome};
 use super::destination;
@@ -19,6 +21,7 @@ use crate::source::Span;
 
 /// Show a program as a stage of the compiler leaves it
 #[derive(Args)]
+#[command(mut_arg("file", |file| file.required_unless_present(Resettable::Reset)))]
 #[command(after_help = "\
 Examples:
   unshift show cps --only solve queens.scm
@@ -34,6 +37,14 @@ pub struct Show {
     /// Use this family of equations, and not the smallest that covers the program
     #[arg(long, value_name = "FAMILY")]
     equations: Option<Equations>,
+    /// With `equations`: those of `compile --literal`
+    #[arg(long)]
+    literal: bool,
+    /// With `equations`: those of `run`, Rust and `compile -O`
+    #[arg(short = 'O', long, conflicts_with = "literal")]
+    optimize: bool,
+    #[command(flatten)]
+    open: Open,
     #[command(flatten)]
     width: Width,
 }
@@ -52,11 +63,24 @@ enum Stage {
     Defunctionalized,
     /// Each continuation, first- or second-class, and what becomes of it
     Continuations,
+    /// The equations in force, as one file that --equations reads; it needs no program
+    Equations,
 }
 
 impl Show {
     pub fn execute(self, console: &Console) -> Outcome {
-        let options = Options { equations: self.equations, ..self.input.libraries.options() };
+        let misplaced = match self.stage {
+            Stage::Equations => self.only.is_some().then_some("--only cannot be used with `show equations`"),
+            _ if self.literal || self.optimize => Some("--literal and -O need `show equations`"),
+            _ => self.input.is_missing().then_some("give the program: a FILE, or -e EXPR"),
+        };
+        misplaced.map_or(Ok(()), |message| Err(Failure::wrong_call(message)))?;
+        let options = self.open.with(Options {
+            equations: self.equations,
+            literal: self.literal,
+            optimize: self.optimize.then_some(true),
+            ..self.input.libraries.options()
+        });
         let layout = Layout { width: self.width.columns(), marks: console.colours(&io::stdout()) };
         let (printed, _) = console
             .compile(&self.input.program_text().read()?, &options, |pipeline| self.print(pipeline, layout))?;
@@ -79,6 +103,7 @@ impl Show {
                 pipeline.purpose = Purpose::Interpreter;
                 return Ok(scheme::from_core(&pipeline.core()?, only, layout));
             }
+            Stage::Equations => return Ok(Printed::plain(pipeline.equations()?)),
             Stage::Cps => pipeline.scheme()?,
             Stage::Optimized => {
                 scheme::from_cps(&optimize(keeping(only, pipeline.cps(Reading::TailCalling)?)))

@@ -17,8 +17,14 @@ pub enum Family {
 impl Family {
     /// The smallest that covers the program.
     pub(super) fn smallest(program: &Program, survey: &Survey) -> Family {
-        [Family::Figure1, Family::Shift, Family::Control, Family::Shift0, Family::Control0]
-            .into_iter()
+        // A free name may capture, and is taken to do so by the operator of the delimiter around it.
+        let of_delimiters = survey.sites.iter().filter_map(|site| match site.control {
+            Control::Delimit(pair, _) if !program.variables.free().is_empty() => Some(Family::from(pair)),
+            _ => None,
+        });
+        of_delimiters
+            .take(1)
+            .chain([Family::Figure1, Family::Shift, Family::Control, Family::Shift0, Family::Control0])
             .find(|family| !program.uses.open_ended && family.uncovered(survey).is_none())
             .unwrap_or(Family::General)
     }

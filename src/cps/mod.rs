@@ -8,6 +8,7 @@ mod classify;
 pub mod equations;
 mod family;
 mod one_pass;
+pub mod open;
 mod plan;
 mod survey;
 mod tree;

@@ -29,6 +29,7 @@ use group::Groups;
 use library::Library;
 use macros::Budget;
 use modules::Modules;
+pub use unbound::FreeNames;
 use unbound::Unbound;
 
 use crate::core::Form;
@@ -62,6 +63,7 @@ pub struct Memory {
     library: Library,
     modules: Modules,
     facts: Facts,
+    pub free_names: FreeNames,
 }
 
 impl Memory {
@@ -106,6 +108,7 @@ pub struct Expander<'a> {
     forms: Vec<Form>,
     errors: Vec<Diagnostic>,
     unbound: Unbound,
+    free_names: FreeNames,
 }
 
 impl<'a> Expander<'a> {
@@ -115,7 +118,7 @@ impl<'a> Expander<'a> {
         sources: &'a mut Sources,
         loader: &'a mut dyn Loader,
     ) -> Expander<'a> {
-        let Memory { environment, library, modules, facts } = memory;
+        let Memory { environment, library, modules, facts, free_names } = memory;
         Expander {
             variables,
             facts,
@@ -133,6 +136,7 @@ impl<'a> Expander<'a> {
             forms: Vec::new(),
             errors: Vec::new(),
             unbound: Unbound::default(),
+            free_names: *free_names,
         }
     }
 

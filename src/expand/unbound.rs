@@ -7,7 +7,7 @@ use super::{Expander, MOST_ERRORS, Result, library};
 use crate::core::{At, Expression};
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
-use crate::variable::{Name, Variable};
+use crate::variable::{Name, Scope, Variable};
 
 /// Forms of other Schemes, each with what to use instead. A name that ends in `…` stands for all that
 /// begin so.
@@ -60,6 +60,21 @@ const UNSUPPORTED: &[(&str, &str)] = &[
 /// Names longer than this get no suggestion.
 const LONGEST_NAME: usize = 100;
 
+/// A name this short is as likely a variable of an open term as a misspelling.
+const SHORT_NAME: usize = 3;
+
+const OPEN: &str = "to take free names as variables, give --open";
+
+/// What becomes of a name that nothing binds.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum FreeNames {
+    #[default]
+    Refused,
+    /// The same, by a command that has `--open`.
+    RefusedUnlessOpen,
+    Variables,
+}
+
 #[derive(Default)]
 pub struct Unbound {
     pub errors: Vec<Diagnostic>,
@@ -79,11 +94,17 @@ impl Expander<'_> {
         if free.module == Module::LIBRARY {
             return Err(self.unbound_error(&free, span));
         }
-        if self.unbound.errors.len() < MOST_ERRORS {
-            let error = self.unbound_error(&free, span);
-            self.unbound.errors.push(error);
-        }
-        let variable = self.declare_global(free.symbol, span);
+        let variable = if self.free_names == FreeNames::Variables {
+            let variable = self.declare(free.symbol, span, Scope::Local);
+            self.variables.set_free(variable);
+            variable
+        } else {
+            if self.unbound.errors.len() < MOST_ERRORS {
+                let error = self.unbound_error(&free, span);
+                self.unbound.errors.push(error);
+            }
+            self.declare_global(free.symbol, span)
+        };
         let meaning = Meaning::Own(Binding::Variable(variable));
         self.environment.top_level_mut(free.module).meanings.insert(free.symbol, meaning);
         Ok(variable)
@@ -100,6 +121,9 @@ impl Expander<'_> {
     ) -> Result<Expression> {
         if let Some(lambda) = self.short_lambda(operator, operands, at.0) {
             return Ok(self.expression(&lambda));
+        }
+        if self.free_names == FreeNames::Variables {
+            return Ok(at.call(self.expression(operator), self.expressions(operands)));
         }
         self.check_supported(free, operator.span)?;
         let (procedure, were_lost) = (self.expression(operator), self.unbound.definitions_were_lost);
@@ -153,7 +177,12 @@ impl Expander<'_> {
                 _ => format!("add (import {library})"),
             });
         }
+        let could_be_open = self.free_names == FreeNames::RefusedUnlessOpen;
         match self.nearest(&name, free.module) {
+            Some(near) if could_be_open && name.chars().count() <= SHORT_NAME => {
+                error.with_note(format!("did you mean `{near}`?")).with_note(OPEN)
+            }
+            None if could_be_open => error.with_note("define it, or check its spelling").with_note(OPEN),
             Some(near) => error.with_note(format!("did you mean `{near}`?")),
             None => error.with_note("define it, or check its spelling"),
         }

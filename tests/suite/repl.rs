@@ -69,11 +69,11 @@ fn it_goes_on_from_a_file() {
 fn commands_see_the_definitions() {
     let needed = "(define base 10)\n(define (add x) (+ base x))";
     let expression = "(reset (add (shift k (k (k 1)))))";
-    for (command, entry) in [("compile", ",cps"), ("step", ",step")] {
+    for (command, entry) in [(&["compile", "--open"][..], ",cps"), (&["step"], ",step")] {
         let entries = format!(
             "(define k 0)\n(define base 10)\n(define (add x) 0)\n(define other 1)\n(define (add x) (+ base x))\n{entry} {expression}"
         );
-        let whole = Ended::of(unshift().args([command, "-e", &format!("{needed}\n{expression}")]));
+        let whole = Ended::of(unshift().args(command).args(["-e", &format!("{needed}\n{expression}")]));
         assert_eq!(session(&entries).transcript(), whole.transcript());
     }
 }

@@ -1,8 +1,13 @@
 ;;; The CPS hierarchy, with the level as the tag. A delimiter stops its own level and all lower ones,
 ;;; the default tag is level 1, and the top level is above all that can be written.
 
-[top] = 4294967296
+(extends general)
+(covers levels)
 
+override
+(define-inline top 4294967296)
+
+override
 (define (stops? entry t)
   (let ((level (tag entry)))
     (cond ((eq? level t) #t)

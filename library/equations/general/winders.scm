@@ -1,6 +1,9 @@
 ;;; dynamic-wind. A winder is an entry of lc whose thunks run whenever an operator crosses it. They run
 ;;; outside the entry, and may themselves capture, be resumed elsewhere, or never return.
 
+(extends general/crossing)
+(covers winders)
+
 (define (winder? entry) (eq? (tag entry) '%winder))
 (define (thunks entry) (cdr (car entry)))
 (define (before entry) (car (thunks entry)))
@@ -30,6 +33,7 @@
            rest)
           (((body send-propagate) #f) rest)))))))
 
+override
 (define (clear t body)
   (λ (c) (λ (mc) (λ (lc)
     (if (stops? (car lc) t)
@@ -40,12 +44,14 @@
 (define (seek t body)
   (λ (c) (λ (mc) (λ (lc) ((((if (null? (from t lc)) (%missing-delimiter t) (clear t body)) c) mc) lc)))))
 
+override
 (define (leave t x)
   (seek t (λ (c) (λ (mc) (λ (lc) (((((handler (car lc)) x) (outside (car lc))) #f) (cdr lc)))))))
 
 ;;; A jump by call/cc crosses only the winders that its two sides do not share. A winder's identity
 ;;; is the pair of its thunks, which copies of its entry have in common.
 
+override
 (define (take-whole t receiver)
   (λ (c1) (λ (mc1) (λ (lc1)
     (if (null? (from t lc1))

@@ -139,18 +139,19 @@ impl<'a> Dialogue<'a> {
         let (text, first_line) = (String::from_utf8_lossy(bytes), self.lines + 1);
         self.lines += text.lines().count();
         self.session.runtime().state().interrupt.store(false, Ordering::Relaxed);
+        let open = Options { open: true, ..self.options.clone() };
         let outcome = match entry::command(&text) {
             None => return self.evaluate(bytes, first_line),
             Some(Ok((Action::Quit, _))) => return Err(Failure::Exit(0)),
             Some(Ok((Action::Help, _))) => return destination::print(entry::help()),
             Some(Ok((Action::Cps, expression))) => {
-                match self.console.compile(&self.program_for(expression), &self.options, Pipeline::text) {
+                match self.console.compile(&self.program_for(expression), &open, Pipeline::text) {
                     Ok((text, _)) => return destination::print(text),
                     Err(failure) => Err(failure),
                 }
             }
             Some(Ok((Action::Step, expression))) => {
-                step::View::default().show(&self.program_for(expression), &self.options, self.console)
+                step::View::default().show(&self.program_for(expression), &open, self.console)
             }
             Some(Err(message)) => Err(Failure::wrong_call(message)),
         };

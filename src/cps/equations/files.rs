@@ -1,4 +1,4 @@
-//! Which files make up a set of equations.
+//! The files of `library/equations/`, and which of them make up a set of equations.
 
 use crate::cps::Pending;
 use crate::cps::family::Family;
@@ -35,36 +35,51 @@ impl Reading {
     }
 }
 
+macro_rules! files {
+    ($($name:literal,)*) => {
+        &[$(($name, include_str!(concat!("../../../library/equations/", $name, ".scm"))),)*]
+    };
+}
+
+/// The name and the text of each.
+pub(super) const FILES: &[(&str, &str)] = files![
+    "figure-1",
+    "trail",
+    "shift",
+    "control",
+    "shift0",
+    "control0",
+    "general",
+    "general/crossing",
+    "general/hierarchy",
+    "general/winders",
+    "notes/general",
+    "notes/shift",
+    "notes/trail",
+    "tail/control",
+    "tail/delimit",
+    "tail/general",
+    "tail/shift",
+    "tail/without-handlers",
+    "tail/without-winders",
+];
+
+/// The files to read. Each brings those that it extends.
 pub(super) fn of(family: Family, reading: Reading, extras: Extras) -> Vec<&'static str> {
-    let general = family == Family::General;
-    let (notes, tail) = (reading != Reading::Printed, reading == Reading::TailCalling);
-    let pending = reading.pending(family);
-    let (trail, delimiters) = (pending.contains(&Pending::Trail), pending.contains(&Pending::Delimiters));
-    macro_rules! files {
-        ($($path:literal if $needed:expr,)*) => {
-            [$(($needed, include_str!(concat!("../../../library/equations/", $path))),)*]
-        };
+    let mut files = match (family, reading) {
+        (Family::Figure1 | Family::Shift0, _) | (_, Reading::Printed) => vec![family.name()],
+        (Family::Shift, Reading::SpaceSaving) => vec!["notes/shift"],
+        (Family::Shift, Reading::TailCalling) => vec!["tail/shift"],
+        (Family::Control, Reading::TailCalling) => vec!["tail/control"],
+        (Family::Control | Family::Control0, _) => vec![family.name(), "notes/trail"],
+        (Family::General, Reading::SpaceSaving) => vec!["notes/general"],
+        (Family::General, Reading::TailCalling) if extras.winders => vec!["tail/general"],
+        (Family::General, Reading::TailCalling) if extras.handlers => vec!["tail/without-winders"],
+        (Family::General, Reading::TailCalling) => vec!["tail/without-handlers"],
+    };
+    if family == Family::General {
+        files.extend(extras.levels.then_some("general/hierarchy"));
+        files.extend(extras.winders.then_some("general/winders"));
     }
-    let files = files![
-        "figure-1.scm" if !trail,
-        "trail.scm" if trail,
-        "shift.scm" if family == Family::Shift && !tail,
-        "control.scm" if trail && !delimiters,
-        "shift0.scm" if delimiters && !trail,
-        "control0.scm" if trail && delimiters && !general,
-        "general.scm" if general,
-        "notes/trail.scm" if notes && trail,
-        "notes/shift.scm" if notes && family == Family::Shift && !tail,
-        "notes/general.scm" if notes && general,
-        "general/hierarchy.scm" if general && extras.levels,
-        "general/crossing.scm" if general && (tail || extras.winders),
-        "tail/delimit.scm" if tail && matches!(family, Family::Shift | Family::Control),
-        "tail/shift.scm" if tail && family == Family::Shift,
-        "tail/control.scm" if tail && family == Family::Control,
-        "tail/general.scm" if tail && general,
-        "general/winders.scm" if general && extras.winders,
-        "tail/without-winders.scm" if tail && general && !extras.winders,
-        "tail/without-handlers.scm" if tail && general && !extras.winders && !extras.handlers,
-    ];
-    files.into_iter().filter_map(|(needed, text)| needed.then_some(text)).collect()
+    files
 }

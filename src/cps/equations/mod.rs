@@ -1,11 +1,14 @@
 //! The equations of the control operators, read from `library/equations/`.
 //!
 //! They stand there once, and have three readings: the one-pass transformation, the literal
-//! translation, and the simulation by shift and reset. A set of equations is a list of files, in
-//! which a later definition replaces an earlier one of its name.
+//! translation, and the simulation by shift and reset. A set of equations is a few files, each after
+//! those that it extends; [`sheet`] has their format.
 
 mod files;
+mod helpers;
 mod parse;
+mod sheet;
+mod show;
 mod tree;
 
 use std::cell::OnceCell;
@@ -13,64 +16,99 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashMap;
 
 pub use files::{Extras, Reading};
+pub use helpers::Helpers;
+pub use sheet::Sort;
 pub use tree::*;
 
 use super::family::Family;
 use crate::core::Constant;
-use crate::read::{self, Datum};
+use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::variable::Name;
-use parse::{items, name, word};
+use sheet::{Entry, Sheet};
 
+#[derive(Default)]
 pub struct Equations {
-    texts: FxHashMap<Name, Text>,
+    /// Each with the indices of those that it extends, at any distance.
+    sheets: Vec<(Sheet, Vec<usize>)>,
+    in_force: FxHashMap<Name, InForce>,
     /// How many arguments follow `c`.
     pending: usize,
 }
 
-/// A definition as it is written. Only those that a program needs are parsed.
-struct Text {
-    name: Name,
-    parameters: Vec<Name>,
-    body: Datum,
-    is_equation: bool,
-    file: &'static str,
-    start: u32,
-    /// Its place among all the definitions.
+/// The last definition of a name. Only those that a program needs are parsed.
+struct InForce {
+    sheet: usize,
+    entry: usize,
+    /// The place of the first definition among all.
     order: usize,
     parsed: OnceCell<Definition>,
 }
 
+/// Every family has its own of these, so they need no `override`.
+const OF_EVERY_FAMILY: [&str; 2] = ["empty", "result"];
+
 impl Equations {
     pub fn new(family: Family, reading: Reading, extras: Extras) -> Equations {
-        let mut equations = Equations { texts: FxHashMap::default(), pending: reading.pending(family).len() };
-        for file in files::of(family, reading, extras) {
-            let data = read::read_from(file, Span::NOWHERE.file, 0);
-            let mut data = data.expect("the equations can be read").into_iter();
-            while let Some(first) = data.next() {
-                let (head, body, is_equation) = match items(&first) {
-                    [define, head, body] if word(define) == "define" => (head, body.clone(), false),
-                    head => (&head[0], data.nth(1).expect("an equation has a right-hand side"), true),
-                };
-                equations.add(head, body, is_equation, file, first.span.start);
-            }
-        }
+        let mut equations = Equations { pending: reading.pending(family).len(), ..Equations::default() };
+        files::of(family, reading, extras).into_iter().for_each(|name| _ = equations.include(name));
         equations
     }
 
-    fn add(&mut self, head: &Datum, body: Datum, is_equation: bool, file: &'static str, start: u32) {
-        let mut parameters: Vec<_> =
-            head.list().unwrap_or(std::slice::from_ref(head)).iter().map(name).collect();
-        let name = parameters.remove(0);
-        let order = self.texts.get(&name).map_or(self.texts.len(), |replaced| replaced.order);
-        let parsed = OnceCell::new();
-        self.texts
-            .insert(name.clone(), Text { name, parameters, body, is_equation, file, start, order, parsed });
+    /// Reads a file of the library, unless that is done. Gives its index.
+    fn include(&mut self, name: &str) -> usize {
+        if let Some(index) = self.sheets.iter().position(|(sheet, _)| *sheet.name == *name) {
+            return index;
+        }
+        let mistaken = |error: Diagnostic| -> ! { panic!("library/equations/{name}.scm: {}", error.message) };
+        let (_, text) = files::FILES.iter().find(|file| file.0 == name).expect("every file is in the table");
+        let sheet =
+            Sheet::read(name, (*text).into(), Span::NOWHERE.file).unwrap_or_else(|error| mistaken(error));
+        let mut extended = Vec::new();
+        for word in &sheet.extends {
+            let index = self.include(&word.name);
+            extended.extend(self.sheets[index].1.iter().chain([&index]));
+        }
+        self.add(sheet, extended).into_iter().for_each(|error| mistaken(error));
+        self.sheets.len() - 1
+    }
+
+    /// Puts a file in force. Gives what is wrong with its overrides.
+    fn add(&mut self, sheet: Sheet, extended: Vec<usize>) -> Vec<Diagnostic> {
+        let mut mistakes = Vec::new();
+        for (index, entry) in sheet.entries.iter().enumerate() {
+            let (name, span) = (&entry.word.name, entry.word.span);
+            let earlier = self.in_force.get(name);
+            mistakes.extend(
+                match earlier.map(|earlier| (earlier.sheet, &self.sheets[earlier.sheet].0.name)) {
+                    None if entry.overrides => {
+                        Some(Diagnostic::error(format!("there is no `{name}` to override"), span))
+                    }
+                    Some((other, file)) if !extended.contains(&other) => Some(Diagnostic::error(
+                        format!("`{name}` is in {file} too, which this does not extend"),
+                        span,
+                    )),
+                    Some((_, file)) if !entry.overrides && !OF_EVERY_FAMILY.contains(&&**name) => Some(
+                        Diagnostic::warning(format!("this replaces the `{name}` of {file}"), span)
+                            .with_note("write `override` before it, or choose another name"),
+                    ),
+                    _ => None,
+                },
+            );
+            let order = earlier.map_or(self.in_force.len(), |earlier| earlier.order);
+            let in_force = InForce { sheet: self.sheets.len(), entry: index, order, parsed: OnceCell::new() };
+            self.in_force.insert(name.clone(), in_force);
+        }
+        self.sheets.push((sheet, extended));
+        mistakes
     }
 
     pub fn get(&self, name: &str) -> &Definition {
-        let text = self.known(name);
-        text.parsed.get_or_init(|| parse::definition(self, text))
+        let in_force = self.known(name);
+        in_force.parsed.get_or_init(|| {
+            let (sheet, entry) = self.written(in_force);
+            parse::definition(self, sheet, entry)
+        })
     }
 
     /// The parameters and body of a `define`, or of `P` in an equation `[name] = (λ (c) (c P))`.
@@ -94,22 +132,49 @@ impl Equations {
         tag.clone()
     }
 
-    /// A definition as its file has it.
-    pub fn source(&self, name: &str) -> &'static str {
-        let text = self.known(name);
-        &text.file[text.start as usize..text.body.span.end as usize]
+    /// What the files declare of a variable's name.
+    pub fn sort(&self, name: &str) -> Option<Sort> {
+        let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        let mut declared = self.sheets.iter().flat_map(|(sheet, _)| &sheet.sorts);
+        declared.rfind(|(declared, _)| **declared == *name || **declared == *stem).map(|(_, sort)| *sort)
     }
 
-    /// A key that sorts definitions as their files do.
-    pub fn order(&self, name: &str) -> usize {
-        self.known(name).order
+    /// Whether a procedure of an equation is a captured continuation, which takes any number of values.
+    pub fn takes_values(&self, parameters: &[Name]) -> bool {
+        matches!(parameters, [only] if self.sort(only) == Some(Sort::Values))
     }
 
-    fn text(&self, name: &str) -> Option<&Text> {
-        self.texts.get(name)
+    fn entry(&self, name: &str) -> Option<(&Sheet, &Entry)> {
+        self.in_force.get(name).map(|in_force| self.written(in_force))
     }
 
-    fn known(&self, name: &str) -> &Text {
-        self.text(name).unwrap_or_else(|| panic!("no equation defines `{name}`"))
+    fn written(&self, in_force: &InForce) -> (&Sheet, &Entry) {
+        let (sheet, _) = &self.sheets[in_force.sheet];
+        (sheet, &sheet.entries[in_force.entry])
+    }
+
+    fn known(&self, name: &str) -> &InForce {
+        self.in_force.get(name).unwrap_or_else(|| panic!("no equation defines `{name}`"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Reading checks the overrides, and parsing the sorts.
+    #[test]
+    fn every_set_of_equations_can_be_read() {
+        use Family::*;
+        for family in [Figure1, Shift, Control, Shift0, Control0, General] {
+            for reading in [Reading::Printed, Reading::SpaceSaving, Reading::TailCalling] {
+                for bits in 0..if family == General { 8 } else { 1 } {
+                    let [levels, winders, handlers] = [1, 2, 4].map(|bit| bits & bit != 0);
+                    let equations = Equations::new(family, reading, Extras { levels, winders, handlers });
+                    equations.in_force.keys().for_each(|name| _ = equations.get(name));
+                    assert_eq!(equations.get("result").role, Role::Equation);
+                }
+            }
+        }
     }
 }

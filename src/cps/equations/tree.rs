@@ -15,7 +15,7 @@ pub struct Definition {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// Stands for its right-hand side, wherever it is used.
+    /// Stands for its right-hand side, wherever it is used. So does a `define-inline`.
     Equation,
     /// A function that returns a value, as `compose` does.
     Helper,
@@ -45,7 +45,7 @@ pub enum Node {
     Answer(Box<Node>),
 
     // Computations, which wait for `c`.
-    /// `[E]`, or the variable `body`.
+    /// `[E]`, or a variable of that sort.
     Body(Name),
     /// `(λ (c) term)`
     Computation(Name, Box<Node>),
@@ -71,11 +71,6 @@ pub enum Node {
     // Any of the three.
     If(Box<[Node; 3]>),
     Let(Name, Box<Node>, Box<Node>),
-}
-
-/// Whether a procedure of an equation is a captured continuation, which takes any number of values.
-pub fn takes_values(parameters: &[Name]) -> bool {
-    matches!(parameters, [only] if &**only == "x")
 }
 
 impl Node {

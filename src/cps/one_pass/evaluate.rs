@@ -10,7 +10,7 @@ use super::blocks::{BlockId, Draft};
 use super::emit::Context;
 use super::instance::{Meaning, Scope, scope};
 use crate::core::{Constant, Lambda};
-use crate::cps::equations::{Definition, Node, Reading, Role, takes_values};
+use crate::cps::equations::{Definition, Node, Reading, Role};
 use crate::cps::{Arity, Atom, Exit, Operation, Sort};
 use crate::deep::deeper;
 use crate::source::Span;
@@ -252,7 +252,7 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
     }
 
     fn procedure(&mut self, name: Option<Variable>, parameters: &'e [Name], body: &'e Node) -> Atom {
-        let is_captured = takes_values(parameters);
+        let is_captured = self.pass.plan.equations.takes_values(parameters);
         let name = name.unwrap_or_else(|| self.pass.fresh(if is_captured { "k" } else { "procedure" }));
         let arity = if is_captured && !self.pass.survey.gets_one_value(Some(name)) {
             Arity::Values

@@ -5,25 +5,19 @@ use super::blocks::Draft;
 use super::emit::Context;
 use super::instance::Instance;
 use crate::core::Expression;
-use crate::cps::equations::{Node, Reading, Role};
+use crate::cps::equations::{Helpers, Node, Reading, Role};
 use crate::cps::{Arity, Atom, Form, Sort};
 use crate::source::Span;
 use crate::variable::{Name, Variable};
 
 impl Pass<'_> {
     pub(super) fn helper(&mut self, name: &str) -> Variable {
-        if let Some(variable) = self.globals.helpers.get(name) {
-            return *variable;
-        }
-        let variable = self.global(name);
-        let name = self.variables[variable].name.clone();
-        self.globals.helpers.insert(name.clone(), variable);
-        self.wanted.push(name);
-        variable
+        let known = self.globals.helpers.get(name);
+        known.unwrap_or_else(|| self.globals.helpers.want(name, self.variables.fresh_global(name)))
     }
 
     pub(super) fn is_helper(&self, variable: Variable) -> bool {
-        self.globals.helpers.get(&self.variables[variable].name) == Some(&variable)
+        self.globals.helpers.get(&self.variables[variable].name) == Some(variable)
     }
 
     pub(super) fn empty_context(&mut self) -> Variable {
@@ -42,15 +36,12 @@ impl Pass<'_> {
         Atom::Variable(self.helper(name))
     }
 
-    /// Defines every helper that is wanted, in the order of their files.
     pub(super) fn helpers(&mut self) -> Vec<Form> {
-        let mut forms = Vec::new();
-        while let Some(name) = self.wanted.pop() {
-            let draft = self.definition(&name);
-            forms.push((self.plan.equations.order(&name), self.global_function(draft)));
-        }
-        forms.sort_by_key(|(order, _)| *order);
-        forms.into_iter().map(|(_, form)| form).collect()
+        let define = |pass: &mut Self, name: &Name| {
+            let draft = pass.definition(name);
+            pass.global_function(draft)
+        };
+        Helpers::define_all(&self.plan.equations, self, |pass| &mut pass.globals.helpers, define)
     }
 
     fn definition(&mut self, name: &Name) -> Draft {

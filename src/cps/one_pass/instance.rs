@@ -4,7 +4,7 @@ use super::Pass;
 use super::emit::Context;
 use super::evaluate::Evaluator;
 use crate::core::{Constant, Expression, Kind, Lambda, Prompt};
-use crate::cps::equations::Node;
+use crate::cps::equations::{Node, Sort};
 use crate::cps::{Atom, Family};
 use crate::source::Span;
 use crate::variable::{Name, Variable};
@@ -91,8 +91,9 @@ impl<'a> Pass<'a> {
         if names.len() != operands.len() {
             return None;
         }
-        let meanings = names.iter().zip(operands).map(|(name, operand)| match (&**name, &*operand.kind) {
-            ("f" | "thunk", Kind::Lambda(lambda)) => Meaning::Lambda(lambda),
+        let equations = &self.plan.equations;
+        let meanings = names.iter().zip(operands).map(|(name, operand)| match &*operand.kind {
+            Kind::Lambda(lambda) if equations.sort(name) == Some(Sort::Procedure) => Meaning::Lambda(lambda),
             _ => Meaning::Atom(self.operand(operand)),
         });
         Some(Instance { body, scope: scope(names, meanings), helper: None, span: call.span })

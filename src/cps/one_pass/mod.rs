@@ -11,10 +11,11 @@ mod figure_1;
 mod helpers;
 mod instance;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use self::blocks::{Blocks, Draft};
 use self::emit::Context;
+use super::equations::Helpers;
 use super::{Arity, Form, Options, Plan, Program, Sort, Survey};
 use crate::core::{self, Expression, Kind};
 use crate::deep::deeper;
@@ -34,7 +35,7 @@ struct Globals {
     /// Those of the program. They are atoms, where any other global is read.
     functions: FxHashSet<Variable>,
     /// Those of the equations.
-    helpers: FxHashMap<Name, Variable>,
+    helpers: Helpers,
     empty_context: Option<Variable>,
     top_level_apply: Option<Variable>,
 }
@@ -47,8 +48,6 @@ struct Pass<'a> {
     blocks: Blocks,
     /// A failure is a call to a handler, which needs the pending arguments.
     catches_failures: bool,
-    /// Helpers that are mentioned, and not yet defined.
-    wanted: Vec<Name>,
     /// The names of the compiler's own variables, shared.
     hints: FxHashSet<Name>,
 }
@@ -88,7 +87,6 @@ impl Transformer {
             variables,
             blocks: Blocks::default(),
             catches_failures: uses.failed.is_some(),
-            wanted: Vec::new(),
             hints: FxHashSet::default(),
         };
         let empty_context = pass.empty_context();

@@ -5,23 +5,32 @@ mod literal;
 mod simulation;
 mod substitute;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::scheme::{self, Expression, Formals, Kind, Style, checks};
 use crate::core::{self, Constant, Form, Lambda};
+use crate::cps::equations::Helpers;
 use crate::cps::{Family, Options, Plan, Reading, Survey};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
-use crate::variable::{Name, Variable, Variables};
+use crate::variable::{Variable, Variables};
 
-/// The equations as printed, with every administrative redex.
-pub fn literal(program: core::Program, family: Option<Family>) -> Result<scheme::Program, Diagnostic> {
-    write(program, family, Style::Cps)
+/// The equations as printed, with every administrative redex. An open term is left waiting for `c`.
+pub fn literal(
+    program: core::Program,
+    family: Option<Family>,
+    is_open: bool,
+) -> Result<scheme::Program, Diagnostic> {
+    write(program, family, Style::Cps, is_open)
 }
 
 /// Direct style, with no control operator but `shift` and `reset`.
-pub fn simulation(program: core::Program, family: Option<Family>) -> Result<scheme::Program, Diagnostic> {
-    write(program, family, Style::Direct)
+pub fn simulation(
+    program: core::Program,
+    family: Option<Family>,
+    is_open: bool,
+) -> Result<scheme::Program, Diagnostic> {
+    write(program, family, Style::Direct, is_open)
 }
 
 struct Writer<'a> {
@@ -35,33 +44,25 @@ struct Writer<'a> {
     checked: FxHashSet<Variable>,
     /// The procedures from which no control operator can be reached.
     plain: FxHashSet<Variable>,
-    helpers: FxHashMap<Name, Variable>,
-    /// Helpers that are mentioned, and not yet defined.
-    wanted: Vec<Name>,
+    helpers: Helpers,
 }
 
 fn write(
     program: core::Program,
     family: Option<Family>,
     style: Style,
+    is_open: bool,
 ) -> Result<scheme::Program, Diagnostic> {
     let survey = Survey::of(&program);
     let plan = Plan::new(&program, &survey, Options { reading: Reading::Printed, family })?;
-    let core::Program { variables, forms, uses, .. } = program;
-    let (checked, plain, helpers, wanted) = Default::default();
+    let core::Program { variables, mut forms, uses, .. } = program;
+    let (checked, plain, helpers) = Default::default();
     let is_checked = uses.failed.is_some();
-    let mut writer = Writer {
-        plan: &plan,
-        survey: &survey,
-        style,
-        variables,
-        is_checked,
-        checked,
-        plain,
-        helpers,
-        wanted,
-    };
-    let own: Vec<_> = forms.iter().flat_map(|form| writer.form(form)).collect();
+    let mut writer =
+        Writer { plan: &plan, survey: &survey, style, variables, is_checked, checked, plain, helpers };
+    let open_term = forms.pop_if(|last| is_open && matches!(last, Form::Expression(_)));
+    let mut own: Vec<_> = forms.iter().flat_map(|form| writer.form(form)).collect();
+    own.extend(open_term.map(|term| writer.translate(term.expression())));
     let helpers = writer.helpers();
     let declarations = forms.iter().filter_map(|form| match form {
         Form::Define(global, _) if writer.checked.remove(global) => Some(declaration(*global)),

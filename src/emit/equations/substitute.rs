@@ -8,9 +8,9 @@ use unshift_runtime::primitives::Primitive;
 use super::Writer;
 use crate::core::{self, Constant, Kind as Core, Prompt};
 use crate::cps::Family;
-use crate::cps::equations::{Node, Role, takes_values};
+use crate::cps::equations::{Helpers, Node, Role};
 use crate::emit::scheme::{Expression, Formals, Kind, Style, checks};
-use crate::variable::{Name, Scope, Variable};
+use crate::variable::{Name, Variable};
 
 /// What the variables of an equation stand for. The innermost is last.
 type Bindings<'a> = Vec<(&'a str, Meaning)>;
@@ -60,29 +60,20 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn helper(&mut self, name: &str) -> Variable {
-        if let Some(variable) = self.helpers.get(name) {
-            return *variable;
-        }
-        let variable = self.variables.fresh(name.trim_start_matches('%').replace('/', ""));
-        self.variables[variable].scope = Scope::Global;
-        self.helpers.insert(name.into(), variable);
-        self.wanted.push(name.into());
-        variable
+        let legal = || name.trim_start_matches('%').replace('/', "");
+        self.helpers
+            .get(name)
+            .unwrap_or_else(|| self.helpers.want(name, self.variables.fresh_global(legal())))
     }
 
-    /// Defines every helper that is wanted, in the order of their files.
     pub(super) fn helpers(&mut self) -> Vec<Expression> {
-        let (equations, mut forms) = (&self.plan.equations, Vec::new());
-        while let Some(name) = self.wanted.pop() {
-            let (names, body) = equations.function(&name);
-            let (parameters, body) = self.binding(names, body, &mut Vec::new());
-            forms.push((
-                equations.order(&name),
-                Kind::Define(self.helper(&name), Expression::lambda(parameters, body)),
-            ));
-        }
-        forms.sort_by_key(|(order, _)| *order);
-        forms.into_iter().map(|(_, form)| form.into()).collect()
+        let equations = &self.plan.equations;
+        let define = |this: &mut Self, name: &Name| {
+            let (names, body) = equations.function(name);
+            let (parameters, body) = this.binding(names, body, &mut Vec::new());
+            Kind::Define(this.helper(name), Expression::lambda(parameters, body)).into()
+        };
+        Helpers::define_all(equations, self, |this| &mut this.helpers, define)
     }
 
     /// `(λ items (let ((x (apply values items))) body))`
@@ -194,7 +185,7 @@ impl<'a> Writer<'a> {
         bindings: &mut Bindings<'a>,
     ) -> Expression {
         let (parameters, body) = self.binding(names, body, bindings);
-        if takes_values(names) && !self.survey.gets_one_value(k) {
+        if self.plan.equations.takes_values(names) && !self.survey.gets_one_value(k) {
             self.of_any_values(parameters[0], body)
         } else {
             Expression::lambda(parameters, body)
