@@ -15,9 +15,8 @@ use crate::read::Datum;
 use crate::source::{File, Sources, Span};
 use crate::variable::Variables;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
-    #[default]
     Program,
     /// The interpreter runs it, so it may use `eval`.
     Interpreter,
@@ -61,11 +60,12 @@ pub enum Environment<'a> {
 pub struct FrontEnd {
     memory: Memory,
     linkage: Linkage,
+    loader: Box<dyn Loader>,
 }
 
 impl FrontEnd {
-    pub fn new(library_paths: Vec<PathBuf>) -> FrontEnd {
-        FrontEnd { memory: Memory::new(library_paths), linkage: Linkage::default() }
+    pub fn new(library_paths: Vec<PathBuf>, loader: Box<dyn Loader>) -> FrontEnd {
+        FrontEnd { memory: Memory::new(library_paths), linkage: Linkage::default(), loader }
     }
 
     /// What it knows of the program's top level.
@@ -83,11 +83,10 @@ impl FrontEnd {
         file: File,
         purpose: Purpose,
         sources: &mut Sources,
-        loader: &mut dyn Loader,
     ) -> Result<Linked, Vec<Diagnostic>> {
         self.linkage = Linkage::new(purpose == Purpose::Repl);
         let mut variables = Variables::default();
-        let mut expander = Expander::new(&mut self.memory, &mut variables, sources, loader);
+        let mut expander = Expander::new(&mut self.memory, &mut variables, sources, &mut *self.loader);
         let mut forms = expander.program(file, purpose.runner());
         self.linkage.more_may_be_defined |= expander.facts.has_loaded;
         check::start_as_in_library(&mut forms, &mut expander);
@@ -104,9 +103,8 @@ impl FrontEnd {
         environment: Environment,
         variables: &mut Variables,
         sources: &mut Sources,
-        loader: &mut dyn Loader,
     ) -> Result<Linked, Vec<Diagnostic>> {
-        let mut expander = Expander::new(&mut self.memory, variables, sources, loader);
+        let mut expander = Expander::new(&mut self.memory, variables, sources, &mut *self.loader);
         let forms = match environment {
             Environment::Interaction => expander.interaction(data),
             Environment::Imports(sets) => expander.evaluation(data, sets),

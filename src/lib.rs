@@ -28,10 +28,10 @@ mod optimize;
 
 // CPS to closed, first-order functions.
 mod closure;
+mod lowering;
 
 // The back ends.
 mod emit;
-#[cfg(feature = "cli")]
 mod interpret;
 
 // Looking at a program.

@@ -65,7 +65,6 @@ impl Diagnostics {
         &self.sources
     }
 
-    #[cfg(feature = "cli")]
     pub(crate) fn into_sources(self) -> Sources {
         self.sources
     }

@@ -4,13 +4,13 @@ mod diagnostics;
 pub(crate) mod files;
 mod options;
 pub(crate) mod pipeline;
-#[cfg(feature = "cli")]
 pub(crate) mod session;
 mod source;
 
 use std::path::PathBuf;
 
 pub use diagnostics::{Diagnostic, Diagnostics, Place};
+use files::Disk;
 pub use options::{Equations, Notation, Options, Target};
 use pipeline::Pipeline;
 pub use source::Source;
@@ -52,7 +52,7 @@ pub struct Output {
 /// # Ok::<(), unshift::Diagnostics>(())
 /// ```
 pub fn compile(source: &Source, options: &Options) -> Result<Output, Diagnostics> {
-    let (text, warnings) = Pipeline::run(source, options, Pipeline::text)?;
+    let (text, warnings) = Pipeline::run(source, options, Disk, Pipeline::text)?;
     Ok(Output { text, files: warnings.sources().paths().map(PathBuf::from).collect(), warnings })
 }
 
@@ -66,5 +66,6 @@ pub fn compile(source: &Source, options: &Options) -> Result<Output, Diagnostics
 /// assert!(check("(display 1").has_errors());
 /// ```
 pub fn check(source: &Source, options: &Options) -> Diagnostics {
-    Pipeline::run(source, options, Pipeline::check).map_or_else(|errors| errors, |(_, warnings)| warnings)
+    Pipeline::run(source, options, Disk, Pipeline::check)
+        .map_or_else(|errors| errors, |(_, warnings)| warnings)
 }

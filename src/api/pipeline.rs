@@ -1,11 +1,11 @@
 //! The stages, in order. Each method runs those before it, and every way in goes through here.
 
-use super::files::Disk;
 use super::{Diagnostics, Equations, Notation, Options, Source, Target};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::emit::{equations, lambda, rust, scheme};
-use crate::expand::FreeNames;
+use crate::expand::{FreeNames, Loader};
 use crate::front_end::{FrontEnd, Linked, Purpose};
+use crate::lowering::Lowering;
 use crate::source::{File, Sources};
 use crate::{closure, core, cps, optimize};
 
@@ -14,8 +14,6 @@ pub struct Pipeline<'a> {
     pub sources: Sources,
     /// The main file.
     pub file: File,
-    /// To be set before any stage runs.
-    pub purpose: Purpose,
     pub front_end: FrontEnd,
     warnings: Vec<Diagnostic>,
 }
@@ -26,10 +24,11 @@ pub struct Rejected(pub Vec<Diagnostic>);
 pub type Staged<T> = Result<T, Rejected>;
 
 impl<'a> Pipeline<'a> {
-    /// What `stages` makes of the source, and the warnings.
+    /// What `stages` makes of the source, and the warnings. Any other file comes from `loader`.
     pub fn run<T>(
         source: &Source,
         options: &'a Options,
+        loader: impl Loader + 'static,
         stages: impl FnOnce(&mut Self) -> Staged<T>,
     ) -> Result<(T, Diagnostics), Diagnostics> {
         let mut sources = Sources::default();
@@ -37,14 +36,13 @@ impl<'a> Pipeline<'a> {
             Ok(file) => file,
             Err(fault) => return Err(Diagnostics::new(vec![fault.into()], sources)),
         };
-        let mut front_end = FrontEnd::new(options.library_paths.clone());
+        let mut front_end = FrontEnd::new(options.library_paths.clone(), Box::new(loader));
         front_end.memory_mut().free_names = match (options.open, options.suggests_open) {
             (true, _) => FreeNames::Variables,
             (false, true) => FreeNames::RefusedUnlessOpen,
             (false, false) => FreeNames::Refused,
         };
-        let mut pipeline =
-            Pipeline { options, sources, file, purpose: Purpose::default(), front_end, warnings: Vec::new() };
+        let mut pipeline = Pipeline { options, sources, file, front_end, warnings: Vec::new() };
         let result = stages(&mut pipeline);
         let Pipeline { sources, warnings, .. } = pipeline;
         match result {
@@ -53,12 +51,16 @@ impl<'a> Pipeline<'a> {
         }
     }
 
-    /// Read, expanded and linked.
+    /// Read, expanded and linked, for no back end in particular.
     pub fn core(&mut self) -> Staged<core::Program> {
+        self.core_for(Purpose::Program)
+    }
+
+    pub fn core_for(&mut self, purpose: Purpose) -> Staged<core::Program> {
         let Linked { program, mut warnings, eval, .. } =
-            self.front_end.program(self.file, self.purpose, &mut self.sources, &mut Disk)?;
+            self.front_end.program(self.file, purpose, &mut self.sources)?;
         self.warnings.append(&mut warnings);
-        match (eval, self.purpose) {
+        match (eval, purpose) {
             (Some(span), Purpose::Program | Purpose::Host | Purpose::Module) => {
                 Err(Diagnostic::error("`eval` and `load` need the interpreter", span)
                     .with_note("use `unshift run`; to compile another file into this one, use `include`")
@@ -70,8 +72,7 @@ impl<'a> Pipeline<'a> {
 
     /// Only the errors and warnings, of a program that may be meant for any back end.
     pub fn check(&mut self) -> Staged<()> {
-        self.purpose = Purpose::Interpreter;
-        self.core().map(drop)
+        self.core_for(Purpose::Interpreter).map(drop)
     }
 
     /// In the tail-calling equations, and optimised unless the options say otherwise.
@@ -80,7 +81,7 @@ impl<'a> Pipeline<'a> {
         Ok(if self.is_optimized() { optimize::optimize(program) } else { program })
     }
 
-    pub fn is_optimized(&self) -> bool {
+    fn is_optimized(&self) -> bool {
         self.options.optimize != Some(false)
     }
 
@@ -91,9 +92,13 @@ impl<'a> Pipeline<'a> {
     }
 
     fn closed_of(&self, program: core::Program) -> Staged<closure::Program> {
-        refuse_free_names(&program)?;
-        let program = cps::transform(program, self.cps_options(cps::Reading::TailCalling))?;
-        Ok(closure::convert(if self.is_optimized() { optimize::simplified(program) } else { program }))
+        Ok(self.lowering(&program)?.lower(program))
+    }
+
+    /// What makes closed functions of this program, and of any units that are added to it.
+    pub fn lowering(&self, program: &core::Program) -> Staged<Lowering> {
+        refuse_free_names(program)?;
+        Ok(Lowering::new(program, self.cps_options(cps::Reading::TailCalling), self.is_optimized())?)
     }
 
     /// The source of an executable.
@@ -103,8 +108,7 @@ impl<'a> Pipeline<'a> {
 
     /// A module for a Rust crate, with a method for each export.
     pub fn module(&mut self) -> Staged<String> {
-        self.purpose = Purpose::Module;
-        let program = self.core()?;
+        let program = self.core_for(Purpose::Module)?;
         let shapes = rust::shapes(&program);
         Ok(rust::instance(&self.closed_of(program)?, &shapes, &self.sources))
     }
@@ -114,15 +118,22 @@ impl<'a> Pipeline<'a> {
         Ok(cps::transform(self.core()?, self.cps_options(reading))?)
     }
 
+    /// For another Scheme, in the tail-calling equations. The definition of `kept` outlasts the optimiser.
+    pub fn hosted(&mut self, kept: Option<&str>) -> Staged<cps::Program> {
+        let program = self.core_for(Purpose::Host)?;
+        let mut program = cps::transform(program, self.cps_options(cps::Reading::TailCalling))?;
+        kept.into_iter().for_each(|name| program.keep(name));
+        Ok(program)
+    }
+
     pub fn cps_options(&self, reading: cps::Reading) -> cps::Options {
         cps::Options { reading, family: self.family() }
     }
 
     /// CPS as Scheme: the paper's equations, or the optimised tail-calling ones if the options ask.
     pub fn scheme(&mut self) -> Staged<scheme::Program> {
-        self.purpose = Purpose::Host;
         let optimized = self.options.optimize == Some(true);
-        let mut program = self.core()?;
+        let mut program = self.core_for(Purpose::Host)?;
         let is_open = self.options.open && cps::open::suspend(&mut program);
         let mut program = match optimized {
             true => optimize::optimize(cps::transform(program, self.cps_options(cps::Reading::TailCalling))?),
@@ -136,26 +147,23 @@ impl<'a> Pipeline<'a> {
 
     /// The equations that `compile` applies to the program, as one file.
     pub fn equations(&mut self) -> Staged<String> {
-        self.purpose = Purpose::Interpreter;
         let reading = match (self.options.literal, self.options.optimize) {
             (true, _) => cps::Reading::Printed,
             (_, Some(true)) => cps::Reading::TailCalling,
             _ => cps::Reading::SpaceSaving,
         };
-        let program = self.core()?;
+        let program = self.core_for(Purpose::Interpreter)?;
         Ok(cps::Plan::new(&program, &cps::Survey::of(&program), self.cps_options(reading))?.equations.show())
     }
 
     /// The equations as printed.
     pub fn literal(&mut self) -> Staged<scheme::Program> {
-        self.purpose = Purpose::Host;
-        Ok(equations::literal(self.core()?, self.family(), self.options.open)?)
+        Ok(equations::literal(self.core_for(Purpose::Host)?, self.family(), self.options.open)?)
     }
 
     /// Direct style, with `shift` and `reset` alone.
     pub fn simulation(&mut self) -> Staged<scheme::Program> {
-        self.purpose = Purpose::Host;
-        Ok(equations::simulation(self.core()?, self.family(), self.options.open)?)
+        Ok(equations::simulation(self.core_for(Purpose::Host)?, self.family(), self.options.open)?)
     }
 
     /// One closed λ-term: the plain translation if that is one, and else a term over the encodings.

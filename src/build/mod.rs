@@ -20,6 +20,7 @@ use std::path::{Path, PathBuf};
 use self::cargo::Directives;
 pub use self::error::Error;
 use self::outputs::{Compiled, Outputs};
+use crate::api::files::Disk;
 use crate::api::pipeline::Pipeline;
 use crate::{Diagnostics, Options, Source, Target};
 
@@ -167,6 +168,7 @@ fn compile(source: &Source, options: &Options) -> Result<(String, Diagnostics), 
     Pipeline::run(
         source,
         options,
+        Disk,
         if options.target == Target::Rust { Pipeline::module } else { Pipeline::text },
     )
 }

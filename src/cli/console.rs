@@ -6,6 +6,7 @@ use std::io::{self, IsTerminal, Write};
 use clap::{Args, ValueEnum};
 use unshift_runtime::port::describe;
 
+use crate::api::files::Disk;
 use crate::api::pipeline::{Pipeline, Staged};
 use crate::api::{Diagnostic, Diagnostics, Options, Source};
 use crate::diagnostic;
@@ -87,7 +88,7 @@ impl Console {
         stages: impl FnOnce(&mut Pipeline<'a>) -> Staged<T>,
     ) -> Outcome<(T, Sources)> {
         let (value, warnings) =
-            Pipeline::run(source, options, stages).map_err(|errors| self.reject(&errors))?;
+            Pipeline::run(source, options, Disk, stages).map_err(|errors| self.reject(&errors))?;
         warnings.iter().for_each(|warning| self.show(warning));
         Ok((value, warnings.into_sources()))
     }

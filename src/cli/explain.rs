@@ -8,7 +8,7 @@ use clap::{Args, ValueHint};
 use super::console::{Console, Outcome};
 use super::destination::{self, Protected};
 use super::input::Input;
-use crate::api::files::Contents;
+use crate::api::files::{Contents, Disk};
 use crate::api::pipeline::{Pipeline, Staged};
 use crate::api::{Options, Source};
 use crate::cps::{Plan, Reading, Survey};
@@ -60,7 +60,7 @@ impl Explain {
 /// Each is compiled by itself, as one can be refused where the others are not.
 fn forms(source: &Source, options: &Options) -> Vec<Form> {
     let form = |name, about, stages: fn(&mut Pipeline) -> Staged<FormText>| {
-        let text = Pipeline::run(source, options, stages);
+        let text = Pipeline::run(source, options, Disk, stages);
         Form {
             name,
             about,

@@ -66,8 +66,7 @@ impl Run {
         let ((units, program), _) = match self.via {
             Some(Via::Lambda) => decoder(program_text, &options, console)?,
             None => console.compile(&program_text.read()?, &options, |pipeline| {
-                pipeline.purpose = Purpose::Interpreter;
-                Units::start(pipeline)
+                Units::start(pipeline, Purpose::Interpreter)
             })?,
         };
         let mut session = Session::new(units, settings).map_err(|stop| ended(&stop, &|_| None))?;

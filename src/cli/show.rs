@@ -12,12 +12,11 @@ use super::destination;
 use super::input::Input;
 use crate::api::pipeline::{Pipeline, Staged};
 use crate::api::{Equations, Options};
-use crate::cps::{self, Atom, Exit, Form, Operation, Reading, Statement, Term};
+use crate::cps::{self, Reading};
 use crate::emit::continuations::continuations;
 use crate::emit::scheme::{self, Layout, Printed};
 use crate::front_end::Purpose;
 use crate::optimize::optimize;
-use crate::source::Span;
 
 /// Show a program as a stage of the compiler leaves it
 #[derive(Args)]
@@ -97,22 +96,15 @@ impl Show {
 
     fn print(&self, pipeline: &mut Pipeline, layout: Layout) -> Staged<Printed> {
         let only = self.only.as_deref();
-        pipeline.purpose = Purpose::Host;
         let program = match self.stage {
             Stage::Expanded => {
-                pipeline.purpose = Purpose::Interpreter;
-                return Ok(scheme::from_core(&pipeline.core()?, only, layout));
+                return Ok(scheme::from_core(&pipeline.core_for(Purpose::Interpreter)?, only, layout));
             }
             Stage::Equations => return Ok(Printed::plain(pipeline.equations()?)),
             Stage::Cps => pipeline.scheme()?,
-            Stage::Optimized => {
-                scheme::from_cps(&optimize(keeping(only, pipeline.cps(Reading::TailCalling)?)))
-            }
-            Stage::Defunctionalized => {
-                scheme::defunctionalize(keeping(only, pipeline.cps(Reading::TailCalling)?))
-            }
+            Stage::Optimized => scheme::from_cps(&optimize(pipeline.hosted(only)?)),
+            Stage::Defunctionalized => scheme::defunctionalize(pipeline.hosted(only)?),
             Stage::Continuations => {
-                pipeline.purpose = Purpose::Program;
                 let source = pipeline.core()?;
                 let program = cps::transform(source.clone(), pipeline.cps_options(Reading::TailCalling))?;
                 return Ok(continuations(&source, &program, &pipeline.sources, only));
@@ -123,25 +115,4 @@ impl Show {
             None => program.print(layout),
         })
     }
-}
-
-/// The program with the value of `name` as its answer, so that the definition is neither dropped nor
-/// inlined away.
-fn keeping(name: Option<&str>, mut program: cps::Program) -> cps::Program {
-    let is_named =
-        |form: &&Form| form.defines().is_some_and(|global| Some(&*program.variables[global].name) == name);
-    let (statements, value) = match program.forms.iter().rfind(is_named) {
-        Some(Form::Function(function)) => (Vec::new(), function.name),
-        Some(&Form::Run { defines: Some(global), .. }) => {
-            let value = program.variables.fresh("v");
-            (vec![Statement::Let(value, Operation::Read(global), Span::NOWHERE)], value)
-        }
-        _ => return program,
-    };
-    program.forms.push(Form::Run {
-        defines: None,
-        term: Term::new(statements, Exit::Answer(Atom::Variable(value))),
-        span: Span::NOWHERE,
-    });
-    program
 }

@@ -3,10 +3,10 @@
 //! A [`Plan`] picks the smallest family of equations that covers a program. [`transform`] then
 //! applies Figure 1 and that family in one pass.
 
-#[cfg(feature = "cli")]
 mod classify;
 pub mod equations;
 mod family;
+mod keep;
 mod one_pass;
 pub mod open;
 mod plan;
@@ -14,7 +14,6 @@ mod survey;
 mod tree;
 mod walk;
 
-#[cfg(feature = "cli")]
 pub use classify::{Cause, Class, Continuation, classify};
 pub use equations::Reading;
 pub use family::Family;

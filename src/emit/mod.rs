@@ -1,6 +1,5 @@
 //! The back ends that write a program as text.
 
-#[cfg(feature = "cli")]
 pub mod continuations;
 pub mod equations;
 pub mod lambda;

@@ -46,6 +46,15 @@ pub trait Loader {
     fn load(&mut self, path: &Path) -> io::Result<Vec<u8>>;
 }
 
+/// Finds nothing.
+pub struct NoFiles;
+
+impl Loader for NoFiles {
+    fn load(&mut self, _: &Path) -> io::Result<Vec<u8>> {
+        Err(io::ErrorKind::NotFound.into())
+    }
+}
+
 /// What is to run a program, where that changes its expansion.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Runner {

@@ -4,25 +4,24 @@ use std::mem;
 
 use rustc_hash::FxHashMap;
 
-use crate::api::files::Disk;
 use crate::api::pipeline::{Pipeline, Staged};
+use crate::closure;
 use crate::core::{self, At, Form, Kind, Lambda};
-use crate::cps::{self, Transformer};
 use crate::diagnostic::Diagnostic;
-use crate::front_end::{Environment, FrontEnd, Linked};
+use crate::expand::NoFiles;
+use crate::front_end::{Environment, FrontEnd, Linked, Purpose};
 use crate::interpret::Compiler;
+use crate::lowering::Lowering;
 use crate::read::{Datum, Shape, read};
 use crate::source::{File, Sources, Span};
 use crate::variable::{Declaration, Origin, Variable, Variables};
-use crate::{closure, optimize};
 
 pub struct Units {
     pub front_end: FrontEnd,
     pub sources: Sources,
-    transformer: Transformer,
+    lowering: Lowering,
     /// As the last unit left them.
     variables: Variables,
-    is_optimized: bool,
     /// The call of `eval` that each piece of evaluated text came from.
     callers: FxHashMap<File, Span>,
     /// What to say if an entry reads a name that no later one has defined by then.
@@ -30,20 +29,19 @@ pub struct Units {
 }
 
 impl Units {
-    /// Takes over from a pipeline, whose purpose is set, and gives the unit of its main file.
-    pub fn start(pipeline: &mut Pipeline) -> Staged<(Units, closure::Program)> {
-        let program = pipeline.core()?;
+    /// Takes over from a pipeline, and gives the unit of its main file.
+    pub fn start(pipeline: &mut Pipeline, purpose: Purpose) -> Staged<(Units, closure::Program)> {
+        let program = pipeline.core_for(purpose)?;
         Units::start_with(program, pipeline)
     }
 
     /// The same, for what the pipeline has linked already.
     pub fn start_with(program: core::Program, pipeline: &mut Pipeline) -> Staged<(Units, closure::Program)> {
         let mut units = Units {
-            front_end: mem::replace(&mut pipeline.front_end, FrontEnd::new(Vec::new())),
+            front_end: mem::replace(&mut pipeline.front_end, FrontEnd::new(Vec::new(), Box::new(NoFiles))),
             sources: pipeline.sources.clone(),
-            transformer: Transformer::new(&program, pipeline.cps_options(cps::Reading::TailCalling))?,
+            lowering: pipeline.lowering(&program)?,
             variables: Variables::default(),
-            is_optimized: pipeline.is_optimized(),
             callers: FxHashMap::default(),
             unbound: Vec::new(),
         };
@@ -80,13 +78,11 @@ impl Units {
     }
 
     fn link(&mut self, data: Vec<Datum>, environment: Environment) -> Staged<Linked> {
-        Ok(self.front_end.extend(data, environment, &mut self.variables, &mut self.sources, &mut Disk)?)
+        Ok(self.front_end.extend(data, environment, &mut self.variables, &mut self.sources)?)
     }
 
     fn lower(&mut self, program: core::Program) -> closure::Program {
-        let program = self.transformer.unit(program);
-        let mut unit =
-            closure::convert(if self.is_optimized { optimize::simplified(program) } else { program });
+        let mut unit = self.lowering.lower(program);
         self.variables = mem::take(&mut unit.variables);
         unit
     }

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 
 use unshift_runtime::lexer::{Lexer, Text, Token};
 
+use crate::api::files::Disk;
 use crate::api::pipeline::Pipeline;
 use crate::api::session::Units;
 use crate::api::{Options, Source};
@@ -101,7 +102,9 @@ fn unread_globals(source: &Source, options: &Options) -> HashSet<String> {
         }
         expression.for_each_child(|child| gather(child, read));
     }
-    let Ok((program, _)) = Pipeline::run(source, options, Pipeline::core) else { return HashSet::new() };
+    let Ok((program, _)) = Pipeline::run(source, options, Disk, Pipeline::core) else {
+        return HashSet::new();
+    };
     let mut read = HashSet::new();
     program.forms.iter().for_each(|form| gather(form.expression(), &mut read));
     let unread = program.forms.iter().filter_map(|form| match form {

@@ -82,8 +82,7 @@ impl<'a> Dialogue<'a> {
         let ((units, program), _) = console.compile(source, &options, |pipeline| {
             let forms = read(pipeline.sources.text(pipeline.file), pipeline.file)?;
             forms.iter().for_each(|form| definitions.note(form));
-            pipeline.purpose = Purpose::Repl;
-            Units::start(pipeline)
+            Units::start(pipeline, Purpose::Repl)
         })?;
         let mut session = Session::new(units, limits.settings()?).map_err(|stop| ended(&stop, &|_| None))?;
         let interrupt = session.runtime().state().interrupt.clone();

@@ -6,6 +6,7 @@ use proptest::test_runner::RngSeed;
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
 use unshift_runtime::lexer::{write_string, write_symbol};
 
+use crate::api::files::Disk;
 use crate::api::pipeline::Pipeline;
 use crate::{Options, Source};
 
@@ -25,7 +26,7 @@ fn module(text: &str) -> String {
     let program =
         format!(";; {comment}\n(define ({symbol} {symbol}) (cons (car {symbol}) (cons {string} '{symbol})))");
     let source = Source::new(format!("x{text}"), program);
-    Pipeline::run(&source, &Options::default(), Pipeline::module).unwrap().0
+    Pipeline::run(&source, &Options::default(), Disk, Pipeline::module).unwrap().0
 }
 
 /// The brackets and the punctuation, with `w` for a word and `l` for a literal.
