@@ -11,6 +11,8 @@ use crate::core::Constant;
 use crate::variable::{Name, Variable};
 
 const CHECKED: &str = "%checked-";
+const DEFINED: &str = "%defined";
+pub const VALUE_OF: &str = "%value-of";
 
 /// Whether a call with so many arguments has to be checked.
 pub fn is_needed(primitive: Primitive, count: usize) -> bool {
@@ -47,7 +49,21 @@ pub fn lambda(name: Name, formals: Formals, body: Expression) -> Expression {
 
 /// The computation of a variable that may not be defined yet.
 pub fn defined(variable: Variable, name: Name) -> Expression {
-    Expression::free("%defined").call([variable.into(), Constant::Symbol(name).into()])
+    Expression::free(DEFINED).call([variable.into(), Constant::Symbol(name).into()])
+}
+
+/// The value of such a variable, in a program that catches no error.
+pub fn value_of(variable: Variable, name: Name) -> Expression {
+    Expression::free(VALUE_OF).call([variable.into(), Constant::Symbol(name).into()])
+}
+
+/// The variable that a call made by [`defined`] or [`value_of`] checks.
+pub(super) fn checked_variable(call: &Expression) -> Option<Variable> {
+    let Kind::Call(items) = &*call.0 else { return None };
+    match (items[0].kind(), items.get(1)?.kind()) {
+        (Kind::Free(name), &Kind::Variable(variable)) if matches!(&**name, DEFINED | VALUE_OF) => Some(variable),
+        _ => None,
+    }
 }
 
 /// The computation of `(apply procedure list)`.

@@ -8,6 +8,7 @@ mod from_core;
 mod from_cps;
 mod host;
 mod print;
+mod shallow;
 mod tree;
 
 #[cfg(feature = "cli")]

@@ -1,7 +1,7 @@
 //! The Scheme that unshift prints.
 //!
-//! The tree has no derived forms: the printer finds `let*`, named `let`, `cond`, `and`, `or` and
-//! `(define (f x) …)` by itself. A variable may be bound more than once; the innermost binder counts.
+//! The tree has no derived forms: the printer finds `let*`, named `let`, `cond`, `case`, quasiquote
+//! and the rest by itself. A variable may be bound more than once; the innermost binder counts.
 
 use std::rc::Rc;
 
@@ -154,16 +154,36 @@ impl Expression {
         kind
     }
 
+    /// The source text that this translates, if it is marked so.
+    pub fn span(&self) -> Option<Span> {
+        if let Kind::Marked(Mark::Source(span), _) = *self.0 { Some(span) } else { None }
+    }
+
+    /// The local variables that this very form binds.
+    pub fn binders(&self) -> impl Iterator<Item = Variable> {
+        let (bindings, formals) = match &*self.0 {
+            Kind::Let(bindings, _) | Kind::Letrec(bindings, _) => (&bindings[..], None),
+            Kind::Lambda(formals, _) | Kind::Special { formals: Some(formals), .. } => (&[][..], Some(formals)),
+            _ => (&[][..], None),
+        };
+        let parameters = formals.into_iter().flat_map(|formals| formals.required.iter().chain(&formals.rest));
+        bindings.iter().map(|(variable, _)| variable).chain(parameters).copied()
+    }
+
     /// Visits each variable that is read or assigned, at any depth.
     pub fn each_variable(&self, visit: &mut impl FnMut(Variable)) {
         if let Kind::Variable(variable) | Kind::Assign(variable, _) = *self.0 {
             visit(variable);
         }
-        let mut visit = |child: &Expression| deeper(|| child.each_variable(visit));
-        children!(&*self.0, visit)
+        self.each_part(|part| deeper(|| part.each_variable(visit)))
     }
 
     /// Visits each expression directly inside this one, in the order of the text.
+    pub fn each_part<'e>(&'e self, mut visit: impl FnMut(&'e Expression)) {
+        children!(&*self.0, visit)
+    }
+
+    /// The same, to change them.
     pub fn each_child(&mut self, mut visit: impl FnMut(&mut Expression)) {
         children!(&mut *self.0, visit)
     }

@@ -136,7 +136,10 @@ impl Writer<'_> {
                     (self.variables.fresh("x"), Atom::Constant(Constant::Symbol(name.clone())));
                 return self.checked(result, "%defined", vec![Atom::Variable(value), name], path);
             }
-            Instruction::CheckDefined { .. } => return,
+            Instruction::CheckDefined { value, ref name, .. } => {
+                let name = Atom::Constant(Constant::Symbol(name.clone()));
+                (None, self.call(checks::VALUE_OF, vec![Atom::Variable(value), name]))
+            }
             Instruction::Join { .. } => unreachable!("the conversion made no join point"),
         };
         path.bind(result.unwrap_or_else(|| self.variables.fresh("x")), operation);

@@ -36,7 +36,7 @@ impl Writer<'_> {
                     match this.closed.functions[id.0].closure.as_ref().map(|closure| closure.arity) {
                         Some(Arity::Exactly(count)) => (count as usize, None),
                         Some(Arity::AtLeast(count)) => {
-                            (count as usize, Some(taken(Primitive::ListTail, count as usize)))
+                            (count as usize, Some(this.call("%rest", vec![list.clone(), integer(count as usize)])))
                         }
                         _ => (0, Some(Operation::ApplyPrimitive(Primitive::Values, list.clone()))),
                     };

@@ -1,5 +1,6 @@
 //! A conditional that calls nothing needs no continuation:
-//! `(let ((c (λ (v) rest))) (if x (c a) (c b)))` is `(let ((v (if x a b))) rest)`.
+//! `(let ((c (λ (v) rest))) (if x (c a) (c b)))` is `(let ((v (if x a b))) rest)`. Functions that
+//! nothing mentions go first, so that the uses in them do not count.
 
 use unshift_runtime::primitives::Effect;
 
@@ -12,8 +13,8 @@ use crate::variable::{Table, Variable};
 /// In statements.
 const LARGEST_TEST: usize = 16;
 
-pub fn remove(program: &mut Program, usages: &Table<Usage>) {
-    let joins = Joins { usages, is_checked: program.uses.failed.is_some() };
+pub fn remove(program: &mut Program, usages: Table<Usage>) {
+    let mut joins = Joins { usages, is_checked: program.uses.failed.is_some() };
     program.forms.iter_mut().map(Form::term_mut).for_each(|term| _ = joins.term(term));
 }
 
@@ -32,8 +33,8 @@ pub fn is_direct(statement: &Statement, is_checked: bool) -> bool {
     }
 }
 
-struct Joins<'a> {
-    usages: &'a Table<Usage>,
+struct Joins {
+    usages: Table<Usage>,
     is_checked: bool,
 }
 
@@ -54,15 +55,15 @@ impl Tail {
     }
 }
 
-impl Joins<'_> {
-    fn term(&self, term: &mut Term) -> Target {
+impl Joins {
+    fn term(&mut self, term: &mut Term) -> Target {
         let tail = self.tail(term.take());
         let target = tail.target;
         *term = tail.into_term();
         target
     }
 
-    fn tail(&self, Term { statements, mut exit }: Term) -> Tail {
+    fn tail(&mut self, Term { statements, mut exit }: Term) -> Tail {
         deeper(|| {
             let target = match &mut exit {
                 Exit::Return { continuation, .. } => Some((*continuation, 1)),
@@ -96,7 +97,7 @@ impl Joins<'_> {
         is_used
     }
 
-    fn before(&self, mut statement: Statement, mut tail: Tail) -> Tail {
+    fn before(&mut self, mut statement: Statement, mut tail: Tail) -> Tail {
         if let Statement::Let(_, Operation::Answer(term), _) = &mut statement {
             self.term(term);
         }
@@ -107,6 +108,10 @@ impl Joins<'_> {
             return tail;
         }
         if let Statement::Functions(group) = &mut statement {
+            if group.iter().all(|function| self.usages[function.name].count == 0) {
+                group.iter().for_each(|dead| dead.body.occurrences(&mut |used, _| self.usages[used].count -= 1));
+                return tail;
+            }
             if let [join] = &mut group[..]
                 && matches!(join.sort, Sort::Continuation | Sort::Label)
                 && tail.target == Some((join.name, self.usages[join.name].count))

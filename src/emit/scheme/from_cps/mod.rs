@@ -18,18 +18,16 @@ use crate::variable::Variable;
 
 pub fn from_cps(program: &cps::Program) -> Program {
     let mut direct = program.clone();
-    joins::remove(&mut direct, &survey(program));
+    joins::remove(&mut direct, survey(program));
     let program = &direct;
     let failed = program.uses.failed;
     let mut terms = Terms::new(program.variables.clone(), survey(program), failed.is_some());
     let mut forms = Vec::new();
     for form in &program.forms {
         let Form::Run { defines: Some(global), term, .. } = form else { continue };
-        if direct_part(term, program).is_some() && !program.variables[*global].assigned {
+        let may_change = program.variables[*global].assigned || terms.usages[*global].is_checked;
+        if direct_part(term, program).is_some() && !may_change {
             terms.stable.insert(*global);
-        }
-        if failed.is_some() && terms.usages[*global].is_checked {
-            forms.push(define(*global, Constant::Undefined.into()));
         }
     }
     for form in &program.forms {
@@ -67,9 +65,7 @@ fn run(terms: &mut Terms, defines: Option<Variable>, term: &Term, program: &cps:
     let nothing = |pending: &Pending| Atom::Constant(pending.nothing());
     let start = terms.state(State::Taken(program.pending.iter().map(nothing).collect()));
     // A continuation may come back to the definition, so it is an assignment.
-    let is_declared = |global: &Variable| terms.is_checked && terms.usages[*global].is_checked;
-    let undeclared = defines.filter(|global| !is_declared(global));
-    let declaration = undeclared.map(|global| define(global, Constant::Undefined.into()));
+    let declaration = defines.map(|global| define(global, Constant::Undefined.into()));
     declaration.into_iter().chain([terms.term(term, start)]).collect()
 }
 

@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::{Effect, Output, Primitive};
 
 use super::block::{Block, Frame, Order};
-use super::tidy::conditional;
+use super::tidy::{conditional, returning_once};
 use super::usage::Usage;
 use crate::core::Constant;
 use crate::cps::{Arity, Atom, Exit, Function, Operation, Sort, Statement, Term};
@@ -130,15 +130,12 @@ impl Terms {
     }
 
     fn functions(&mut self, group: &[Function]) -> Option<Frame> {
-        if group.iter().all(|function| self.usages[function.name].count == 0) {
-            return None;
-        }
         let mut bindings: Vec<_> =
             group.iter().map(|function| (function.name, self.function(function))).collect();
         let [function] = group else { return Some(self.group(bindings)) };
         let usage = self.usages[function.name];
-        // A procedure that moved into another function would be a new one each time.
-        let may_move = !matches!(function.sort, Sort::Procedure { .. }) || !usage.leaves_function;
+        // A procedure that moved into another function would be a new one each time, which only a call cannot tell.
+        let may_move = !matches!(function.sort, Sort::Procedure { .. }) || !usage.leaves_function || !usage.escapes;
         if usage.count == 1 && may_move && !usage.is_recursive && self.is_made_up(function.name) {
             self.in_place.extend(bindings.pop());
             return None;
@@ -169,6 +166,7 @@ impl Terms {
             parameters.extend(pending.iter().filter_map(Atom::variable));
         }
         let (body, _) = self.inner_term(statements, &function.body.exit, state);
+        let body = returning_once(body);
         let lambda = match function.sort {
             Sort::Procedure { arity, continuation } => {
                 self.procedure(function.name, parameters, arity, Expression::lambda([continuation], body))
@@ -338,12 +336,13 @@ impl Terms {
             Operation::ReadChecked(variable) if checks => {
                 Outcome::Computation(checks::defined(*variable, self.variables[*variable].name.clone()))
             }
-            Operation::Read(variable) | Operation::ReadChecked(variable)
-                if self.stable.contains(variable) =>
-            {
+            Operation::ReadChecked(variable) => {
+                Outcome::Value(checks::value_of(*variable, self.variables[*variable].name.clone()), Order::Looks)
+            }
+            Operation::Read(variable) if self.stable.contains(variable) => {
                 Outcome::Alias(Atom::Variable(*variable))
             }
-            Operation::Read(variable) | Operation::ReadChecked(variable) => {
+            Operation::Read(variable) => {
                 Outcome::Value((*variable).into(), Order::Looks)
             }
             Operation::Assign(variable, atom) => {
@@ -354,6 +353,12 @@ impl Terms {
                 // What the program does not define itself may do anything.
                 let order = if self.usages[*helper].is_function { order } else { Order::Acts };
                 Outcome::Value(Expression::from(*helper).call(operands), order)
+            }
+            Operation::Answer(term)
+                if let (Exit::Answer(atom), []) = (&term.exit, &term.statements[..])
+                    && atom.variable().is_none_or(|variable| !self.is_made_up(variable)) =>
+            {
+                Outcome::Alias(atom.clone())
             }
             Operation::Answer(term) => {
                 let (answer, order) = self.inner_term(&term.statements, &term.exit, State::Unchecked);
@@ -412,7 +417,8 @@ impl Terms {
             }
             Exit::If { test, then, otherwise } => {
                 let test = self.operand(test, block);
-                conditional(test, self.term(then, state.clone()), self.term(otherwise, state.clone()))
+                let (then, otherwise) = (self.term(then, state.clone()), self.term(otherwise, state.clone()));
+                conditional(test, then, otherwise)
             }
             Exit::Answer(atom) => self.operand(atom, block),
         }

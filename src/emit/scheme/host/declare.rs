@@ -4,13 +4,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Program, Style, support};
 use crate::core::Constant;
+use crate::deep::deeper;
+use crate::emit::scheme::checks;
 use crate::emit::scheme::tree::{Expression, Kind};
 use crate::variable::Variable;
 
 /// Declares a global as undefined where that is needed, and turns later definitions into assignments.
-/// Returns
-/// the global that each form defines.
+/// Returns the global that each form defines.
 pub fn before_use(program: &mut Program) -> Vec<Option<Variable>> {
+    declare_checked(&mut program.forms);
     let mut undefined: FxHashMap<Variable, usize> = FxHashMap::default();
     for (index, form) in program.forms.iter().enumerate() {
         if let Kind::Define(variable, _) = form.kind() {
@@ -56,6 +58,19 @@ pub fn before_use(program: &mut Program) -> Vec<Option<Variable>> {
     let defines;
     (defines, program.forms) = forms.into_iter().unzip();
     defines
+}
+
+/// A global whose reads are checked starts as what the check looks for.
+fn declare_checked(forms: &mut Vec<Expression>) {
+    fn gather(expression: &Expression, checked: &mut FxHashSet<Variable>) {
+        checked.extend(checks::checked_variable(expression));
+        expression.each_part(|part| deeper(|| gather(part, checked)));
+    }
+    let mut checked = FxHashSet::default();
+    forms.iter().for_each(|form| gather(form, &mut checked));
+    let defined = |form: &Expression| if let Kind::Define(global, _) = form.kind() { Some(*global) } else { None };
+    let early: Vec<Variable> = forms.iter().filter_map(defined).filter(|global| checked.remove(global)).collect();
+    forms.splice(..0, early.into_iter().map(|global| Kind::Define(global, Expression::free("%undefined")).into()));
 }
 
 fn is_undefined(value: &Expression) -> bool {

@@ -9,8 +9,10 @@ use crate::emit::scheme::print::{Layout, Printed, comment};
 pub fn header<'a>(linked: &Linked, globals: impl Iterator<Item = &'a str>, layout: Layout) -> Printed {
     let mut printed = Printed::default();
     match linked.host {
-        Host::R5rs => printed
-            .add_form(comment("Continuation-passing style, for Chez Scheme, Guile or CHICKEN.", layout)),
+        Host::R5rs => {
+            let hosts = if linked.has_wide_text { "Chez Scheme or Guile" } else { "Chez Scheme, Guile or CHICKEN" };
+            printed.add_form(comment(&format!("Continuation-passing style, for {hosts}."), layout))
+        }
         Host::R7rs => {
             printed.add_form(comment("Continuation-passing style, for an R7RS host such as Guile.", layout));
             printed.add_form(imports(linked, globals).print(layout));

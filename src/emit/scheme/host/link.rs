@@ -40,6 +40,8 @@ pub struct Mentions {
     checked: BTreeMap<Primitive, Variable>,
     /// The program may print a value that its host does not know. Prompt tags do not count.
     shows_records: bool,
+    /// It makes a character from a number that may be beyond ASCII.
+    computes_characters: bool,
 }
 
 impl Mentions {
@@ -72,6 +74,7 @@ impl Mentions {
             Kind::Call(items) => {
                 let count = items.len() - 1;
                 self.shows_records |= makes_users_type(items);
+                self.computes_characters |= computes_character(items);
                 for (index, item) in items.iter_mut().enumerate() {
                     if let (0, Kind::Free(name)) = (index, item.kind()) {
                         let Some(checked) = checks::checked_by(name) else {
@@ -104,6 +107,32 @@ impl Mentions {
         self.names.contains_key(primitive.name())
     }
 
+    fn has_any(&self, primitives: &[Primitive]) -> bool {
+        primitives.iter().any(|&primitive| self.has(primitive))
+    }
+
+    pub fn changes_pairs(&self) -> bool {
+        self.has_any(&[Primitive::SetCar, Primitive::SetCdr, Primitive::ListSet])
+    }
+
+    /// Whether `equal?` can meet a cycle, or a procedure that is data.
+    fn misleads_equality(&self) -> bool {
+        use Primitive::*;
+        self.changes_pairs()
+            || self.has_any(&[VectorSet, VectorFill, VectorCopyInto, RecordSet])
+            || ["%tie!", "%closure"].iter().any(|name| self.names.contains_key(*name))
+    }
+
+    /// Whether it can tell a character beyond ASCII from its bytes, which is all that CHICKEN's strings hold.
+    fn has_wide_text(&self) -> bool {
+        use Primitive::*;
+        let is_passed = self.names.get(IntegerToChar.name()).is_some_and(|arguments| arguments.may_be_more);
+        self.computes_characters
+            || is_passed
+            || self.has_any(&[ReadChar, PeekChar])
+            || self.has_any(&[Read, ReadLine]) && self.has_any(&[StringLength, StringRef, StringToList, Substring])
+    }
+
     /// Whether a record or an error object can exist.
     fn has_records(&self) -> bool {
         self.has(Primitive::Record)
@@ -118,8 +147,15 @@ fn makes_users_type(call: &[Expression]) -> bool {
         && !matches!(name.kind(), Kind::Constant(Constant::Symbol(name)) if **name == *"continuation-prompt-tag")
 }
 
+fn computes_character(call: &[Expression]) -> bool {
+    let [operator, code] = call else { return false };
+    matches!(operator.kind(), Kind::Free(operator) if **operator == *Primitive::IntegerToChar.name())
+        && !matches!(code.kind(), Kind::Constant(Constant::Integer(0..128)))
+}
+
 pub struct Linked {
     pub host: Host,
+    pub has_wide_text: bool,
     /// The libraries of R7RS that have what the program uses, each by what follows `scheme`.
     pub imports: BTreeSet<&'static str>,
     /// What neither the host nor the support has.
@@ -135,6 +171,7 @@ impl Linked {
     pub fn new(host: Host, mentions: &Mentions, support: &Support) -> Linked {
         let linked = Linked {
             host,
+            has_wide_text: mentions.has_wide_text(),
             imports: BTreeSet::from([Library::Base.name()]),
             lacking: BTreeSet::new(),
             definitions: Vec::new(),
@@ -183,9 +220,16 @@ impl Linker<'_> {
     /// The name to call a primitive by, if not its own.
     fn substitute(&self, primitive: Primitive, count: Arguments) -> Option<Name> {
         let (name, host) = (primitive.name(), self.linked.host);
+        let changes_strings =
+            self.mentions.has_any(&[Primitive::StringSet, Primitive::StringFill, Primitive::StringCopyInto]);
         let own = match (primitive, primitive.host()) {
             (Primitive::IsVector, _) if !self.mentions.has_records() => return None,
             (Primitive::Display | Primitive::Write, _) if !self.mentions.shows_records => return None,
+            (Primitive::IsEqual | Primitive::Member | Primitive::Assoc, _) if !self.mentions.misleads_equality() => {
+                return None;
+            }
+            (Primitive::NumberToString | Primitive::SymbolToString, _) if !changes_strings => return None,
+            (Primitive::OpenOutputFile, _) if host == Host::R7rs => return None,
             (Primitive::ExactToInexact, _) if host == Host::R7rs => return Some("inexact".into()),
             (Primitive::InexactToExact, _) if host == Host::R7rs => return Some("exact".into()),
             (_, primitives::Host::UpTo(most, _))

@@ -9,6 +9,7 @@ use unshift_runtime::primitives::Primitive;
 use super::{Program, Style, primitive_of};
 use crate::core::Constant;
 use crate::deep::deeper;
+use crate::emit::scheme::checks::VALUE_OF;
 use crate::emit::scheme::print::{is_plain_character, is_plain_identifier, is_plain_string};
 use crate::emit::scheme::tree::{Expression, Kind};
 use crate::read::{Datum, Shape};
@@ -18,11 +19,12 @@ use crate::variable::{Variable, Variables};
 pub fn make_portable(program: &mut Program) -> bool {
     let mut census = Census::default();
     program.forms.iter_mut().for_each(|form| census.visit(form));
+    let is_checked = program.failed.is_some() || program.style == Style::FirstOrder || census.checks_variables;
     let mut builder = Builder {
         census,
         variables: &mut program.variables,
         style: program.style,
-        is_checked: program.failed.is_some() || program.style == Style::FirstOrder,
+        is_checked,
         definitions: Vec::new(),
         built: FxHashMap::default(),
         labels: FxHashMap::default(),
@@ -37,6 +39,7 @@ pub fn make_portable(program: &mut Program) -> bool {
 struct Census {
     occurrences: FxHashMap<*const Datum, usize>,
     mutable: FxHashSet<Container>,
+    checks_variables: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -53,6 +56,7 @@ impl Census {
             Kind::Constant(Constant::Quoted(datum)) => {
                 *self.occurrences.entry(Rc::as_ptr(datum)).or_default() += 1
             }
+            Kind::Free(name) if **name == *VALUE_OF => self.checks_variables = true,
             Kind::Free(name) => self.mutable.extend(match primitive_of(name) {
                 Some(SetCar | SetCdr | ListSet) => Some(Container::Pair),
                 Some(StringSet | StringFill | StringCopyInto) => Some(Container::String),

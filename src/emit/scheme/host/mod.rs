@@ -11,8 +11,10 @@ use unshift_runtime::primitives::Primitive;
 
 use self::link::{Host, Linked, Mentions};
 use self::support::Support;
-use super::print::{Layout, Named, Printed};
+use super::print::{Layout, Named, Printed, Wording};
+use super::shallow::lift_deep_code;
 use super::tree::Expression;
+use crate::source::Sources;
 use crate::variable::{Origin, Variable, Variables};
 
 /// The name by which `library/host/checks.scm` calls the program's handler of failures.
@@ -51,7 +53,19 @@ impl Program {
         self.ready().print(layout)
     }
 
-    pub fn ready(mut self) -> Ready {
+    /// With the source's comments and wording, and with no code too deep for the layout.
+    pub fn readable(mut self, sources: &Sources, layout: Layout) -> Ready {
+        if self.style != Style::FirstOrder {
+            lift_deep_code(&mut self.forms, &mut self.variables, layout.width);
+        }
+        self.worded(Some(sources))
+    }
+
+    pub fn ready(self) -> Ready {
+        self.worded(None)
+    }
+
+    fn worded(mut self, sources: Option<&Sources>) -> Ready {
         let style = self.style;
         self.name_failed();
         let is_ascii = literals::make_portable(&mut self);
@@ -70,8 +84,10 @@ impl Program {
         if linked.host == Host::R5rs {
             keywords.extend(support::names("relied-on"));
         }
+        let wording =
+            Wording { sources, has_templates: !mentions.changes_pairs(), has_value_definitions: style != Style::Direct };
         let named =
-            Named::new(&self.forms, &self.variables, &|name| keywords.contains(name) || linked.takes(name));
+            Named::new(&self.forms, &self.variables, wording, &|name| keywords.contains(name) || linked.takes(name));
         Ready { named, defines, linked, variables: self.variables }
     }
 

@@ -18,7 +18,8 @@ macro_rules! host {
     ($($name:literal),*) => { &[$(include_str!(concat!("../../../../library/host/", $name, ".scm"))),*] };
 }
 
-const COMMON: &[&str] = host!("values", "system", "fallbacks", "checks", "types", "printer", "reader");
+const COMMON: &[&str] = host!("values", "system", "fallbacks", "checks", "types", "printer", "reader", "stand-ins");
+const MENDED: &[&str] = host!("mended");
 const R7RS: &[&str] = host!("r7rs");
 const BEFORE_R7RS: &[&str] = host!("before-r7rs");
 const FIRST_ORDER: &[&str] = host!("first-order");
@@ -50,7 +51,8 @@ impl Support {
         };
         let common = of(COMMON, Portability::Anywhere).chain(of(R7RS, Portability::R7rsOnly));
         let older = of(if host == Host::R7rs { &[] } else { BEFORE_R7RS }, Portability::Anywhere);
-        Support(common.chain(older).chain(of(own, Portability::Anywhere)).collect())
+        let mended = of(if host == Host::Racket { &[] } else { MENDED }, Portability::Anywhere);
+        Support(common.chain(mended).chain(older).chain(of(own, Portability::Anywhere)).collect())
     }
 
     pub fn defines(&self, name: &str) -> bool {

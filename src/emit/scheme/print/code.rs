@@ -1,7 +1,7 @@
 //! Text that was written by hand, laid out again for the width at hand.
 
 use super::sexp::{Sexp, Style};
-use super::{Layout, Printed, data, layout};
+use super::{Layout, Printed, comments, data, layout};
 use crate::emit::scheme::tree::Mark;
 use crate::read::{Datum, Shape};
 
@@ -12,14 +12,7 @@ pub fn code(form: &Datum, layout: Layout) -> Printed {
 
 /// Words as a comment of as many lines as they need.
 pub fn comment(words: &str, layout: Layout) -> Printed {
-    let mut lines: Vec<String> = Vec::new();
-    for word in words.split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if line.len() + word.len() < layout.width => line.extend([" ", word]),
-            _ => lines.push(format!(";; {word}")),
-        }
-    }
-    Printed::marked(lines.join("\n"), Mark::Comment)
+    Printed::marked(comments::filled(";;", words.split_whitespace(), layout.width).join("\n"), Mark::Comment)
 }
 
 const SYNTAX: &[(&str, Style)] = &[
@@ -31,7 +24,7 @@ const SYNTAX: &[(&str, Style)] = &[
     ("%cond-expand", Style::Body(1)),
     ("define", Style::Body(2)),
     ("define-syntax", Style::Body(2)),
-    ("do", Style::Body(2)),
+    ("do", Style::Do),
     ("else", Style::Column),
     ("eval-when", Style::Body(2)),
     ("if", Style::Call),

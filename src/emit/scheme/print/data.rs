@@ -41,7 +41,7 @@ pub fn datum(value: &Datum) -> Sexp {
 }
 
 /// It neither ends a line, nor hides, nor reorders the text around it.
-fn is_visible(character: char) -> bool {
+pub fn is_visible(character: char) -> bool {
     let hides = matches!(character, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{feff}');
     character == ' ' || !(character.is_control() || character.is_whitespace() || hides)
 }

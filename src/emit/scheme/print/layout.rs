@@ -8,13 +8,13 @@ use std::convert::Infallible;
 use pretty::{Arena, DocAllocator, DocBuilder, Render, RenderAnnotated};
 
 use super::sexp::{Sexp, Style};
-use super::{Layout, Printed};
+use super::{Layout, Printed, comments};
 use crate::deep::deeper;
 use crate::emit::scheme::tree::Mark;
 use crate::variable::Name;
 
 /// From this many steps on, a chain of continuations and `let`s is written down the page.
-const LONG_CHAIN: usize = 5;
+pub const LONG_CHAIN: usize = 5;
 /// The operands of a longer operator go under it.
 const LONGEST_OPERATOR: usize = 14;
 /// Those of one as short as `if` or `cond` stay beside it for as long as they can.
@@ -94,6 +94,9 @@ impl<'a> Printer<'a> {
                 let doc = deeper(|| self.sexp(inner, indentation));
                 self.marked(*mark, doc)
             }
+            Sexp::Commented(lines, inner) => {
+                self.comment(lines, indentation) + deeper(|| self.sexp(inner, indentation))
+            }
             Sexp::List(style, items) => {
                 let indentation =
                     Indentation { chained: indentation.chained || is_long_chain(sexp), ..indentation };
@@ -107,6 +110,15 @@ impl<'a> Printer<'a> {
         if self.layout.marks { doc.annotate(mark) } else { doc }
     }
 
+    /// Only a comment at the top level keeps its blank lines.
+    fn comment(&self, lines: &[String], indentation: Indentation) -> Doc<'a> {
+        let column = self.capped(indentation.column);
+        let lines = comments::fitted(lines, self.layout.width - column).into_iter();
+        let lines = lines.filter(|line| column == 0 || !line.is_empty());
+        let line = |line| self.marked(Mark::Comment, self.arena.text(line)) + self.arena.hardline();
+        self.arena.concat(lines.map(line)).nest(column as isize - indentation.indent as isize)
+    }
+
     fn close(&mut self) -> Doc<'a> {
         self.closers += 1;
         let may_break = self.closers > CLOSERS && self.closers % (CLOSERS / 2) == 1;
@@ -117,6 +129,11 @@ impl<'a> Printer<'a> {
         let Some((first, rest)) = items.split_first() else { return self.arena.nil() };
         let gap = match style {
             Style::Body(count) => return self.body(&items[..count], &items[count..], indentation),
+            Style::Do => {
+                let (head, aligned) = (self.header(&items[..2], indentation), indentation.after("(do ".len()));
+                let end = self.lines(&items[2..3], Gap::Line, aligned);
+                return head + end + self.lines(&items[3..], Gap::Break, indentation.after(2));
+            }
             Style::Call if indentation.chained && continuation(items).is_some() => {
                 return self.step(items, indentation);
             }
@@ -193,7 +210,8 @@ impl<'a> Printer<'a> {
     fn hangs(&self, items: &[Sexp], indentation: Indentation) -> bool {
         let Some((last, others @ [operator, ..])) = items.split_last() else { return false };
         let is_simple = |item: &Sexp| self.word_width(item).is_some();
-        let is_deep = |width| indentation.column + width > self.layout.width / 4;
+        let is_deep =
+            |width| indentation.column + width > self.layout.width / 4 || !self.aligns(items, width, indentation);
         let room = self.layout.width.saturating_sub(indentation.column + LAMBDA_HEADER);
         curried(std::slice::from_ref(last)).is_some()
             && (continuation(items).is_some() && self.room_after(operator, room).is_some()
@@ -255,7 +273,7 @@ impl<'a> Printer<'a> {
             Sexp::Name(binding) => Some(self.names[binding.0].chars().count()),
             Sexp::Word(word) => Some(word.len()),
             Sexp::Dot => Some(1),
-            Sexp::Prefixed(prefix, inner) if matches!(**inner, Sexp::Literal(_)) => {
+            Sexp::Prefixed(prefix, inner) if matches!(**inner, Sexp::Literal(_) | Sexp::Name(_)) => {
                 Some(prefix.len() + self.word_width(inner)?)
             }
             _ => None,

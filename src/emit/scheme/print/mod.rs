@@ -2,6 +2,7 @@
 //! and [`layout`] the line breaks.
 
 mod code;
+mod comments;
 mod data;
 mod forms;
 mod layout;
@@ -9,13 +10,16 @@ mod math;
 mod names;
 mod printed;
 mod sexp;
+mod source;
 
 pub use code::{code, comment};
 pub use data::{is_plain_character, is_plain_identifier, is_plain_string};
+pub use layout::LONG_CHAIN;
 pub use printed::Printed;
+pub use source::Wording;
 
 use super::tree::Expression;
-use crate::variable::{Name, Table, Variable, Variables};
+use crate::variable::{Name, Variable, Variables};
 
 /// How much room there is, and whether anybody wants to know what went where.
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +37,7 @@ impl Default for Layout {
 
 /// Top-level forms as they stand, with data in the notation of R7RS. The text ends with a newline.
 pub fn print(forms: &[Expression], variables: &Variables, layout: Layout) -> Printed {
-    let named = Named::new(forms, variables, &|_| false);
+    let named = Named::new(forms, variables, Wording::default(), &|_| false);
     let mut printed = Printed::default();
     (0..forms.len()).for_each(|index| printed.add_form(named.form(index, layout)));
     printed
@@ -45,7 +49,7 @@ pub fn print_math(term: &Expression, variables: &Variables, layout: Layout) -> S
     for variable in variables.all() {
         variables[variable].name = variables[variable].name.replace(['.', 'λ'], "_").into();
     }
-    let named = Named::new(std::slice::from_ref(term), &variables, &|_| false);
+    let named = Named::new(std::slice::from_ref(term), &variables, Wording::default(), &|_| false);
     math::lay_out(&named.forms[0], &named.names, layout)
 }
 
@@ -58,11 +62,8 @@ pub struct Named {
 
 impl Named {
     /// No global gets a name that is `reserved`.
-    pub fn new(forms: &[Expression], variables: &Variables, reserved: &dyn Fn(&str) -> bool) -> Self {
-        let mut scopes = names::Scopes::default();
-        let mut counts = Table::default();
-        forms.iter().for_each(|form| form.each_variable(&mut |variable| counts[variable] += 1));
-        let forms = forms.iter().map(|form| forms::top_level(form, &mut scopes, &counts)).collect();
+    pub fn new(forms: &[Expression], variables: &Variables, wording: Wording, reserved: &dyn Fn(&str) -> bool) -> Self {
+        let (forms, scopes) = forms::top_level(forms, variables, wording);
         let names = scopes.choose(variables, reserved);
         Named { forms, scopes, names }
     }

@@ -16,6 +16,8 @@ pub enum Sexp {
     /// `'x`, `#(…)` or `#0=x`
     Prefixed(String, Child<Sexp>),
     Marked(Mark, Child<Sexp>),
+    /// Under these lines, each of which is a comment or blank.
+    Commented(Vec<String>, Child<Sexp>),
 }
 
 /// How a list is broken into lines.
@@ -27,6 +29,8 @@ pub enum Style {
     Clauses,
     /// So many items stay on the first line, and the rest are indented by two.
     Body(usize),
+    /// The test of a `do` lines up under its variables, and the commands are indented by two.
+    Do,
     /// The items line up under the first.
     Column,
     /// Like `Column`, but two or more are never on one line.
@@ -38,10 +42,10 @@ impl Sexp {
         Sexp::List(style, Child::new(items.into_iter().collect()))
     }
 
-    /// What is under any marks.
+    /// What is under any marks and comments.
     pub fn bare(&self) -> &Sexp {
         let mut sexp = self;
-        while let Sexp::Marked(_, inner) = sexp {
+        while let Sexp::Marked(_, inner) | Sexp::Commented(_, inner) = sexp {
             sexp = inner;
         }
         sexp
