@@ -12,6 +12,9 @@
 (define (%vector? x)
   (and (vector? x) (not (%procedure? x)) (not (%any-record? x))))
 
+(define (%has-slots? x)
+  (and (vector? x) (not (%procedure? x))))
+
 (define (%is-call? f tag arguments)
   (and (%procedure? f) (eq? (vector-ref f 1) tag) (list? arguments)))
 

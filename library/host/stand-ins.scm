@@ -17,7 +17,7 @@
 (define (%try-atan y . x)
   (cond ((null? x) (atan y))
         ((not (real? y)) (%fault (%type-error 'atan "a real number" y)))
-        ((and (eqv? y 0) (eqv? (car x) 0)) (%fault (%error 'atan "the result is undefined for" 0 0)))
+        ((and (eqv? y 0) (eqv? (car x) 0)) (%fault (%error 'atan 'type "undefined for" 0 0)))
         (else (atan y (car x)))))
 
 ;; The arguments from an index on, as a list that their procedure may change.

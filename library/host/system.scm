@@ -6,7 +6,8 @@
 
 (define (%exit . status)
   (exit (cond ((null? status) 0)
-              ((exact-integer? (car status)) (modulo (car status) 256))
+              ((eqv? (car status) 0) 0)
+              ((exact-integer? (car status)) (max (modulo (car status) 256) 1))
               ((car status) 0)
               (else 1))))
 

@@ -204,14 +204,20 @@ impl<'a> Pipeline<'a> {
     /// In the language of the options' target.
     pub fn text(&mut self) -> Staged<String> {
         match self.options.target {
-            Target::Scheme if self.options.literal => Ok(self.literal()?.print(self.layout()).text),
-            Target::Scheme => Ok(self.scheme()?.print(self.layout()).text),
+            Target::Scheme if self.options.literal => {
+                Ok(self.literal()?.ready(Some(&self.sources)).print(self.layout()).text)
+            }
+            Target::Scheme => {
+                Ok(self.scheme()?.readable(&self.sources, self.layout()).print(self.layout()).text)
+            }
             Target::Lambda => match self.options.notation {
                 Notation::Scheme => Ok(self.lambda()?.as_scheme(self.layout())),
                 Notation::Math => Ok(self.lambda()?.as_math(self.layout())),
             },
             Target::Rust => self.rust(rust::Linkage::Standalone),
-            Target::ShiftReset => Ok(self.simulation()?.print(self.layout()).text),
+            Target::ShiftReset => {
+                Ok(self.simulation()?.readable(&self.sources, self.layout()).print(self.layout()).text)
+            }
         }
     }
 }

@@ -69,19 +69,23 @@ fn forms(source: &Source, options: &Options) -> Vec<Form> {
     };
     vec![
         form("One-pass", "The CPS form, with no administrative redex", |pipeline| {
-            pipeline.scheme().map(printed)
+            Ok(readable(pipeline.scheme()?, pipeline))
         }),
         form("Literal", "The equations exactly as printed", |pipeline| pipeline.literal().map(printed)),
         form("Optimised", "The tail-calling equations, after the optimiser", |pipeline| {
-            Ok(printed(scheme::from_cps(&pipeline.tail_calling()?)))
+            Ok(readable(scheme::from_cps(&pipeline.tail_calling()?), pipeline))
         }),
         form("Simulated", "Direct style, with shift and reset alone", |pipeline| {
-            pipeline.simulation().map(printed)
+            Ok(readable(pipeline.simulation()?, pipeline))
         }),
         form("Rust", "What build compiles, without the runtime", |pipeline| {
             Ok(FormText::Rust(pipeline.rust(crate::emit::rust::Linkage::Crate)?))
         }),
     ]
+}
+
+fn readable(program: scheme::Program, pipeline: &Pipeline) -> FormText {
+    FormText::Scheme(program.readable(&pipeline.sources, LAYOUT).print(LAYOUT))
 }
 
 fn printed(program: scheme::Program) -> FormText {

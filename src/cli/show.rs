@@ -111,8 +111,8 @@ impl Show {
             }
         };
         Ok(match only {
-            Some(name) => program.ready().print_only(name, layout),
-            None => program.print(layout),
+            Some(name) => program.readable(&pipeline.sources, layout).print_only(name, layout),
+            None => program.readable(&pipeline.sources, layout).print(layout),
         })
     }
 }

@@ -24,7 +24,8 @@ impl Writer<'_> {
             Core::Checked(variable) if self.is_checked => {
                 self.after([], |this, _, c| this.defined(*variable).call([c.into()]))
             }
-            Core::Variable(variable) | Core::Checked(variable) => self.returning((*variable).into()),
+            Core::Checked(variable) => self.returning(self.value_of(*variable)),
+            Core::Variable(variable) => self.returning((*variable).into()),
             // [(λ (x) E)] = (λ (c) (c (λ (x) [E])))
             Core::Lambda(lambda) => {
                 let procedure = self.lambda(lambda, None);

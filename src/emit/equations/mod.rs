@@ -40,8 +40,6 @@ struct Writer<'a> {
     variables: Variables,
     /// The program can catch a failure, so whatever can fail is checked.
     is_checked: bool,
-    /// The variables whose definition is checked.
-    checked: FxHashSet<Variable>,
     /// The procedures from which no control operator can be reached.
     plain: FxHashSet<Variable>,
     helpers: Helpers,
@@ -56,19 +54,14 @@ fn write(
     let survey = Survey::of(&program);
     let plan = Plan::new(&program, &survey, Options { reading: Reading::Printed, family })?;
     let core::Program { variables, mut forms, uses, .. } = program;
-    let (checked, plain, helpers) = Default::default();
+    let (plain, helpers) = Default::default();
     let is_checked = uses.failed.is_some();
-    let mut writer =
-        Writer { plan: &plan, survey: &survey, style, variables, is_checked, checked, plain, helpers };
+    let mut writer = Writer { plan: &plan, survey: &survey, style, variables, is_checked, plain, helpers };
     let open_term = forms.pop_if(|last| is_open && matches!(last, Form::Expression(_)));
     let mut own: Vec<_> = forms.iter().flat_map(|form| writer.form(form)).collect();
     own.extend(open_term.map(|term| writer.translate(term.expression())));
     let helpers = writer.helpers();
-    let declarations = forms.iter().filter_map(|form| match form {
-        Form::Define(global, _) if writer.checked.remove(global) => Some(declaration(*global)),
-        _ => None,
-    });
-    let forms = helpers.into_iter().chain(declarations).chain(own).collect();
+    let forms = helpers.into_iter().chain(own).collect();
     Ok(scheme::Program { forms, variables: writer.variables, style, failed: uses.failed })
 }
 
@@ -132,9 +125,13 @@ impl Writer<'_> {
     }
 
     /// The computation of a variable that may not be defined yet, in a program that checks.
-    fn defined(&mut self, variable: Variable) -> Expression {
-        self.checked.insert(variable);
+    fn defined(&self, variable: Variable) -> Expression {
         checks::defined(variable, self.variables[variable].name.clone())
+    }
+
+    /// Its value, in any other program.
+    fn value_of(&self, variable: Variable) -> Expression {
+        checks::value_of(variable, self.variables[variable].name.clone())
     }
 }
 

@@ -84,9 +84,10 @@ impl Writer<'_> {
         let is_native = self.plan.family == Family::Shift;
         match &*expression.kind {
             Core::Constant(constant) => constant.clone().into(),
-            // To check a global, its definition would have to become an assignment.
-            Core::Checked(variable) if self.is_checked && self.variables[*variable].scope == Scope::Local => {
-                self.defined(*variable)
+            Core::Checked(variable) if self.is_checked => self.defined(*variable),
+            // To check a global, its definition would become an assignment. Both hosts check it anyway.
+            Core::Checked(variable) if self.variables[*variable].scope == Scope::Local => {
+                self.value_of(*variable)
             }
             Core::Variable(variable) | Core::Checked(variable) => (*variable).into(),
             Core::Assign(variable, value) => Kind::Assign(*variable, self.translate(value)).into(),

@@ -61,7 +61,9 @@ pub fn value_of(variable: Variable, name: Name) -> Expression {
 pub(super) fn checked_variable(call: &Expression) -> Option<Variable> {
     let Kind::Call(items) = &*call.0 else { return None };
     match (items[0].kind(), items.get(1)?.kind()) {
-        (Kind::Free(name), &Kind::Variable(variable)) if matches!(&**name, DEFINED | VALUE_OF) => Some(variable),
+        (Kind::Free(name), &Kind::Variable(variable)) if matches!(&**name, DEFINED | VALUE_OF) => {
+            Some(variable)
+        }
         _ => None,
     }
 }

@@ -39,8 +39,11 @@ pub fn lift_deep_code(forms: &mut Vec<Expression>, variables: &mut Variables, wi
         lifter.note_variables(&form);
         lifter.visit(&mut form, &outline, 0, false);
         lifter.global_parts.sort_by_key(|part| part.name);
-        let mut parts: Vec<Expression> =
-            lifter.global_parts.into_iter().map(|part| Kind::Define(part.name, part.procedure).into()).collect();
+        let mut parts: Vec<Expression> = lifter
+            .global_parts
+            .into_iter()
+            .map(|part| Kind::Define(part.name, part.procedure).into())
+            .collect();
         // A form that runs at once needs its parts before it.
         parts.insert(if is_procedure { 0 } else { parts.len() }, form);
         forms.append(&mut parts);
@@ -85,11 +88,13 @@ impl Ruler<'_> {
             Kind::Free(name) => (name.len() + 1, 0, 0, false),
             Kind::Marked(..) | Kind::Begin(_) => (0, 0, 0, false),
             Kind::Call(items) => match &items[..] {
-                [operator, last] if matches!(operator.kind(), Kind::Call(_)) && is_lambda(last) => (2, 1, 0, true),
+                [operator, last] if matches!(operator.kind(), Kind::Call(_)) && is_lambda(last) => {
+                    (2, 1, 0, true)
+                }
                 _ => (2, 3, 3, false),
             },
             Kind::Lambda(_, body) => (13, 0, if matches!(*body.0, Kind::Lambda(..)) { 0 } else { 2 }, false),
-            Kind::Let(_, body) if matches!(*body.0, Kind::Let(..)) => (6, 9, 0, false),
+            Kind::Let(_, body) if matches!(body.kind(), Kind::Let(..)) => (6, 9, 0, false),
             Kind::Let(..) => (12, 9, 2, true),
             Kind::Letrec(..) => (12, 3, 1, false),
             Kind::If(_, _, otherwise) if matches!(otherwise.kind(), Kind::If(..)) => (5, 7, 0, false),
@@ -98,7 +103,8 @@ impl Ruler<'_> {
         };
         let passes_chain =
             is_link || matches!(kind, Kind::Marked(..) | Kind::Begin(_) | Kind::Lambda(..) | Kind::Let(..));
-        let chain = children.last().filter(|_| passes_chain).map_or(0, |last| last.chain + usize::from(is_link));
+        let chain =
+            children.last().filter(|_| passes_chain).map_or(0, |last| last.chain + usize::from(is_link));
         // A long chain is written down the page, its last few links too.
         let saved = match chain {
             LONG_CHAIN if is_link => 2 * LONG_CHAIN as isize,
@@ -156,7 +162,8 @@ impl Lifter<'_> {
 
     /// The body of a `lambda` is the best place to cut, as the part is then that function.
     fn visit(&mut self, expression: &mut Expression, outline: &Outline, column: isize, is_body: bool) {
-        let Some(children) = outline.children.as_ref().filter(|_| column + outline.depth > self.margin) else {
+        let Some(children) = outline.children.as_ref().filter(|_| column + outline.depth > self.margin)
+        else {
             return;
         };
         let is_far_enough = match is_body {
@@ -188,7 +195,8 @@ impl Lifter<'_> {
     }
 
     fn lift(&mut self, name: Variable, expression: &mut Expression) {
-        let mut search = FreeVariables { locals: &self.locals, bound: Default::default(), found: Vec::new(), size: 0 };
+        let mut search =
+            FreeVariables { locals: &self.locals, bound: Default::default(), found: Vec::new(), size: 0 };
         search.visit(expression);
         if search.has_given_up() {
             return;
@@ -210,11 +218,14 @@ impl Lifter<'_> {
 
     /// Defines in `binder` the parts, from `first` on, that need one of its variables.
     fn define_local_parts(&mut self, binder: &mut Expression, first: usize) {
-        let mut here: FxHashSet<Variable> = binder.binders().filter(|bound| self.immovable.contains(bound)).collect();
+        let mut here: FxHashSet<Variable> =
+            binder.binders().filter(|bound| self.immovable.contains(bound)).collect();
         if here.is_empty() {
             return;
         }
-        let belongs = |part: &mut Part| part.anchors.iter().any(|anchor| here.contains(anchor)) && here.insert(part.name);
+        let belongs = |part: &mut Part| {
+            part.anchors.iter().any(|anchor| here.contains(anchor)) && here.insert(part.name)
+        };
         let mut parts: Vec<_> =
             self.local_parts.extract_if(first.., belongs).map(|part| (part.name, part.procedure)).collect();
         parts.sort_by_key(|(name, _)| *name);

@@ -163,7 +163,9 @@ impl Expression {
     pub fn binders(&self) -> impl Iterator<Item = Variable> {
         let (bindings, formals) = match &*self.0 {
             Kind::Let(bindings, _) | Kind::Letrec(bindings, _) => (&bindings[..], None),
-            Kind::Lambda(formals, _) | Kind::Special { formals: Some(formals), .. } => (&[][..], Some(formals)),
+            Kind::Lambda(formals, _) | Kind::Special { formals: Some(formals), .. } => {
+                (&[][..], Some(formals))
+            }
             _ => (&[][..], None),
         };
         let parameters = formals.into_iter().flat_map(|formals| formals.required.iter().chain(&formals.rest));

@@ -1,6 +1,8 @@
 //! `compile --to scheme`, `compile --to lambda` and `show`.
 
+mod hosts;
 mod lambda;
+mod reading;
 mod scheme;
 mod show;
 mod size;

@@ -35,9 +35,10 @@ impl Writer<'_> {
                 let (count, others) =
                     match this.closed.functions[id.0].closure.as_ref().map(|closure| closure.arity) {
                         Some(Arity::Exactly(count)) => (count as usize, None),
-                        Some(Arity::AtLeast(count)) => {
-                            (count as usize, Some(this.call("%rest", vec![list.clone(), integer(count as usize)])))
-                        }
+                        Some(Arity::AtLeast(count)) => (
+                            count as usize,
+                            Some(this.call("%rest", vec![list.clone(), integer(count as usize)])),
+                        ),
                         _ => (0, Some(Operation::ApplyPrimitive(Primitive::Values, list.clone()))),
                     };
                 let test = if others.is_some() { "%takes-at-least?" } else { "%takes?" };

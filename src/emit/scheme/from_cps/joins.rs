@@ -109,7 +109,9 @@ impl Joins {
         }
         if let Statement::Functions(group) = &mut statement {
             if group.iter().all(|function| self.usages[function.name].count == 0) {
-                group.iter().for_each(|dead| dead.body.occurrences(&mut |used, _| self.usages[used].count -= 1));
+                group
+                    .iter()
+                    .for_each(|dead| dead.body.occurrences(&mut |used, _| self.usages[used].count -= 1));
                 return tail;
             }
             if let [join] = &mut group[..]

@@ -135,7 +135,8 @@ impl Terms {
         let [function] = group else { return Some(self.group(bindings)) };
         let usage = self.usages[function.name];
         // A procedure that moved into another function would be a new one each time, which only a call cannot tell.
-        let may_move = !matches!(function.sort, Sort::Procedure { .. }) || !usage.leaves_function || !usage.escapes;
+        let may_move =
+            !matches!(function.sort, Sort::Procedure { .. }) || !usage.leaves_function || !usage.escapes;
         if usage.count == 1 && may_move && !usage.is_recursive && self.is_made_up(function.name) {
             self.in_place.extend(bindings.pop());
             return None;
@@ -336,15 +337,14 @@ impl Terms {
             Operation::ReadChecked(variable) if checks => {
                 Outcome::Computation(checks::defined(*variable, self.variables[*variable].name.clone()))
             }
-            Operation::ReadChecked(variable) => {
-                Outcome::Value(checks::value_of(*variable, self.variables[*variable].name.clone()), Order::Looks)
-            }
+            Operation::ReadChecked(variable) => Outcome::Value(
+                checks::value_of(*variable, self.variables[*variable].name.clone()),
+                Order::Looks,
+            ),
             Operation::Read(variable) if self.stable.contains(variable) => {
                 Outcome::Alias(Atom::Variable(*variable))
             }
-            Operation::Read(variable) => {
-                Outcome::Value((*variable).into(), Order::Looks)
-            }
+            Operation::Read(variable) => Outcome::Value((*variable).into(), Order::Looks),
             Operation::Assign(variable, atom) => {
                 Outcome::Effect(Kind::Assign(*variable, self.operand(atom, block)).into())
             }

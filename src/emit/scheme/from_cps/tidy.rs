@@ -69,7 +69,9 @@ fn receiver(expression: &Expression, fuel: &mut usize) -> Option<Variable> {
     *fuel = fuel.checked_sub(1)?;
     match &*expression.0 {
         Kind::Call(items) if let ([_, _], &Kind::Variable(c)) = (&items[..], &*items[0].0) => Some(c),
-        Kind::If(_, then, otherwise) => receiver(otherwise, fuel).filter(|&c| receiver(then, fuel) == Some(c)),
+        Kind::If(_, then, otherwise) => {
+            receiver(otherwise, fuel).filter(|&c| receiver(then, fuel) == Some(c))
+        }
         Kind::Let(_, rest) => receiver(rest, fuel).filter(|&c| expression.binders().all(|bound| bound != c)),
         Kind::Begin(items) => receiver(items.last()?, fuel),
         _ => None,

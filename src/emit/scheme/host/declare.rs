@@ -68,9 +68,14 @@ fn declare_checked(forms: &mut Vec<Expression>) {
     }
     let mut checked = FxHashSet::default();
     forms.iter().for_each(|form| gather(form, &mut checked));
-    let defined = |form: &Expression| if let Kind::Define(global, _) = form.kind() { Some(*global) } else { None };
-    let early: Vec<Variable> = forms.iter().filter_map(defined).filter(|global| checked.remove(global)).collect();
-    forms.splice(..0, early.into_iter().map(|global| Kind::Define(global, Expression::free("%undefined")).into()));
+    let defined =
+        |form: &Expression| if let Kind::Define(global, _) = form.kind() { Some(*global) } else { None };
+    let early: Vec<Variable> =
+        forms.iter().filter_map(defined).filter(|global| checked.remove(global)).collect();
+    forms.splice(
+        ..0,
+        early.into_iter().map(|global| Kind::Define(global, Expression::free("%undefined")).into()),
+    );
 }
 
 fn is_undefined(value: &Expression) -> bool {

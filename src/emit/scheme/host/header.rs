@@ -10,7 +10,8 @@ pub fn header<'a>(linked: &Linked, globals: impl Iterator<Item = &'a str>, layou
     let mut printed = Printed::default();
     match linked.host {
         Host::R5rs => {
-            let hosts = if linked.has_wide_text { "Chez Scheme or Guile" } else { "Chez Scheme, Guile or CHICKEN" };
+            let hosts =
+                if linked.has_wide_text { "Chez Scheme or Guile" } else { "Chez Scheme, Guile or CHICKEN" };
             printed.add_form(comment(&format!("Continuation-passing style, for {hosts}."), layout))
         }
         Host::R7rs => {

@@ -130,7 +130,8 @@ impl Mentions {
         self.computes_characters
             || is_passed
             || self.has_any(&[ReadChar, PeekChar])
-            || self.has_any(&[Read, ReadLine]) && self.has_any(&[StringLength, StringRef, StringToList, Substring])
+            || self.has_any(&[Read, ReadLine])
+                && self.has_any(&[StringLength, StringRef, StringToList, Substring])
     }
 
     /// Whether a record or an error object can exist.
@@ -225,7 +226,9 @@ impl Linker<'_> {
         let own = match (primitive, primitive.host()) {
             (Primitive::IsVector, _) if !self.mentions.has_records() => return None,
             (Primitive::Display | Primitive::Write, _) if !self.mentions.shows_records => return None,
-            (Primitive::IsEqual | Primitive::Member | Primitive::Assoc, _) if !self.mentions.misleads_equality() => {
+            (Primitive::IsEqual | Primitive::Member | Primitive::Assoc, _)
+                if !self.mentions.misleads_equality() =>
+            {
                 return None;
             }
             (Primitive::NumberToString | Primitive::SymbolToString, _) if !changes_strings => return None,

@@ -19,7 +19,8 @@ use crate::variable::{Variable, Variables};
 pub fn make_portable(program: &mut Program) -> bool {
     let mut census = Census::default();
     program.forms.iter_mut().for_each(|form| census.visit(form));
-    let is_checked = program.failed.is_some() || program.style == Style::FirstOrder || census.checks_variables;
+    let is_checked =
+        program.failed.is_some() || program.style == Style::FirstOrder || census.checks_variables;
     let mut builder = Builder {
         census,
         variables: &mut program.variables,

@@ -50,22 +50,19 @@ pub struct Ready {
 
 impl Program {
     pub fn print(self, layout: Layout) -> Printed {
-        self.ready().print(layout)
+        self.ready(None).print(layout)
     }
 
-    /// With the source's comments and wording, and with no code too deep for the layout.
+    /// The same as [`Self::ready`], with no code that is too deep for the layout.
     pub fn readable(mut self, sources: &Sources, layout: Layout) -> Ready {
         if self.style != Style::FirstOrder {
             lift_deep_code(&mut self.forms, &mut self.variables, layout.width);
         }
-        self.worded(Some(sources))
+        self.ready(Some(sources))
     }
 
-    pub fn ready(self) -> Ready {
-        self.worded(None)
-    }
-
-    fn worded(mut self, sources: Option<&Sources>) -> Ready {
+    /// The sources, if there are any, give it their comments and wording.
+    pub fn ready(mut self, sources: Option<&Sources>) -> Ready {
         let style = self.style;
         self.name_failed();
         let is_ascii = literals::make_portable(&mut self);
@@ -84,10 +81,14 @@ impl Program {
         if linked.host == Host::R5rs {
             keywords.extend(support::names("relied-on"));
         }
-        let wording =
-            Wording { sources, has_templates: !mentions.changes_pairs(), has_value_definitions: style != Style::Direct };
-        let named =
-            Named::new(&self.forms, &self.variables, wording, &|name| keywords.contains(name) || linked.takes(name));
+        let wording = Wording {
+            sources,
+            has_templates: !mentions.changes_pairs(),
+            has_value_definitions: style != Style::Direct,
+        };
+        let named = Named::new(&self.forms, &self.variables, wording, &|name| {
+            keywords.contains(name) || linked.takes(name)
+        });
         Ready { named, defines, linked, variables: self.variables }
     }
 

@@ -18,7 +18,8 @@ macro_rules! host {
     ($($name:literal),*) => { &[$(include_str!(concat!("../../../../library/host/", $name, ".scm"))),*] };
 }
 
-const COMMON: &[&str] = host!("values", "system", "fallbacks", "checks", "types", "printer", "reader", "stand-ins");
+const COMMON: &[&str] =
+    host!("values", "system", "fallbacks", "checks", "types", "printer", "reader", "stand-ins");
 const MENDED: &[&str] = host!("mended");
 const R7RS: &[&str] = host!("r7rs");
 const BEFORE_R7RS: &[&str] = host!("before-r7rs");

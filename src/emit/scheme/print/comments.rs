@@ -15,7 +15,8 @@ pub fn filled<'a>(marker: &str, words: impl Iterator<Item = &'a str>, width: usi
 /// The lines as they are, but for rules that are too long, and paragraphs that have to be filled again.
 pub fn fitted(lines: &[String], width: usize) -> Vec<String> {
     let lines: Vec<&str> = lines.iter().map(|line| with_shorter_rule(line, width)).collect();
-    let paragraphs = lines.chunk_by(|line, next| is_prose(line) && is_prose(next) && marker(line) == marker(next));
+    let paragraphs =
+        lines.chunk_by(|line, next| is_prose(line) && is_prose(next) && marker(line) == marker(next));
     let fit = |paragraph: &[&str]| {
         if paragraph.iter().all(|line| length(line) <= width) {
             return paragraph.iter().map(|&line| line.to_owned()).collect();

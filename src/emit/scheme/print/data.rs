@@ -30,6 +30,12 @@ pub fn datum(value: &Datum) -> Sexp {
             let bytes = bytes.iter().map(|byte| Sexp::Literal(byte.to_string()));
             Sexp::Prefixed("#u8".into(), Sexp::list(Style::Column, bytes).into())
         }
+        // Data that look like code are laid out so.
+        Shape::List(items)
+            if items.first().is_some_and(|first| first.symbol().is_some()) && has_list(items) =>
+        {
+            Sexp::list(Style::Call, items.iter().map(datum))
+        }
         Shape::List(items) => list(items),
         Shape::Dotted(items, tail) => {
             Sexp::list(Style::Column, items.iter().map(datum).chain([Sexp::Dot, datum(tail)]))
@@ -38,6 +44,10 @@ pub fn datum(value: &Datum) -> Sexp {
         Shape::Labelled(label, inner) => Sexp::Prefixed(format!("#{label}="), datum(inner).into()),
         _ => Sexp::Literal(value.to_string()),
     })
+}
+
+fn has_list(items: &[Datum]) -> bool {
+    items.iter().any(|item| item.list().is_some())
 }
 
 /// It neither ends a line, nor hides, nor reorders the text around it.

@@ -130,7 +130,8 @@ impl<'a> Printer<'a> {
         let gap = match style {
             Style::Body(count) => return self.body(&items[..count], &items[count..], indentation),
             Style::Do => {
-                let (head, aligned) = (self.header(&items[..2], indentation), indentation.after("(do ".len()));
+                let (head, aligned) =
+                    (self.header(&items[..2], indentation), indentation.after("(do ".len()));
                 let end = self.lines(&items[2..3], Gap::Line, aligned);
                 return head + end + self.lines(&items[3..], Gap::Break, indentation.after(2));
             }
@@ -210,8 +211,9 @@ impl<'a> Printer<'a> {
     fn hangs(&self, items: &[Sexp], indentation: Indentation) -> bool {
         let Some((last, others @ [operator, ..])) = items.split_last() else { return false };
         let is_simple = |item: &Sexp| self.word_width(item).is_some();
-        let is_deep =
-            |width| indentation.column + width > self.layout.width / 4 || !self.aligns(items, width, indentation);
+        let is_deep = |width| {
+            indentation.column + width > self.layout.width / 4 || !self.aligns(items, width, indentation)
+        };
         let room = self.layout.width.saturating_sub(indentation.column + LAMBDA_HEADER);
         curried(std::slice::from_ref(last)).is_some()
             && (continuation(items).is_some() && self.room_after(operator, room).is_some()

@@ -62,7 +62,12 @@ pub struct Named {
 
 impl Named {
     /// No global gets a name that is `reserved`.
-    pub fn new(forms: &[Expression], variables: &Variables, wording: Wording, reserved: &dyn Fn(&str) -> bool) -> Self {
+    pub fn new(
+        forms: &[Expression],
+        variables: &Variables,
+        wording: Wording,
+        reserved: &dyn Fn(&str) -> bool,
+    ) -> Self {
         let (forms, scopes) = forms::top_level(forms, variables, wording);
         let names = scopes.choose(variables, reserved);
         Named { forms, scopes, names }

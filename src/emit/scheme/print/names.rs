@@ -14,8 +14,29 @@ use crate::variable::{Name, Origin, Variable, Variables};
 
 /// What the printer writes unasked, or a host's `cond` and `syntax-rules` look for.
 const KEYWORDS: &[&str] = &[
-    "lambda", "λ", "let", "let*", "letrec", "if", "cond", "else", "=>", "and", "or", "begin", "set!", "when",
-    "define", "quote", "...", "case", "do", "unless", "quasiquote", "unquote", "unquote-splicing",
+    "lambda",
+    "λ",
+    "let",
+    "let*",
+    "letrec",
+    "if",
+    "cond",
+    "else",
+    "=>",
+    "and",
+    "or",
+    "begin",
+    "set!",
+    "when",
+    "define",
+    "quote",
+    "...",
+    "case",
+    "do",
+    "unless",
+    "quasiquote",
+    "unquote",
+    "unquote-splicing",
 ];
 
 /// How many numbers are tried from 1 before a name takes the next one that was never used.

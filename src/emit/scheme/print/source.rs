@@ -33,14 +33,17 @@ impl<'a> Wording<'a> {
 
     /// Whether a form begins with this keyword.
     pub fn has_keyword(self, span: Span, keyword: &str) -> bool {
-        let rest = self.around(span).and_then(|(_, form)| form.strip_prefix(['(', '['])?.strip_prefix(keyword));
+        let rest =
+            self.around(span).and_then(|(_, form)| form.strip_prefix(['(', '['])?.strip_prefix(keyword));
         rest.is_some_and(|rest| rest.starts_with(char::is_whitespace))
     }
 
     /// Whether a name is the one that a form with this keyword binds, as in `(define (name` or `(let name`.
     pub fn is_named_by(self, name: Span, keyword: &str) -> bool {
         let is_filler = |character: char| character.is_whitespace() || character == '(';
-        let rest = self.around(name).and_then(|(before, _)| before.trim_end_matches(is_filler).strip_suffix(keyword));
+        let rest = self
+            .around(name)
+            .and_then(|(before, _)| before.trim_end_matches(is_filler).strip_suffix(keyword));
         rest.is_some_and(|rest| rest.ends_with(['(', '[']))
     }
 
@@ -52,7 +55,8 @@ impl<'a> Wording<'a> {
             Some(distance) => before.len() - distance,
             None => return None,
         };
-        let words = before[start..].split(|character: char| character.is_whitespace() || "([".contains(character));
+        let words =
+            before[start..].split(|character: char| character.is_whitespace() || "([".contains(character));
         if words.filter(|word| !word.is_empty()).count() > 1 || before[start..].contains([')', ']']) {
             return None;
         }

@@ -51,7 +51,7 @@ impl Writer<'_> {
     /// The bindings and the rest of a body that is better begun with `define`.
     fn definitions<'e>(&self, body: &'e Expression) -> Option<(&'e Bindings, &'e Expression)> {
         let is_procedure = |value: &Expression| matches!(value.kind(), Kind::Lambda(..));
-        match &*body.0 {
+        match body.kind() {
             Kind::Letrec(bindings, inner) => {
                 let are_procedures = bindings.iter().all(|(_, value)| is_procedure(value));
                 (are_procedures && self.as_loop(bindings, inner).is_none()).then_some((bindings, inner))
@@ -73,7 +73,7 @@ impl Writer<'_> {
         self.scoped(|this| {
             let mut pairs = this.bind(bindings);
             let mut keyword = "let";
-            while let ([_], Kind::Let(inner, inner_body)) = (bindings, &*body.0)
+            while let ([_], Kind::Let(inner, inner_body)) = (bindings, body.kind())
                 && inner.len() == 1
                 && !this.is_conditional(body)
                 && this.definitions(body).is_none()
@@ -93,10 +93,11 @@ impl Writer<'_> {
     }
 
     fn commented_pairs(&mut self, bindings: &Bindings, names: Vec<Binding>, values: Vec<Sexp>) -> Vec<Sexp> {
-        let commented = |((variable, _), pair): (&(Variable, _), Sexp)| match self.is_named_by(*variable, "define") {
-            true => self.commented(self.variables[*variable].span, |_| pair),
-            false => pair,
-        };
+        let commented =
+            |((variable, _), pair): (&(Variable, _), Sexp)| match self.is_named_by(*variable, "define") {
+                true => self.commented(self.variables[*variable].span, |_| pair),
+                false => pair,
+            };
         bindings.iter().zip(pairs(names, values)).map(commented).collect()
     }
 
@@ -120,8 +121,10 @@ impl Writer<'_> {
     fn as_loop<'e>(&self, bindings: &'e Bindings, body: &'e Expression) -> Option<Loop<'e>> {
         let ([(name, function)], Kind::Call(call)) = (bindings, body.kind()) else { return None };
         let Kind::Lambda(Formals { required, rest: None }, inner) = function.kind() else { return None };
+        let was_do = function.span().is_some_and(|span| self.wording.has_keyword(span, "do"));
+        let was_loop = was_do || self.is_named_by(*name, "let");
         let (call, continuation) = match (call[0].kind(), &call[1..]) {
-            (Kind::Call(call), [continuation]) if self.is_named_by(*name, "let") => (call, Some(continuation)),
+            (Kind::Call(call), [continuation]) if was_loop => (call, Some(continuation)),
             _ => (call, None),
         };
         let is_loop = matches!(call[0].kind(), Kind::Variable(called) if called == name)
@@ -137,7 +140,10 @@ impl Writer<'_> {
         self.scoped(|this| {
             let name = Sexp::Name(this.scopes.open([found.name])[0]);
             let pairs = pairs(this.scopes.open(found.parameters.iter().copied()), starts);
-            this.with_definitions(vec![Sexp::Keyword("let"), name, Sexp::list(Style::Column, pairs)], found.body)
+            this.with_definitions(
+                vec![Sexp::Keyword("let"), name, Sexp::list(Style::Column, pairs)],
+                found.body,
+            )
         })
     }
 
@@ -172,7 +178,8 @@ impl Writer<'_> {
             if !matches!(result.kind(), Kind::Constant(Constant::Unspecified)) {
                 this.splice(result, &mut end);
             }
-            let head = [Sexp::Keyword("do"), Sexp::list(Style::Column, variables), Sexp::list(Style::Column, end)];
+            let head =
+                [Sexp::Keyword("do"), Sexp::list(Style::Column, variables), Sexp::list(Style::Column, end)];
             Sexp::list(Style::Do, head.into_iter().chain(this.each(commands)))
         }))
     }

@@ -65,13 +65,16 @@ impl Writer<'_> {
                 let head = vec![Sexp::Keyword(keyword), self.expression(test)];
                 self.with_body(head, then)
             }
-            Then::Body(then) if is_sequence(then) || is_sequence(otherwise) || self.next_clause(otherwise).is_some() => {
+            Then::Body(then)
+                if is_sequence(then) || is_sequence(otherwise) || self.next_clause(otherwise).is_some() =>
+            {
                 self.cond(branch)
             }
-            Then::Body(then) if is_false(otherwise) => self.connective("and", [test, then]),
-            Then::Body(then) => {
-                Sexp::list(Style::Call, [Sexp::Keyword("if")].into_iter().chain(self.each([test, then, otherwise])))
-            }
+            Then::Body(then) if is_false(otherwise) && !is_true(then) => self.connective("and", [test, then]),
+            Then::Body(then) => Sexp::list(
+                Style::Call,
+                [Sexp::Keyword("if")].into_iter().chain(self.each([test, then, otherwise])),
+            ),
         })
     }
 
@@ -80,16 +83,25 @@ impl Writer<'_> {
             Kind::If(test, then, otherwise) => {
                 let is_same = match (test.kind(), then.kind()) {
                     (Kind::Variable(tested), Kind::Variable(given)) => tested == given,
-                    (_, Kind::Constant(Constant::Boolean(true))) => is_predicate(test) && !self.heads_clause(test),
+                    (_, Kind::Constant(Constant::Boolean(true))) => {
+                        is_predicate(test) && !self.heads_clause(test)
+                    }
                     _ => false,
                 };
-                return Some(Branch { test, then: if is_same { Then::Same } else { Then::Body(then) }, otherwise });
+                return Some(Branch {
+                    test,
+                    then: if is_same { Then::Same } else { Then::Body(then) },
+                    otherwise,
+                });
             }
             Kind::Let(bindings, body) => (bindings, body),
             _ => return None,
         };
-        let ([(value, test)], Kind::If(tested, then, otherwise)) = (&bindings[..], body.kind()) else { return None };
-        let is_value = |part: &Expression| matches!(part.kind(), Kind::Variable(mentioned) if mentioned == value);
+        let ([(value, test)], Kind::If(tested, then, otherwise)) = (&bindings[..], body.kind()) else {
+            return None;
+        };
+        let is_value =
+            |part: &Expression| matches!(part.kind(), Kind::Variable(mentioned) if mentioned == value);
         let then = match then.kind() {
             _ if !is_value(tested) || self.uses[*value].all != 2 => return None,
             _ if is_value(then) => Then::Same,
@@ -123,7 +135,9 @@ impl Writer<'_> {
         loop {
             items.push(self.expression(parts[0]));
             parts = match (keyword, self.branch(parts[1])) {
-                ("and", Some(Branch { test, then: Then::Body(then), otherwise })) if is_false(otherwise) => [test, then],
+                ("and", Some(Branch { test, then: Then::Body(then), otherwise })) if is_false(otherwise) => {
+                    [test, then]
+                }
                 ("or", Some(Branch { test, then: Then::Same, otherwise })) => [test, otherwise],
                 _ => break,
             };
@@ -148,7 +162,9 @@ impl Writer<'_> {
         match branch.then {
             Then::Body(body) => self.clause(test, body),
             Then::Same => Sexp::list(Style::Column, [test]),
-            Then::Receiver(receiver) => Sexp::list(Style::Column, [test, Sexp::Keyword("=>"), self.expression(receiver)]),
+            Then::Receiver(receiver) => {
+                Sexp::list(Style::Column, [test, Sexp::Keyword("=>"), self.expression(receiver)])
+            }
         }
     }
 
@@ -198,9 +214,7 @@ fn comparisons(mut test: &Expression) -> Option<(Variable, usize, Vec<Sexp>)> {
     let (mut key, mut count, mut found) = (None, 0, Vec::new());
     loop {
         let (first, rest) = match test.kind() {
-            Kind::If(first, then, rest) if matches!(then.kind(), Kind::Constant(Constant::Boolean(true))) => {
-                (first, Some(rest))
-            }
+            Kind::If(first, then, rest) if is_true(then) => (first, Some(rest)),
             _ => (test, None),
         };
         let (name, [tested, constant]) = free_call(first)? else { return None };
@@ -211,7 +225,10 @@ fn comparisons(mut test: &Expression) -> Option<(Variable, usize, Vec<Sexp>)> {
             _ if *key.get_or_insert(tested) != tested => return None,
             ("memv", Constant::Quoted(list)) => {
                 let is_atom = |shape: &Shape| {
-                    matches!(shape, Shape::Symbol(_) | Shape::Number(_) | Shape::Character(_) | Shape::Boolean(_))
+                    matches!(
+                        shape,
+                        Shape::Symbol(_) | Shape::Number(_) | Shape::Character(_) | Shape::Boolean(_)
+                    )
                 };
                 let items = list.list().filter(|items| items.iter().all(|item| is_atom(&item.shape)))?;
                 found.extend(items.iter().map(data::datum));
@@ -230,7 +247,13 @@ fn comparisons(mut test: &Expression) -> Option<(Variable, usize, Vec<Sexp>)> {
 
 /// Whether it calls a primitive that gives `#t` or `#f`.
 fn is_predicate(test: &Expression) -> bool {
-    free_call(test).and_then(|(name, _)| Primitive::named(name)).is_some_and(|it| it.output() == Output::Boolean)
+    free_call(test)
+        .and_then(|(name, _)| Primitive::named(name))
+        .is_some_and(|it| it.output() == Output::Boolean)
+}
+
+fn is_true(expression: &Expression) -> bool {
+    matches!(expression.kind(), Kind::Constant(Constant::Boolean(true)))
 }
 
 fn is_false(expression: &Expression) -> bool {
@@ -242,5 +265,5 @@ fn is_unspecified(expression: &Expression) -> bool {
 }
 
 fn is_sequence(expression: &Expression) -> bool {
-    matches!(*expression.0, Kind::Begin(_))
+    matches!(expression.kind(), Kind::Begin(_))
 }

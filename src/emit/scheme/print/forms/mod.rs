@@ -18,11 +18,20 @@ use crate::variable::{Origin, Table, Variable, Variables};
 pub fn top_level(forms: &[Expression], variables: &Variables, wording: Wording) -> (Vec<Sexp>, Scopes) {
     let mut uses = Table::default();
     forms.iter().for_each(|form| count_uses(form, &mut uses));
-    let mut writer =
-        Writer { scopes: Scopes::default(), uses: &uses, variables, wording, commented: FxHashSet::default() };
+    let mut writer = Writer {
+        scopes: Scopes::default(),
+        uses: &uses,
+        variables,
+        wording,
+        commented: FxHashSet::default(),
+    };
     let form = |form: &Expression| {
         writer.scopes.begin_form();
-        let place = if let Kind::Define(global, _) = form.kind() { Some(variables[*global].span) } else { form.span() };
+        let place = if let Kind::Define(global, _) = form.kind() {
+            Some(variables[*global].span)
+        } else {
+            form.span()
+        };
         writer.commented(place.unwrap_or(Span::NOWHERE), |writer| writer.expression(form))
     };
     (forms.iter().map(form).collect(), writer.scopes)
@@ -85,7 +94,8 @@ impl Writer<'_> {
                 self.special(keyword, operands, formals.as_ref(), body)
             }
             Kind::Marked(mark, inner) => {
-                let template = if let Mark::Source(span) = mark { self.quasiquote(*span, inner) } else { None };
+                let template =
+                    if let Mark::Source(span) = mark { self.quasiquote(*span, inner) } else { None };
                 Sexp::Marked(*mark, template.unwrap_or_else(|| self.expression(inner)).into())
             }
         })
@@ -113,7 +123,7 @@ impl Writer<'_> {
 
     /// The expressions of a body, which needs no `begin`.
     fn splice(&mut self, body: &Expression, items: &mut Vec<Sexp>) {
-        match &*body.0 {
+        match body.kind() {
             Kind::Begin(parts) => parts.iter().for_each(|part| deeper(|| self.splice(part, items))),
             _ => items.push(self.expression(body)),
         }
@@ -156,7 +166,11 @@ impl Writer<'_> {
         items.extend(self.each(operands));
         self.scoped(|this| {
             items.extend(formals.map(|formals| this.formals(None, formals)));
-            if keyword.ends_with("lambda") { this.with_definitions(items, body) } else { this.with_body(items, body) }
+            if keyword.ends_with("lambda") {
+                this.with_definitions(items, body)
+            } else {
+                this.with_body(items, body)
+            }
         })
     }
 }

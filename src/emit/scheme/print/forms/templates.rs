@@ -80,9 +80,10 @@ impl Writer<'_> {
         match piece {
             Piece::Written(sexp) => sexp,
             Piece::Hole(prefix, operand) => Sexp::Prefixed(prefix.into(), self.expression(operand).into()),
-            Piece::List(pieces) => {
-                Sexp::list(Style::Call, pieces.into_inner().into_iter().map(|piece| deeper(|| self.piece(piece))))
-            }
+            Piece::List(pieces) => Sexp::list(
+                Style::Call,
+                pieces.into_inner().into_iter().map(|piece| deeper(|| self.piece(piece))),
+            ),
         }
     }
 }
