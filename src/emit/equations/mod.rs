@@ -105,8 +105,10 @@ impl Writer<'_> {
         procedures: &[(Variable, Lambda)],
         body: impl FnOnce(&mut Self) -> Expression,
     ) -> Expression {
-        let procedures =
-            procedures.iter().map(|(name, lambda)| (*name, self.lambda(lambda, Some(*name)))).collect();
+        let procedures = procedures
+            .iter()
+            .map(|(name, lambda)| (*name, self.lambda(lambda, Some(*name)).translating(lambda.span)))
+            .collect();
         Kind::Letrec(procedures, body(self)).into()
     }
 

@@ -39,7 +39,7 @@ fn comments_stay_above_their_definitions() {
         ";;; A heading\n\n;; Twice as much.\n(define (twice x)",
         "    ;; One more.\n    (define (more y)",
         ";; In a block,\n;; of two lines.\n(define four",
-        "is filled again so that it\n;; fits the page.\n(display",
+        "is filled again so that\n;; it fits the page.\n(display",
     ] {
         assert!(text.contains(part), "{part}\n{text}");
     }

@@ -185,6 +185,7 @@ impl Terms {
         for parameter in &mut parameters {
             if let [Statement::Let(place, Operation::Copy(Atom::Variable(copied)), _), rest @ ..] = statements
                 && copied == parameter
+                && self.variables[*place].assigned
                 && self.usages[*copied].count == 1
             {
                 (*parameter, statements) = (*place, rest);
