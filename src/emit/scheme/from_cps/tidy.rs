@@ -22,14 +22,15 @@ pub fn continuation(variable: Variable, rest: Expression) -> Expression {
 }
 
 /// `(if a (if b e (c #f)) (c #f))` is `(if (and a b) e (c #f))`.
-pub fn conditional(test: Expression, mut then: Expression, otherwise: Expression) -> Expression {
+pub fn conditional(test: Expression, then: Expression, otherwise: Expression) -> Expression {
+    let mut then = returning_once(then);
     if let Kind::If(second, both, other) = &mut *then.0
         && returns_false(other).is_some_and(|c| returns_false(&otherwise) == Some(c))
     {
         let test = Kind::If(test, second.take(), Constant::Boolean(false).into());
         return Kind::If(test.into(), both.take(), otherwise).into();
     }
-    Kind::If(test, returning_once(then), otherwise).into()
+    Kind::If(test, then, otherwise).into()
 }
 
 /// The `c` of `(c #f)`.
