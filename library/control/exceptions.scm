@@ -38,8 +38,7 @@
 (define (%failed x) (raise x))
 
 (define (error message . irritants)
-  (raise (%if-racket (%make-error 'error (%racket-message message irritants) '())
-                     (%make-error 'error message irritants))))
+  (raise (%make-error 'error message irritants)))
 
 ;; With a tag of its own, a guard is reached through any reset. With no clause for the object, it
 ;; goes back to where the object was raised, and raises it again.

@@ -16,6 +16,8 @@
 (define-syntax-rule (let/ec k body1 body ...)
   (call/ec (lambda (k) body1 body ...)))
 
+(define let-escape-continuation let/ec)
+
 (define (abort . results)
   (%leave 'default-prompt (lambda () (apply values results))))
 
@@ -55,22 +57,6 @@
 (define new-prompt make-continuation-prompt-tag)
 (define set prompt0-at)
 (define cupto control0-at)
-
-;;; The names of Guile's (ice-9 control) that differ from Racket's. A handler is given the continuation.
-
-(define (%guile-abort . results)
-  (apply abort-to-prompt 'default-prompt results))
-
-(define-syntax %guile-prompt
-  (syntax-rules ()
-    ((_ body) (%guile-prompt body %guile-handler))
-    ((_ body handler) (%guile-prompt 'default-prompt body handler))
-    ((_ tag body handler) (call-with-prompt tag (lambda () body) handler))))
-
-(define (%guile-handler k receiver)
-  (%guile-prompt (receiver k)))
-
-(define let-escape-continuation let/ec)
 
 ;;; shift and reset as procedures, in Guile and in Gauche.
 

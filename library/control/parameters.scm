@@ -6,7 +6,7 @@
     ((value) (%parameter value (lambda (value) value)))
     ((value convert)
      (%check 'make-parameter procedure? "a procedure" convert)
-     (%parameter (%if-racket value (convert value)) convert))))
+     (%parameter (convert value) convert))))
 
 ;; Called with the key %bind, a parameter makes a binding of itself.
 (define (%parameter initial convert)

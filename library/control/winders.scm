@@ -14,6 +14,6 @@
     (() (%outside-winders (%exit)))
     ((status) (%outside-winders (%exit status)))))
 
-;; Only the top level stops the highest level of the hierarchy. Racket's exit runs no after thunk.
+;; Only the top level stops the highest level of the hierarchy.
 (define-syntax-rule (%outside-winders body)
-  (%if-racket body (%if-linked dynamic-wind (shift/n 4294967295 k body) body)))
+  (%if-linked dynamic-wind (shift/n 4294967295 k body) body))

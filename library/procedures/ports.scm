@@ -62,11 +62,12 @@
     ((x) (%print x) (newline))
     ((x port) (%print x port) (newline port))))
 
-(define (pretty-print x) (%if-racket (println x) (writeln x)))
+(define pretty-print writeln)
 (define pretty-write writeln)
 (define pretty-display displayln)
 (define pp writeln)
 
-;; Outside Racket, it displays each argument and ends the line, as in Gauche and CHICKEN.
+;; It displays each argument and ends the line, as in Gauche and CHICKEN.
 (define (print . items)
-  (%if-racket (apply %print items) (begin (for-each display items) (newline))))
+  (for-each display items)
+  (newline))

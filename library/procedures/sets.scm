@@ -14,7 +14,6 @@
 
 (define (list->set items) (%with-items (%empty-table %set-type 'set #t 'immutable %equal-hash equal?) items))
 (define (list->mutable-set items) (%with-items (%empty-table %set-type 'mutable-set #f 'mutable %equal-hash equal?) items))
-(define (%set-of . items) (list->set items))
 (define (mutable-set . items) (list->mutable-set items))
 
 (define (set->list set) (%check-set 'set->list set) (map car (%all-entries set)))

@@ -79,13 +79,8 @@
 
 (define (string-contains? text part) (and (string-contains text part) #t))
 
-;; Racket takes the whole string first, and SRFI 13 the part.
-(define (string-prefix? one other)
-  (%if-racket (%string-at? one 0 other) (%string-at? other 0 one)))
-
-(define (string-suffix? one other)
-  (let ((excess (- (string-length one) (string-length other))))
-    (%if-racket (%string-at? one excess other) (%string-at? other (- excess) one))))
+(define (string-prefix? part text) (%string-at? text 0 part))
+(define (string-suffix? part text) (%string-at? text (- (string-length text) (string-length part)) part))
 
 (define (string-index text wanted)
   (%check-string 'string-index text)
@@ -135,7 +130,7 @@
 (define (string-trim-left text) (list->string (drop-while char-whitespace? (string->list text))))
 (define (string-trim-right text) (string-reverse (string-trim-left (string-reverse text))))
 (define (string-trim-both text) (string-trim-left (string-trim-right text)))
-(define (string-trim text) (%if-racket (string-trim-both text) (string-trim-left text)))
+(define string-trim string-trim-left)
 
 (define string-pad
   (case-lambda

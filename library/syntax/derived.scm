@@ -49,11 +49,22 @@
 (define-syntax-rule (let1 variable value body1 body ...)
   (let ((variable value)) body1 body ...))
 
+;; As in Guile, the body can call `break` and `continue`.
 (define-syntax-rule (while test body ...)
-  (let loop () (if test (begin body ... (loop)))))
+  (%with-uses (break continue) %while (%void) test body ...))
+
+(define-syntax %while
+  (syntax-rules ()
+    ((_ (#f #f) result test body ...) (let loop () (if test (begin body ... (loop)) result)))
+    ((_ (#f continue) result test body ...)
+     (%while (#f #f) result (let/ec again (let ((continue (lambda () (again #t)))) (and test (begin body ... #t))))))
+    ((_ (break continue) . loop)
+     (let/ec leave
+       (let ((break (lambda results (if (null? results) (leave #t) (apply leave results)))))
+         (%while (#f continue) . loop))))))
 
 (define-syntax-rule (until test body ...)
-  (while (not test) body ...))
+  (%while (#f #f) (%void) (not test) body ...))
 
 (define-syntax-rule (dotimes (variable count result ...) body ...)
   (let ((end count))

@@ -44,11 +44,11 @@
     ((_ (variable . others) (done ...) producer) (%set!-values others (done ... (variable value)) producer))))
 
 ;; What Racket does with the values of an expression at the top level of a module.
-(define (%print-values results)
-  (let next ((results (%values->list results)))
-    (when (pair? results)
-      (unless (eq? (car results) (%void))
-        (%if-racket (%print (car results)) (write (car results)))
-        (newline))
-      (next (cdr results))))
-  results)
+(define (%print-values results) (%show-values %print results))
+(define (%write-values results) (%show-values write results))
+
+(define-syntax-rule (%show-values show results)
+  (let next ((rest (%values->list results)))
+    (cond ((null? rest) results)
+          (else (unless (eq? (car rest) (%void)) (show (car rest)) (newline))
+                (next (cdr rest))))))

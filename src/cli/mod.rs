@@ -11,6 +11,7 @@ mod check;
 mod compile;
 mod completions;
 mod explain;
+mod names;
 mod repl;
 mod run;
 mod show;
@@ -53,6 +54,7 @@ enum Command {
     Step(step::Step),
     Explain(explain::Explain),
     Repl(repl::Repl),
+    Names(names::Names),
     Completions(completions::Completions),
 }
 
@@ -67,6 +69,7 @@ impl Command {
             Command::Step(command) => command.execute(console),
             Command::Explain(command) => command.execute(console),
             Command::Repl(command) => command.execute(console),
+            Command::Names(command) => command.execute(),
             Command::Completions(command) => command.execute(),
         }
     }

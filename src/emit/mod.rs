@@ -3,6 +3,5 @@
 pub mod continuations;
 pub mod equations;
 pub mod lambda;
-mod paragraphs;
 pub mod rust;
 pub mod scheme;

@@ -14,9 +14,11 @@ use unshift_runtime::primitives::Primitive;
 use super::Need;
 use super::forms::Record;
 use super::keyword::Keyword;
+use super::library::Namespace;
 use super::macros::Macro;
 use crate::core::Operator;
 use crate::deep::deeper;
+use crate::library::{BuiltIn, KnownName};
 use crate::source::Span;
 use crate::variable::{Name, Variable};
 
@@ -45,12 +47,12 @@ impl Binding {
 }
 
 /// What a name means at a top level.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Meaning {
     Own(Binding),
     Imported(Binding),
     /// What the library calls so, which is not looked for until it is used.
-    Library(Identifier),
+    Library(Namespace, Identifier),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,6 +82,37 @@ pub struct TopLevel {
     pub visibility: Visibility,
     /// Each name that has been defined, and where.
     pub definitions: Vec<(Identifier, Span)>,
+    pub system: System,
+    /// The module whose names it has without an import.
+    pub language: Option<BuiltIn>,
+    pub imported: Vec<BuiltIn>,
+    pub has_wright_patterns: bool,
+    /// The procedure that is given the values of each expression.
+    pub printer: Option<KnownName>,
+}
+
+impl TopLevel {
+    /// Where a name that it neither defines nor imports is looked for.
+    pub fn namespace(&self) -> Namespace {
+        match self.visibility {
+            Visibility::Library(namespace) => namespace,
+            _ => self.language.map_or(Namespace::Borrowing, Namespace::Language),
+        }
+    }
+
+    pub fn is_library(&self) -> bool {
+        matches!(self.visibility, Visibility::Library(_))
+    }
+}
+
+/// The Scheme that a file is written for, where that changes more than what its names mean.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum System {
+    #[default]
+    Unknown,
+    Racket,
+    Guile,
+    Gauche,
 }
 
 /// Whether a top level sees the public names of the library that it has not imported.
@@ -90,6 +123,8 @@ pub enum Visibility {
     Default,
     Imports,
     Everything,
+    /// It is itself part of the library, and sees the hidden names too.
+    Library(Namespace),
 }
 
 struct Entry {
@@ -116,7 +151,10 @@ impl Default for Environment {
         Environment {
             entries: Vec::new(),
             symbols: FxHashMap::default(),
-            top_levels: vec![TopLevel::default(), TopLevel::default()],
+            top_levels: vec![
+                TopLevel { visibility: Visibility::Library(Namespace::Shared), ..TopLevel::default() },
+                TopLevel::default(),
+            ],
             bound: Vec::new(),
             records: FxHashMap::default(),
         }

@@ -86,7 +86,8 @@ impl Expander<'_> {
                 Ok(self.library_form(KnownName::Begin, forms, form.span))
             }
             DerivedForm::SyntaxError => Err(self.syntax_error(form)),
-            DerivedForm::IfRacket => form.branch(self.modules.is_racket),
+            DerivedForm::IfMentioned => self.if_mentioned(form),
+            DerivedForm::WithUses => self.with_uses(form),
             DerivedForm::IfHosted => form.branch(self.runner == Runner::Host),
         }
     }

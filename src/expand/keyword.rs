@@ -51,7 +51,8 @@ pub enum DerivedForm {
     IncludeCi,
     CondExpand,
     SyntaxError,
-    IfRacket,
+    IfMentioned,
+    WithUses,
     IfHosted,
 }
 
@@ -70,6 +71,7 @@ pub enum DefinitionForm {
 pub enum ModuleForm {
     Import,
     DefineLibrary,
+    Library,
     Require,
     UseModules,
     Use,
@@ -77,6 +79,7 @@ pub enum ModuleForm {
     Submodule,
     NamedModule,
     DefineModule,
+    SelectModule,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -144,7 +147,8 @@ const SHAPES: &[(Keyword, &str, &str)] = {
         (Derived(IncludeCi), "include-ci", "\"file\" ..."),
         (Derived(CondExpand), "cond-expand", "(requirement form ...) ... [(else form ...)]"),
         (Derived(SyntaxError), "syntax-error", "\"message\" form ..."),
-        (Derived(IfRacket), "%if-racket", "consequent alternative"),
+        (Derived(IfMentioned), "%if-mentioned", "(name ...) consequent alternative"),
+        (Derived(WithUses), "%with-uses", "(name ...) macro form ..."),
         (Derived(IfHosted), "%if-hosted", "consequent alternative"),
         (Definition(Define), "define", "name expression) or (define (name parameter ...) body ..."),
         (Definition(DefineValues), "define-values", "(variable ...) expression"),
@@ -154,6 +158,8 @@ const SHAPES: &[(Keyword, &str, &str)] = {
         (Definition(DescribeStruct), "%describe-struct", "name type (field ...)"),
         (Module(Import), "import", "(library name) ..."),
         (Module(DefineLibrary), "define-library", "(name ...) (export name ...) (import set ...) (begin form ...)"),
+        (Module(Library), "library", "(name ...) (export name ...) (import set ...) form ..."),
+        (Module(SelectModule), "select-module", "name"),
         (Module(Require), "require", "module ..."),
         (Module(UseModules), "use-modules", "(module name) ..."),
         (Module(Use), "use", "module"),

@@ -1,35 +1,43 @@
 //! The library as a top level. A name is read when it is first looked up, and its definition is
 //! expanded when the linker asks for it.
 
-use std::cell::LazyCell;
+use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::Primitive;
 
-use super::environment::{Binding, Identifier, Module};
+use super::environment::{Binding, Identifier, Module, System, Visibility};
 use super::forms::OpenCoded;
 use super::keyword::{DefinitionForm, Keyword};
 use super::syntax::Syntax;
 use super::{Expander, Result};
 use crate::core::{At, Expression, Form, Kind, Lambda, Operator};
-use crate::library::{FILES, KnownName};
-use crate::read::{Datum, read_from};
-use crate::source::{File, Span};
+use crate::library::{self, BuiltIn, Definition, KnownName};
+use crate::read::read_from;
+use crate::source::Span;
 use crate::variable::{Declaration, Origin, Scope, Variable};
 
-pub struct Index {
-    /// The form that defines each name.
-    definitions: FxHashMap<&'static str, Span>,
-    /// The export list of each standard library.
-    pub standard: Vec<(&'static str, Span)>,
+/// Where a name is looked up, beside the shared names.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Namespace {
+    Shared,
+    /// As in a module's own file.
+    Within(BuiltIn),
+    /// As in a file that has this module as its language.
+    Language(BuiltIn),
+    /// As in a file that has none: it borrows from other systems what the shared names lack.
+    Borrowing,
 }
 
 #[derive(Default)]
 pub struct Library {
-    pub index: LazyCell<Index>,
-    resolved: FxHashMap<Identifier, Option<Binding>>,
+    /// The modules of each namespace that has been used.
+    searched: FxHashMap<Namespace, Rc<[BuiltIn]>>,
+    top_levels: FxHashMap<BuiltIn, Module>,
+    resolved: FxHashMap<(Namespace, Identifier), Option<Binding>>,
+    read: FxHashMap<Span, Option<Binding>>,
     variables: FxHashSet<Variable>,
-    unexpanded: FxHashMap<Variable, Syntax>,
+    unexpanded: FxHashMap<Variable, (Module, Syntax)>,
     as_values: FxHashMap<Primitive, Variable>,
     pub open_coded: FxHashMap<Variable, OpenCoded>,
 }
@@ -39,39 +47,28 @@ pub fn is_public(name: &str) -> bool {
     !name.starts_with('%') || name == "%"
 }
 
-impl Default for Index {
-    fn default() -> Index {
-        let mut definitions = FxHashMap::with_capacity_and_hasher(1024, Default::default());
-        let mut standard = Vec::new();
-        for (file, source) in (0..).map(File::Library).zip(FILES) {
-            for (span, form) in forms(file, source.text) {
-                if let Some(rest) = form.strip_prefix("(define-library ") {
-                    standard.extend(rest.split_inclusive(')').next().map(|name| (name, span)));
-                } else if let Some(name) =
-                    form.split([' ', '(', ')', '\n', '\r']).filter(|word| !word.is_empty()).nth(1)
-                {
-                    let earlier = definitions.insert(name, span);
-                    debug_assert!(earlier.is_none(), "the library defines {name} twice");
-                }
+impl Namespace {
+    fn modules(self) -> Vec<BuiltIn> {
+        match self {
+            Namespace::Shared => Vec::new(),
+            Namespace::Within(module) => module.scope(),
+            Namespace::Language(module) => module.parts(),
+            Namespace::Borrowing => {
+                BuiltIn::at("unshift/private/borrowed").map(BuiltIn::parts).unwrap_or_default()
             }
         }
-        Index { definitions, standard }
     }
-}
 
-/// The top-level forms of a file of the library, found by their first column.
-fn forms(file: File, text: &'static str) -> impl Iterator<Item = (Span, &'static str)> {
-    let line_starts = std::iter::once(0).chain(text.match_indices('\n').map(|(offset, _)| offset + 1));
-    let mut starts = line_starts.filter(move |&start| text.as_bytes().get(start) == Some(&b'(')).peekable();
-    std::iter::from_fn(move || {
-        let (start, end) = (starts.next()?, starts.peek().copied().unwrap_or(text.len()));
-        Some((Span::new(file, start, end), &text[start..end]))
-    })
-}
-
-/// Reads a top-level form of a file of the library.
-pub fn read_form(text: &str, span: Span) -> Result<Datum> {
-    Ok(read_from(&text[..span.end as usize], span.file, span.start as usize)?.swap_remove(0))
+    /// Every public name that has a meaning here. A name may come more than once.
+    pub fn names(self) -> impl Iterator<Item = &'static str> {
+        let modules = self.modules();
+        let defined =
+            library::definitions().filter(move |it| it.module.is_none_or(|own| modules.contains(&own)));
+        let primitives = Primitive::ALL.iter().map(|primitive| primitive.name());
+        let operators = Operator::ALL.iter().map(|operator| operator.name());
+        let names = defined.map(|it| it.name).chain(Keyword::names()).chain(primitives).chain(operators);
+        names.filter(|name| is_public(name))
+    }
 }
 
 impl Library {
@@ -79,36 +76,66 @@ impl Library {
         self.variables.contains(&variable)
     }
 
-    pub fn names(&self) -> impl Iterator<Item = &'static str> {
-        let primitives = Primitive::ALL.iter().map(|primitive| primitive.name());
-        let operators = Operator::ALL.iter().map(|operator| operator.name());
-        self.index.definitions.keys().copied().chain(Keyword::names()).chain(primitives).chain(operators)
+    /// The definition that gives a name its meaning, unless the compiler itself does, or nothing.
+    fn definition(&mut self, namespace: Namespace, name: &str) -> Option<Definition> {
+        let (namespace, name) =
+            name.strip_prefix("%shared-").map_or((namespace, name), |name| (Namespace::Shared, name));
+        let shared = library::definitions_of(name).find(|definition| definition.module.is_none());
+        let mut others =
+            library::definitions_of(name).filter(|definition| definition.module.is_some()).peekable();
+        if others.peek().is_none()
+            || namespace == Namespace::Borrowing && (shared.is_some() || built_in(name).is_some())
+        {
+            return shared;
+        }
+        let modules = self.searched.entry(namespace).or_insert_with(|| namespace.modules().into());
+        let ranked =
+            others.filter_map(|it| Some((modules.iter().position(|&module| Some(module) == it.module)?, it)));
+        ranked.min_by_key(|ranked| ranked.0).map(|ranked| ranked.1).or(shared)
+    }
+
+    /// Whether a name has a meaning.
+    pub fn has(&mut self, namespace: Namespace, name: &str) -> bool {
+        self.definition(namespace, name).is_some() || built_in(name).is_some()
     }
 }
 
 impl Expander<'_> {
-    pub(super) fn resolve_in_library(&mut self, symbol: Identifier) -> Option<Binding> {
-        if let Some(binding) = self.library.resolved.get(&symbol) {
+    pub(super) fn resolve_in_library(&mut self, namespace: Namespace, symbol: Identifier) -> Option<Binding> {
+        if let Some(binding) = self.library.resolved.get(&(namespace, symbol)) {
             return binding.clone();
         }
-        // An alias of itself finds this.
-        self.library.resolved.insert(symbol, None);
         let name = self.environment.name(symbol).clone();
-        let binding = match self.library.index.definitions.get(&*name) {
-            Some(&span) => self
-                .within(Module::LIBRARY, |this| this.read_definition(symbol, span))
-                .unwrap_or_else(|error| {
-                    self.report(error);
-                    None
-                }),
+        let binding = match self.library.definition(namespace, &name) {
+            Some(definition) => self.meaning_of(definition),
             None => built_in(&name),
         };
-        self.library.resolved.insert(symbol, binding.clone());
+        self.library.resolved.insert((namespace, symbol), binding.clone());
         binding
     }
 
-    fn read_definition(&mut self, symbol: Identifier, span: Span) -> Result<Option<Binding>> {
-        let form = Syntax::new(read_form(self.sources.text(span.file), span)?, self.environment);
+    pub(super) fn meaning_of(&mut self, definition: Definition) -> Option<Binding> {
+        if let Some(binding) = self.library.read.get(&definition.span) {
+            return binding.clone();
+        }
+        // An alias of itself finds this.
+        self.library.read.insert(definition.span, None);
+        let module = definition.module.map_or(Module::LIBRARY, |module| {
+            let add = || self.environment.add_module(Visibility::Library(Namespace::Within(module)));
+            *self.library.top_levels.entry(module).or_insert_with(add)
+        });
+        let binding = self.within(module, |this| this.read_definition(definition)).unwrap_or_else(|error| {
+            self.report(error);
+            None
+        });
+        self.library.read.insert(definition.span, binding.clone());
+        binding
+    }
+
+    fn read_definition(&mut self, Definition { name, span, .. }: Definition) -> Result<Option<Binding>> {
+        let text = &self.sources.text(span.file)[..span.end as usize];
+        let form =
+            Syntax::new(read_from(text, span.file, span.start as usize)?.swap_remove(0), self.environment);
         let items = form.split().0;
         let keyword = items.first().and_then(|head| Keyword::named(&self.spelling(head)?));
         Ok(match (keyword, &items[..]) {
@@ -124,11 +151,10 @@ impl Expander<'_> {
                 _,
             ) => Some(self.macro_definition(kind, &form)?.1),
             _ => {
+                let symbol = self.environment.symbol(name);
                 let variable = self.declare_in_library(symbol, form.span);
-                self.library.unexpanded.insert(variable, form);
-                self.library
-                    .open_coded
-                    .extend(OpenCoded::named(self.environment.name(symbol)).map(|how| (variable, how)));
+                self.library.unexpanded.insert(variable, (self.viewpoint.module, form));
+                self.library.open_coded.extend(OpenCoded::named(name).map(|how| (variable, how)));
                 Some(Binding::Variable(variable))
             }
         })
@@ -172,7 +198,7 @@ impl Expander<'_> {
 
     pub(super) fn library_meaning(&mut self, name: &str) -> Option<Binding> {
         let symbol = self.environment.symbol(name);
-        self.resolve_in_library(symbol)
+        self.resolve_in_library(Namespace::Shared, symbol)
     }
 
     /// The one variable that holds a primitive as a procedure.
@@ -191,12 +217,15 @@ impl Expander<'_> {
     /// The library's value for each name that the program defines anew.
     pub fn overridden_values(&mut self) -> FxHashMap<Variable, Expression> {
         let mut values = FxHashMap::default();
-        for variable in if self.modules.is_racket { Vec::new() } else { self.facts.globals.clone() } {
+        let program = self.environment.top_level(Module::PROGRAM);
+        let namespace = program.namespace();
+        for variable in if program.system == System::Racket { Vec::new() } else { self.facts.globals.clone() }
+        {
             let Declaration { name, span, .. } = self.variables[variable].clone();
-            if is_public(&name)
-                && (self.library.index.definitions.contains_key(&*name) || Primitive::named(&name).is_some())
-            {
-                let identifier = self.library_identifier(&name);
+            if is_public(&name) && self.library.has(Namespace::Shared, &name) {
+                let symbol = self.environment.symbol(&name);
+                let Some(binding) = self.resolve_in_library(namespace, symbol) else { continue };
+                let identifier = self.environment.fixed(name, binding);
                 values.extend(self.reference(identifier, span).ok().map(|value| (variable, value)));
             }
         }
@@ -212,9 +241,9 @@ impl Expander<'_> {
         if let Some(&primitive) = self.facts.primitives.get(&variable) {
             return vec![(variable, self.eta_expansion(primitive).into())];
         }
-        let Some(form) = self.library.unexpanded.remove(&variable) else { return Vec::new() };
+        let Some((module, form)) = self.library.unexpanded.remove(&variable) else { return Vec::new() };
         self.budget.allow(form.span);
-        self.within(Module::LIBRARY, |this| this.top_level(vec![form]));
+        self.within(module, |this| this.top_level(vec![form]));
         let definitions = self.forms.drain(..).filter_map(|form| match form {
             Form::Define(variable, value) => Some((variable, value)),
             Form::Expression(_) => None,
@@ -240,6 +269,7 @@ impl Expander<'_> {
 }
 
 fn built_in(name: &str) -> Option<Binding> {
+    let name = name.strip_prefix("%shared-").unwrap_or(name);
     let operator = || Operator::ALL.iter().copied().find(|operator| operator.name() == name);
     Primitive::named(name.strip_prefix("%primitive-").unwrap_or(name))
         .map(Binding::Primitive)

@@ -19,6 +19,7 @@ mod syntax;
 mod tests;
 mod top_level;
 mod unbound;
+mod unsupported;
 
 use std::path::{Path, PathBuf};
 use std::{io, mem};
@@ -29,6 +30,7 @@ use group::Groups;
 use library::Library;
 use macros::Budget;
 use modules::Modules;
+pub use modules::listing;
 pub use unbound::FreeNames;
 use unbound::Unbound;
 
@@ -91,7 +93,7 @@ impl Memory {
         let meanings = &self.environment.top_level(Module::PROGRAM).meanings;
         let imported = meanings.iter().filter(|(_, meaning)| !matches!(meaning, Meaning::Own(_)));
         let imported = imported.map(|(&identifier, _)| &**self.environment.name(identifier));
-        let library = self.library.names().filter(|name| library::is_public(name)).map(str::to_owned);
+        let library = self.environment.top_level(Module::PROGRAM).namespace().names().map(str::to_owned);
         self.definitions().map(|(name, _)| name).chain(imported).map(str::to_owned).chain(library).collect()
     }
 }
@@ -165,6 +167,8 @@ impl<'a> Expander<'a> {
         errors.extend(self.unbound.take_errors().into_iter().filter(|_| !more_may_be_defined));
         errors.sort_by_key(Diagnostic::span);
         errors.truncate(MOST_ERRORS);
+        errors.extend(self.unbound.take_unsupported(more_may_be_defined));
+        errors.sort_by_key(Diagnostic::span);
         self.modules.finish(errors.is_empty());
         errors
     }

@@ -1,6 +1,6 @@
 //! Binding identifiers, and finding what they mean.
 
-use super::environment::{Binding, Identifier, Meaning, Module, Viewpoint, Visibility};
+use super::environment::{Binding, Identifier, Meaning, Module, System, TopLevel, Viewpoint, Visibility};
 use super::keyword::{Auxiliary, Keyword};
 use super::syntax::Syntax;
 use super::{Expander, Result, library};
@@ -46,17 +46,26 @@ impl Expander<'_> {
         }
         let present = match top_level.meanings.get(&identifier) {
             Some(Meaning::Own(binding) | Meaning::Imported(binding)) => Some(binding.clone()),
-            Some(&Meaning::Library(symbol)) => self.resolve_in_library(symbol),
+            Some(&Meaning::Library(namespace, symbol)) => self.resolve_in_library(namespace, symbol),
             None if self.environment.origin(identifier).is_some() => None,
-            None if module == Module::LIBRARY => self.resolve_in_library(identifier),
-            None if top_level.visibility != Visibility::Imports
-                && library::is_public(self.environment.name(identifier)) =>
+            None if top_level.is_library()
+                || top_level.visibility != Visibility::Imports
+                    && library::is_public(self.environment.name(identifier)) =>
             {
-                self.resolve_in_library(identifier)
+                self.resolve_in_library(top_level.namespace(), identifier)
             }
             None => None,
         };
         present.or(upcoming)
+    }
+
+    /// The top level that the form in hand is under.
+    pub(super) fn here(&mut self) -> &mut TopLevel {
+        self.environment.top_level_mut(self.viewpoint.module)
+    }
+
+    pub(super) fn system(&self) -> System {
+        self.environment.top_level(self.viewpoint.module).system
     }
 
     /// What `syntax` means, if it is a bound identifier.

@@ -1,7 +1,7 @@
 //! The first look at a body or a top level. It finds every definition, and binds its name, before
 //! any expression is expanded.
 
-use super::environment::{Binding, Identifier, Meaning, Module};
+use super::environment::{Binding, Identifier, Meaning};
 use super::expression::{Head, Use};
 use super::keyword::{DefinitionForm, ExpressionForm, Keyword};
 use super::syntax::Syntax;
@@ -54,8 +54,9 @@ impl Expander<'_> {
     fn scan_form(&mut self, (form, keyword): Head, scan: &mut Scan) -> Result<()> {
         match keyword {
             Some(keyword @ Keyword::Expression(ExpressionForm::Begin)) => {
-                let form = Use::new(keyword, &form)?;
-                deeper(|| self.scan(&form.operands, scan));
+                let (first, operands) = (scan.items.len(), Use::new(keyword, &form)?.operands);
+                deeper(|| self.scan(&operands, scan));
+                self.join_expressions(&form, first, scan);
             }
             Some(Keyword::Definition(
                 kind @ (DefinitionForm::DefineSyntax | DefinitionForm::DefineSyntaxRule),
@@ -165,7 +166,7 @@ impl Expander<'_> {
         if self.viewpoint.depth > 0 {
             return Ok(self.declare(identifier, name.span, Scope::Local));
         }
-        if self.viewpoint.module == Module::LIBRARY {
+        if self.here().is_library() {
             return Ok(match self.resolve(identifier) {
                 Ok(Binding::Variable(variable)) => variable,
                 _ => self.declare_in_library(identifier, name.span),

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::diagnostic::Colour;
 use crate::expand::{Expander, Loader, Memory, Need};
-use crate::library::KnownName;
+use crate::library::{self, BuiltIn, KnownName};
 use crate::source::Sources;
 use crate::variable::Variables;
 
@@ -40,13 +40,36 @@ fn the_library_defines_every_name_that_the_compiler_needs() {
 fn every_definition_of_the_library_expands() {
     let mut definitions = 0;
     with_expander(|expander| {
-        for name in expander.library.names().collect::<Vec<_>>() {
-            if let Some(Need::Variable(variable)) =
-                expander.library_meaning(name).and_then(|binding| binding.need())
+        for definition in library::definitions() {
+            if let Some(Need::Variable(variable)) = expander
+                .meaning_of(definition)
+                .unwrap_or_else(|| panic!("{} means nothing", definition.name))
+                .need()
             {
                 definitions += expander.library_definitions(variable).len();
             }
         }
     });
     assert!(definitions > 100);
+}
+
+#[test]
+fn no_namespace_defines_a_name_twice() {
+    let mut seen = std::collections::HashSet::new();
+    for definition in library::definitions() {
+        assert!(seen.insert((definition.name, definition.module)), "{} is defined twice", definition.name);
+    }
+}
+
+#[test]
+fn every_public_definition_of_a_module_is_exported() {
+    let exports =
+        |module: BuiltIn| (module.parts(), module.exports().map(|export| export.0).collect::<Vec<_>>());
+    let modules: Vec<_> = BuiltIn::all().map(exports).collect();
+    for definition in library::definitions().filter(|definition| super::library::is_public(definition.name)) {
+        let Some(module) = definition.module else { continue };
+        let is_exported =
+            modules.iter().any(|(parts, names)| parts.contains(&module) && names.contains(&definition.name));
+        assert!(is_exported, "{} does not export {}", module.path(), definition.name);
+    }
 }

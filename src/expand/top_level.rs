@@ -5,7 +5,7 @@ use std::mem;
 use unshift_runtime::primitives::Output;
 
 use super::body::Value;
-use super::environment::{Meaning, Module};
+use super::environment::{Meaning, System};
 use super::scan::{Item, Scan};
 use super::syntax::Syntax;
 use super::{Expander, Runner};
@@ -29,10 +29,9 @@ impl Expander<'_> {
 
     fn read_program(&mut self, file: File) -> Result<Vec<Syntax>, Diagnostic> {
         let (language, forms) = self.read_source(file, Case::Kept)?;
-        self.modules.begin(self.sources.path(file), language.as_deref());
-        if self.modules.is_racket {
-            self.import_racket()?;
-        }
+        self.modules.begin(self.sources.path(file));
+        self.speak(language.as_deref());
+        self.read_script_header(file);
         Ok(forms)
     }
 
@@ -109,16 +108,45 @@ impl Expander<'_> {
         }
     }
 
-    /// Under `#lang`, an expression of the program prints its values, inside its prompt.
+    /// Racket splices a top-level `begin`, so that each of its forms has a prompt. Other Schemes do not,
+    /// and a continuation holds the rest of it. `first` is the first item that `begin` added.
+    pub(super) fn join_expressions(&mut self, begin: &Syntax, first: usize, scan: &mut Scan) {
+        let head = begin.pair().and_then(|pair| pair.head.identifier());
+        let is_whole = self.viewpoint.depth == 0
+            && head.is_some_and(|head| self.environment.origin(head).is_none())
+            && self.system() != System::Racket
+            && self.here().printer.is_none()
+            && self.mentions_any(["call/cc", "call-with-current-continuation", "let/cc"])
+            && (self.system() == System::Guile
+                || !self.mentions_any(["shift", "control", "shift0", "control0", "abort"]));
+        if !is_whole {
+            return;
+        }
+        let mut items = scan.items.split_off(first).into_iter().peekable();
+        while let Some(mut item) = items.next() {
+            if let Item::Expression(joined) = &mut item {
+                let mut forms = vec![joined.form.clone()];
+                while let Some(Item::Expression(next)) =
+                    items.next_if(|next| matches!(next, Item::Expression(_)))
+                {
+                    forms.push(next.form);
+                }
+                joined.form = self.library_form(KnownName::Begin, forms, begin.span);
+            }
+            scan.items.push(item);
+        }
+    }
+
+    /// Under `#lang`, an expression prints its values, inside its prompt.
     fn printing(&mut self, expression: Expression) -> Expression {
         let is_silent = match &*expression.kind {
             Kind::Primitive(primitive, _) => primitive.output() == Output::Unspecified,
             kind => matches!(kind, Kind::Assign(..)),
         };
-        if is_silent || !self.modules.prints_values || self.viewpoint.module != Module::PROGRAM {
+        let Some(printer) = self.here().printer.filter(|_| !is_silent && !self.is_interactive) else {
             return expression;
-        }
-        let print = self.library_name(KnownName::PrintValues, expression.span);
+        };
+        let print = self.library_name(printer, expression.span);
         At(expression.span).call(self.expression(&print), [expression])
     }
 }

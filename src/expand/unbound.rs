@@ -1,61 +1,15 @@
 //! Names that nothing binds. Each becomes a global, since `load` or the REPL may yet define it.
 
-use super::environment::{Binding, Meaning, Module};
+use super::environment::{Binding, Meaning, Module, System};
+use super::library::Namespace;
 use super::resolve::Free;
 use super::syntax::Syntax;
 use super::{Expander, MOST_ERRORS, Result, library};
 use crate::core::{At, Expression};
 use crate::diagnostic::Diagnostic;
+use crate::library::BuiltIn;
 use crate::source::Span;
 use crate::variable::{Name, Scope, Variable};
-
-/// Forms of other Schemes, each with what to use instead. A name that ends in `…` stands for all that
-/// begin so.
-const UNSUPPORTED: &[(&str, &str)] = &[
-    (
-        "syntax-case syntax quasisyntax unsyntax with-syntax syntax-parse define-syntax-parser define-simple-macro \
-         define-syntax-parse-rule define-macro defmacro er-macro-transformer ir-macro-transformer \
-         sc-macro-transformer rsc-macro-transformer identifier-syntax make-rename-transformer begin-for-syntax \
-         define-for-syntax define-syntaxes syntax-id-rules define-syntax-parameter syntax-parameterize \
-         define-match-expander",
-        "macros are written with `syntax-rules`",
-    ),
-    (
-        "class class* new send send* interface mixin define-class define-method define-generic define-generics",
-        "there is no object system: use `define-record-type` or `struct`",
-    ),
-    (
-        "select-module library unit define-signature define-unit compound-unit invoke-unit",
-        "libraries are written with `define-library`",
-    ),
-    (
-        "define/contract define-struct/contract contract with-contract : define: define-type ann",
-        "there are no contracts or types",
-    ),
-    (
-        "with-continuation-mark continuation-mark-set->list continuation-mark-set-first \
-         call-with-continuation-barrier with-continuation-barrier",
-        "there are no continuation marks or barriers: `parameterize` follows continuations",
-    ),
-    (
-        "thread future place call-with-new-thread make-thread make-channel make-semaphore sync sleep",
-        "there are no threads",
-    ),
-    (
-        "regexp pregexp regexp-… make-regexp string-match rxmatch",
-        "there are no regular expressions: use `string-contains`, `string-split` or `string-index`",
-    ),
-    ("dict-… dict? in-dict", "use a hash table, or a list of pairs"),
-    (
-        "procedure-arity procedure-arity-includes? object-name keyword-apply make-keyword-procedure",
-        "a procedure can only be called, with its keywords as ordinary arguments",
-    ),
-    (
-        "let-keywords let-keywords* let-optional let-optionals* shared define-structure define-enumeration \
-         define-datatype eval-when for/… for*/… match-… match*/… match/… define/… delay/… splicing-…",
-        "write it with simpler forms",
-    ),
-];
 
 /// Names longer than this get no suggestion.
 const LONGEST_NAME: usize = 100;
@@ -78,6 +32,10 @@ pub enum FreeNames {
 #[derive(Default)]
 pub struct Unbound {
     pub errors: Vec<Diagnostic>,
+    /// One error for each name that is unsupported. These have no limit, and nothing silences them.
+    unsupported: Vec<Diagnostic>,
+    /// One of those begins a form, which no later definition can mend.
+    has_foreign_form: bool,
     /// A form that may have been a definition was refused, so a missing name says nothing new.
     pub definitions_were_lost: bool,
 }
@@ -85,13 +43,24 @@ pub struct Unbound {
 impl Unbound {
     pub fn take_errors(&mut self) -> Vec<Diagnostic> {
         let errors = std::mem::take(&mut self.errors);
-        if self.definitions_were_lost { Vec::new() } else { errors }
+        if self.definitions_were_lost || !self.unsupported.is_empty() { Vec::new() } else { errors }
+    }
+
+    pub fn take_unsupported(&mut self, more_may_be_defined: bool) -> Vec<Diagnostic> {
+        let errors = std::mem::take(&mut self.unsupported);
+        if more_may_be_defined && !self.has_foreign_form { Vec::new() } else { errors }
+    }
+
+    fn add_unsupported(&mut self, error: Diagnostic) {
+        if self.unsupported.iter().all(|known| known.message != error.message) {
+            self.unsupported.push(error);
+        }
     }
 }
 
 impl Expander<'_> {
     pub(super) fn unbound(&mut self, free: Free, span: Span) -> Result<Variable> {
-        if free.module == Module::LIBRARY {
+        if self.environment.top_level(free.module).is_library() {
             return Err(self.unbound_error(&free, span));
         }
         let variable = if self.free_names == FreeNames::Variables {
@@ -99,7 +68,10 @@ impl Expander<'_> {
             self.variables.set_free(variable);
             variable
         } else {
-            if self.unbound.errors.len() < MOST_ERRORS {
+            if let Some(error) = self.unsupported(&free, span, false) {
+                self.unbound.add_unsupported(error.clone());
+                self.unbound.errors.push(error);
+            } else if self.unbound.errors.len() < MOST_ERRORS {
                 let error = self.unbound_error(&free, span);
                 self.unbound.errors.push(error);
             }
@@ -125,7 +97,9 @@ impl Expander<'_> {
         if self.free_names == FreeNames::Variables {
             return Ok(at.call(self.expression(operator), self.expressions(operands)));
         }
-        self.check_supported(free, operator.span)?;
+        if let Some(error) = self.unsupported(free, operator.span, true) {
+            return Ok(self.unsupported_form(error, free, operator, operands, at));
+        }
         let (procedure, were_lost) = (self.expression(operator), self.unbound.definitions_were_lost);
         let (errors, unbound) = (self.errors.len(), self.unbound.errors.len());
         let arguments = self.expressions(operands);
@@ -142,39 +116,92 @@ impl Expander<'_> {
         Ok(at.call(procedure, arguments))
     }
 
+    /// Its operands may hold more that is unsupported, unless they turn out not to be expressions.
+    fn unsupported_form(
+        &mut self,
+        error: Diagnostic,
+        free: &Free,
+        operator: &Syntax,
+        operands: &[Syntax],
+        at: At,
+    ) -> Expression {
+        self.unbound.add_unsupported(error.clone());
+        self.unbound.has_foreign_form |= self.is_foreign_form(free);
+        let (errors, plain, unsupported) =
+            (self.errors.len(), self.unbound.errors.len(), self.unbound.unsupported.len());
+        let binds = |operand: &Syntax| operand.pair().is_some_and(|pair| pair.head.pair().is_some());
+        let is_syntax = self.environment.name(free.symbol).starts_with("def") || operands.iter().any(binds);
+        let arguments = if is_syntax { Vec::new() } else { self.expressions(operands) };
+        let has_unbound =
+            self.unbound.errors[plain..].iter().any(|error| !self.unbound.unsupported.contains(error));
+        if is_syntax || self.errors.len() > errors && !self.budget.is_spent() {
+            self.errors.truncate(errors);
+            self.unbound.has_foreign_form = true;
+        }
+        if has_unbound && !self.is_foreign_form(free) {
+            self.unbound.unsupported.truncate(unsupported);
+        }
+        // It stays unbound, so that each use comes here; but later code may define a procedure.
+        if self.unbound.has_foreign_form || !self.may_grow() {
+            self.unbound.errors.push(error);
+            return at.unspecified();
+        }
+        at.call(self.expression(operator), arguments)
+    }
+
+    fn may_grow(&mut self) -> bool {
+        self.is_interactive || self.mentions_any(["load", "eval", "primitive-eval"])
+    }
+
+    /// A module that would give this name, and that files of this one's system can import.
+    fn module_with_name(&mut self, name: &str, module: Module) -> Option<BuiltIn> {
+        let families: &[&str] = match self.environment.top_level(module).system {
+            _ if !library::is_public(name)
+                || !self.library.has(Namespace::Shared, name)
+                    && crate::library::definitions_of(name).next().is_none() =>
+            {
+                &[]
+            }
+            System::Racket => &["racket", "data", "rackunit", "math", "compatibility", "srfi"],
+            System::Guile => &["ice-9", "srfi", "rnrs"],
+            _ => &["scheme", "unshift", "srfi", "rnrs", "ice-9", "racket", "rackunit", "chicken"],
+        };
+        let modules = families
+            .iter()
+            .flat_map(|&family| BuiltIn::all().filter(move |module| module.family() == family));
+        let mut modules = modules.filter(|module| {
+            !module.path().contains("r5rs") && module.path() != "scheme" && module.parts().len() == 1
+                || module.path() == "rnrs"
+        });
+        let found = modules.find(|&module| {
+            module.exports().any(|export| export.0 == name)
+                && self.library.has(Namespace::Within(module), name)
+        });
+        found.or(BuiltIn::at("unshift")
+            .filter(|_| families.contains(&"unshift") && self.library.has(Namespace::Borrowing, name)))
+    }
+
     fn is_like_syntax(&mut self, free: &Free) -> bool {
         let name = self.environment.name(free.symbol).clone();
         let near = self.nearest(&name, free.module).map_or(name, Name::from);
         [free.symbol, self.environment.symbol(&near)].into_iter().any(|symbol| {
-            matches!(self.resolve_in_library(symbol), Some(Binding::Keyword(_) | Binding::Macro(_)))
+            matches!(
+                self.resolve_in_library(Namespace::Shared, symbol),
+                Some(Binding::Keyword(_) | Binding::Macro(_))
+            )
         })
-    }
-
-    /// Refuses a form that begins with this name, if it is one of another Scheme.
-    pub(super) fn check_supported(&mut self, free: &Free, span: Span) -> Result<()> {
-        let name = self.environment.name(free.symbol);
-        let is_named =
-            |known: &str| known.strip_suffix('…').map_or(known == &**name, |start| name.starts_with(start));
-        let Some((_, instead)) = UNSUPPORTED.iter().find(|row| row.0.split(' ').any(is_named)) else {
-            return Ok(());
-        };
-        let mut error = Diagnostic::error(format!("`{name}` is unsupported"), span).with_note(*instead);
-        let near = self
-            .nearest(name, free.module)
-            .filter(|near| name.len() > 5 && strsim::osa_distance(name, near) == 1);
-        error.notes.extend(near.map(|near| format!("or did you mean `{near}`?")));
-        self.unbound.definitions_were_lost = true;
-        Err(error)
     }
 
     fn unbound_error(&mut self, free: &Free, span: Span) -> Diagnostic {
         let name = self.environment.name(free.symbol).clone();
         let error = Diagnostic::error(format!("unbound name `{name}`"), span);
-        let is_public = library::is_public(&name) && self.resolve_in_library(free.symbol).is_some();
-        if let Some(library) = self.standard_library_with(&name).or(is_public.then_some("(unshift)")) {
-            return error.with_note(match &library[1..library.len() - 1] {
-                parts if self.modules.is_racket => format!("add (require {})", parts.replace(' ', "/")),
-                _ => format!("add (import {library})"),
+        if let Some(module) = self.module_with_name(&name, free.module) {
+            return error.with_note(match self.environment.top_level(free.module).system {
+                System::Racket => format!("add (require {})", module.path()),
+                System::Guile => {
+                    format!("add (use-modules {})", module.spelling().replace("srfi ", "srfi srfi-"))
+                }
+                _ => format!("add (import ({}))", module.path().replace('/', " ")),
             });
         }
         let could_be_open = self.free_names == FreeNames::RefusedUnlessOpen;
@@ -189,12 +216,12 @@ impl Expander<'_> {
     }
 
     /// The visible name that is most like this one. Of two as near, the user's own wins.
-    fn nearest(&self, name: &str, module: Module) -> Option<&str> {
+    pub(super) fn nearest(&self, name: &str, module: Module) -> Option<&str> {
         let top_level = self.environment.top_level(module);
         let own =
             self.environment.bound().iter().chain(top_level.meanings.keys()).chain(top_level.upcoming.keys());
         let own = own.map(|&identifier| (false, &**self.environment.name(identifier)));
-        let library = self.library.names().filter(|name| library::is_public(name)).map(|name| (true, name));
+        let library = top_level.namespace().names().map(|name| (true, name));
         let length = name.chars().count();
         let most = if length > LONGEST_NAME { 0 } else { (length + 1) / 3 };
         let distance = |other: &str| match other {

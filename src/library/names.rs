@@ -72,6 +72,7 @@ names! {
     NumberEqual "=",
     Or "or",
     PrintValues "%print-values",
+    WriteValues "%write-values",
     Quote "quote",
     Receive "receive",
     RecordRef "%record-ref",

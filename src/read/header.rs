@@ -5,8 +5,18 @@ use unshift_runtime::lexer::{Error, Lexer, Problem, Text};
 use crate::diagnostic::Diagnostic;
 use crate::source::{File, Span};
 
-const LANGUAGES: &[&str] =
-    &["racket", "racket/base", "racket/load", "scheme", "scheme/base", "mzscheme", "r5rs", "r7rs", "sicp"];
+const LANGUAGES: &[&str] = &[
+    "racket",
+    "racket/base",
+    "racket/load",
+    "scheme",
+    "scheme/base",
+    "mzscheme",
+    "r5rs",
+    "r6rs",
+    "r7rs",
+    "sicp",
+];
 
 pub struct Header<'a> {
     /// What follows `#lang`.

@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::Primitive;
 
 use super::{abstraction, apply, notation};
-use crate::emit::paragraphs::paragraphs;
 use crate::emit::scheme::Expression;
+use crate::library::paragraphs;
 use crate::read::read;
 use crate::source::Span;
 use crate::variable::{Name, Variable, Variables};

@@ -3,6 +3,7 @@
 use unshift_runtime::primitives::{Output, Primitive};
 
 use crate::core::{At, Constant, Expression, Kind};
+use crate::expand::environment::System;
 use crate::expand::expression::Use;
 use crate::expand::keyword::Auxiliary;
 use crate::expand::syntax::Syntax;
@@ -145,7 +146,7 @@ impl Expander<'_> {
         let at = At(data.span);
         let items = data.items().ok_or_else(|| form.expected("a list of datums", data))?;
         if items.len() > MOST_COMPARISONS {
-            let search = if self.modules.is_racket { Primitive::Member } else { Primitive::Memv };
+            let search = if self.system() == System::Racket { Primitive::Member } else { Primitive::Memv };
             return Ok(at.primitive(search, [at.variable(key), self.quoted(data, data.span)?]));
         }
         let mut tests = Vec::with_capacity(items.len());
@@ -155,7 +156,7 @@ impl Expander<'_> {
                 Kind::Constant(Constant::Symbol(_) | Constant::Boolean(_) | Constant::Null) => {
                     Primitive::IsEq
                 }
-                Kind::Constant(Constant::Quoted(_)) if self.modules.is_racket => Primitive::IsEqual,
+                Kind::Constant(Constant::Quoted(_)) if self.system() == System::Racket => Primitive::IsEqual,
                 _ => Primitive::IsEqv,
             };
             tests.push(at.primitive(same, [at.variable(key), datum]));

@@ -3,6 +3,7 @@
 //! Racket writes `(a [b 1] #:c [c 2])`. Guile writes `(a #:optional (b 1) #:key (c 2) #:rest r)`, and
 //! Gauche leaves out the `#`.
 
+use crate::expand::environment::System;
 use crate::expand::expression::Use;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
@@ -21,7 +22,7 @@ impl Expander<'_> {
     fn section(&self, marker: &Syntax) -> Option<Section> {
         let word = marker.identifier().map(|word| &**self.environment.name(word));
         match word.or_else(|| marker.option()?.strip_prefix('#'))? {
-            _ if self.modules.is_racket => None,
+            _ if self.system() == System::Racket => None,
             ":optional" => Some(Section::Optional),
             ":key" if word.is_none() => Some(Section::Keywords),
             ":rest" => Some(Section::Rest),

@@ -1,5 +1,6 @@
-//! `define-library` and `cond-expand`.
+//! `define-library`, R6RS's `library`, and `cond-expand`.
 
+use std::mem;
 use std::path::PathBuf;
 use std::rc::Rc;
 
@@ -45,7 +46,9 @@ impl Expander<'_> {
         self.modules.defined.insert(name.to_owned(), None);
         self.modules.recent.push(name.to_owned());
         let module = self.environment.add_module(Visibility::Default);
+        let outer = (mem::take(&mut self.modules.provided), mem::take(&mut self.modules.submodules));
         let names = deeper(|| self.within(module, expand)).map(Rc::new);
+        (self.modules.provided, self.modules.submodules) = outer;
         self.modules
             .defined
             .insert(name.to_owned(), Some(Interface::Only(names.clone().unwrap_or_default())));
@@ -57,13 +60,24 @@ impl Expander<'_> {
         let name = self.library_name_in(form, name)?;
         self.new_library(&name.text, |this| {
             let mut found = Declarations::default();
+            // R6RS has two declarations, and then the body.
+            let count = if form.keyword == DEFINE_LIBRARY { usize::MAX } else { 2 };
+            let (declarations, body) = declarations.split_at(count.min(declarations.len()));
             this.declarations(form, declarations, &mut found)?;
+            found.body.extend_from_slice(body);
             this.top_level(found.body);
             let mut names = Names::new();
             for export in &found.exports {
                 match this.headed(export) {
-                    Some((head, pair)) if &*head == "rename" && pair.len() == 2 => {
+                    Some((head, pair))
+                        if &*head == "rename" && pair.len() == 2 && pair[0].pair().is_none() =>
+                    {
                         this.export(&pair[0], &pair[1], &mut names)?
+                    }
+                    Some((head, pairs)) if &*head == "rename" => {
+                        for (inner, outer) in form.bindings(&Syntax::list(pairs, export.span))? {
+                            this.export(&inner, &outer, &mut names)?;
+                        }
                     }
                     _ => this.export(export, export, &mut names)?,
                 }
@@ -133,15 +147,13 @@ impl Expander<'_> {
         let shown = path.display().to_string();
         let forms = self.read_file(path, bytes, Case::Kept, name.span)?;
         if forms.first().and_then(|form| self.headed(form)).is_some_and(|form| &*form.0 == "define-module") {
-            let all = |this: &mut Self| {
-                this.top_level(forms);
-                Ok(this.own_names())
-            };
-            return self.new_library(&name.text, all).map(Interface::Only);
+            return self.new_library(&name.text, |this| this.guile_exports(forms)).map(Interface::Only);
         }
         for form in forms {
-            if self.headed(&form).is_some_and(|form| &*form.0 == "define-library") {
-                self.define_library(&Use::new(DEFINE_LIBRARY, &form)?)?;
+            if let Some(keyword @ Keyword::Module(ModuleForm::DefineLibrary | ModuleForm::Library)) =
+                self.headed(&form).and_then(|form| Keyword::named(&form.0))
+            {
+                self.define_library(&Use::new(keyword, &form)?)?;
             }
         }
         self.defined_library(&name.text, name.span)?.ok_or_else(|| {

@@ -11,11 +11,11 @@ use crate::expand::expression::Use;
 use crate::expand::scan::{Item, Scan};
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result, Runner};
-use crate::library::KnownName;
+use crate::library::{BuiltIn, KnownName};
 use crate::read::{Case, Shape, check_language, header, read_each};
 use crate::source::{File, Span};
 
-const EXTENSIONS: [&str; 3] = ["sld", "sls", "scm"];
+const EXTENSIONS: [&str; 4] = ["sld", "sls", "scm", "ss"];
 
 /// How many files may each lead to the next.
 const DEEPEST: usize = 200;
@@ -49,13 +49,12 @@ impl Expander<'_> {
     }
 
     pub(super) fn no_such_library(&self, name: &LibraryName) -> Diagnostic {
+        if ["srfi", "rnrs", "ice-9", "chicken", "gauche"].contains(&&*name.parts[0]) {
+            return unsupported_module(&name.text, name.span);
+        }
         let error = Diagnostic::error(format!("cannot find the library `{}`", name.text), name.span);
-        let standard = self
-            .library
-            .index
-            .standard
-            .iter()
-            .map(|library| (strsim::osa_distance(library.0, &name.text), library.0));
+        let standard = BuiltIn::all().filter(|module| module.family() != "srfi").map(BuiltIn::spelling);
+        let standard = standard.map(|known| (strsim::osa_distance(&known, &name.text), known));
         match standard.min() {
             Some((..=2, near)) => error.with_note(format!("did you mean `{near}`?")),
             _ => error.with_note(format!(
@@ -90,7 +89,7 @@ impl Expander<'_> {
     pub(in crate::expand) fn loaded(&mut self, form: &Syntax, scan: &Scan) -> Result<Option<Vec<Syntax>>> {
         let is_candidate = self.runner == Runner::Interpreter
             && self.viewpoint == Module::PROGRAM.top()
-            && !self.modules.prints_values;
+            && self.here().printer.is_none();
         let is_expression =
             |item: &Item| matches!(item, Item::Expression(other) if other.form.span.file == form.span.file);
         if is_candidate
@@ -115,6 +114,11 @@ impl Expander<'_> {
         case: Case,
         span: Span,
     ) -> Result<Vec<Syntax>> {
+        let file = self.add_file(path, bytes, span)?;
+        Ok(self.read_source(file, case)?.1)
+    }
+
+    pub(super) fn add_file(&mut self, path: PathBuf, bytes: &[u8], span: Span) -> Result<File> {
         let ancestors = successors(Some(span.file), |file| self.modules.parents.get(file).copied());
         if ancestors.enumerate().any(|(depth, file)| depth == DEEPEST || self.sources.path(file) == path) {
             self.budget.cancel();
@@ -126,7 +130,7 @@ impl Expander<'_> {
         }
         let file = self.sources.add(path, bytes)?;
         self.modules.parents.insert(file, span.file);
-        Ok(self.read_source(file, case)?.1)
+        Ok(file)
     }
 
     /// The language of a file and its forms, whether it has a `#lang` or is one `(module name language form …)`.
@@ -150,6 +154,11 @@ impl Expander<'_> {
         }
         Ok((header.language.map(str::to_owned), forms))
     }
+}
+
+pub fn unsupported_module(name: &str, span: Span) -> Diagnostic {
+    Diagnostic::error(format!("the module `{name}` is unsupported"), span)
+        .with_note("`unshift names` lists the modules that there are")
 }
 
 fn unreadable(path: &Path, error: &io::Error, span: Span) -> Diagnostic {

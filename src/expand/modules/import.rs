@@ -2,15 +2,17 @@
 
 use std::rc::Rc;
 
+use super::built_in::racket_module;
 use super::{Interface, Names};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
 use crate::expand::environment::{Meaning, Module, Visibility};
 use crate::expand::expression::Use;
 use crate::expand::keyword::{Keyword, ModuleForm};
-use crate::expand::library::is_public;
+use crate::expand::library::Namespace;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
+use crate::library::BuiltIn;
 use crate::read::{Datum, Shape};
 use crate::source::Span;
 
@@ -69,6 +71,9 @@ impl Expander<'_> {
             ("except", [inner, names @ ..]) if inner.pair().is_some() => (Filter::Except, inner, names),
             ("prefix", [inner, prefix @ ..]) if inner.pair().is_some() => (Filter::Prefix, inner, prefix),
             ("rename", [inner, pairs @ ..]) if inner.pair().is_some() => (Filter::Rename, inner, pairs),
+            ("for" | "library", [inner, ..]) if inner.pair().is_some() => {
+                return deeper(|| self.import_set(form, inner));
+            }
             _ => {
                 let name = self.library_name_in(form, set)?;
                 return self.library_interface(&name);
@@ -85,6 +90,7 @@ impl Expander<'_> {
         filter: Filter,
         operands: &[Syntax],
     ) -> Result<Interface> {
+        let is_open = matches!(interface, Interface::Everything(_));
         let mut names = self.listed(interface);
         self.budget.spend(names.len(), form.span)?;
         if let Filter::Prefix = filter {
@@ -104,7 +110,9 @@ impl Expander<'_> {
                 (_, Filter::Rename) => return Err(form.expected("an old name and a new one", operand)),
                 _ => (self.symbol_in(operand)?, self.symbol_in(operand)?),
             };
-            let Some((_, meaning)) = names.iter().find(|name| name.0 == old) else {
+            let shared = is_open && self.library.has(Namespace::Shared, &self.environment.name(old).clone());
+            let shared = shared.then_some((old, Meaning::Library(Namespace::Shared, old)));
+            let Some((_, meaning)) = names.iter().find(|name| name.0 == old).or(shared.as_ref()) else {
                 let message =
                     format!("`{}` is not among the names that this imports", self.environment.name(old));
                 return Err(Diagnostic::error(message, operand.span));
@@ -122,22 +130,11 @@ impl Expander<'_> {
 
     pub(super) fn listed(&mut self, interface: Interface) -> Names {
         match interface {
-            Interface::Only(names) => Rc::unwrap_or_clone(names),
-            Interface::Everything(own) => {
-                let names: Vec<_> = self.library.names().filter(|name| is_public(name)).collect();
-                let mut names = self.as_in_library(names);
-                names.retain(|name| own.iter().all(|own| own.0 != name.0));
-                [&names[..], &own].concat()
+            Interface::Everything(own) if own.is_empty() => {
+                self.as_in_library(Namespace::Borrowing, Namespace::Borrowing.names())
             }
+            Interface::Only(names) | Interface::Everything(names) => Rc::unwrap_or_clone(names),
         }
-    }
-
-    fn as_in_library<'n>(&mut self, names: impl IntoIterator<Item = &'n str>) -> Names {
-        names
-            .into_iter()
-            .map(|name| self.environment.symbol(name))
-            .map(|symbol| (symbol, Meaning::Library(symbol)))
-            .collect()
     }
 
     pub(super) fn library_name_in(&self, form: &Use, name: &Syntax) -> Result<LibraryName> {
@@ -161,16 +158,14 @@ impl Expander<'_> {
         if let Some(interface) = self.defined_library(&name.text, name.span)? {
             return Ok(interface);
         }
+        let built_in = BuiltIn::named(&name.parts).or_else(|| racket_module(&name.parts));
         // The user's own implementation of a SRFI wins over ours.
-        let file = if name.parts[0] == "scheme" && self.is_built_in(&name.parts) {
-            None
-        } else {
-            self.find_library(name)?
-        };
+        let file =
+            if name.parts[0] == "scheme" && built_in.is_some() { None } else { self.find_library(name)? };
         if let Some((path, bytes)) = file {
             return self.load_library(name, path, &bytes);
         }
-        let interface = self.built_in(&name.parts)?.ok_or_else(|| self.no_such_library(name))?;
+        let interface = self.built_in(built_in.ok_or_else(|| self.no_such_library(name))?);
         if name.parts[0] == "scheme" {
             self.narrow();
         }
@@ -179,7 +174,7 @@ impl Expander<'_> {
 
     pub(super) fn has_library(&mut self, name: &LibraryName) -> Result<bool> {
         Ok(self.modules.defined.contains_key(&name.text)
-            || self.is_built_in(&name.parts)
+            || BuiltIn::named(&name.parts).is_some()
             || self.find_library(name)?.is_some())
     }
 
@@ -191,7 +186,7 @@ impl Expander<'_> {
         {
             return;
         }
-        let names = self.as_in_library(["import", "define-library"]);
+        let names = self.as_in_library(Namespace::Shared, ["import", "define-library"]);
         let top_level = self.environment.top_level_mut(module);
         top_level.visibility = Visibility::Imports;
         names.into_iter().for_each(|(name, meaning)| _ = top_level.meanings.entry(name).or_insert(meaning));

@@ -4,12 +4,16 @@ mod built_in;
 mod define;
 mod exports;
 mod files;
-mod foreign;
+mod guile;
 mod import;
+mod mentions;
+mod racket;
 
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+pub use built_in::listing;
+use mentions::Words;
 use rustc_hash::FxHashMap;
 
 use super::environment::{Identifier, Meaning, Module};
@@ -48,12 +52,11 @@ pub struct Modules {
     exported: Names,
     /// The operands of each `provide` in the module in hand.
     provided: Vec<Syntax>,
-    /// The forms of each of Racket's `module`s.
-    submodules: FxHashMap<Name, Vec<Syntax>>,
-    pub is_racket: bool,
-    is_gauche: bool,
-    pub has_wright_patterns: bool,
-    pub prints_values: bool,
+    /// The language and the forms of each of Racket's `module`s.
+    submodules: FxHashMap<Name, (Option<Syntax>, Vec<Syntax>)>,
+    /// The main file is a script that ends with a call of its `main`.
+    calls_main: bool,
+    words: Words,
 }
 
 impl Modules {
@@ -61,11 +64,9 @@ impl Modules {
         Modules { library_paths, ..Modules::default() }
     }
 
-    /// Starts on a main file, which may have a `#lang`.
-    pub fn begin(&mut self, path: &Path, language: Option<&str>) {
+    /// Starts on a main file.
+    pub fn begin(&mut self, path: &Path) {
         self.folder = path.parent().map(PathBuf::from).unwrap_or_default();
-        self.is_racket = language.is_some_and(|language| !matches!(language, "r5rs" | "r7rs" | "sicp"));
-        self.prints_values = language.is_some_and(|language| language != "racket/load");
     }
 
     /// The libraries of a refused expansion never run, so they are forgotten.
@@ -86,8 +87,9 @@ impl Expander<'_> {
         match (kind, &form.operands[..]) {
             (ModuleForm::Import, _) => each(Self::import),
             (ModuleForm::Require, _) => each(Self::require),
-            (ModuleForm::UseModules | ModuleForm::Use, _) => each(Self::use_module),
-            (ModuleForm::DefineLibrary, _) => {
+            (ModuleForm::UseModules, _) => each(Self::use_module),
+            (ModuleForm::Use, _) => self.use_modules(form),
+            (ModuleForm::DefineLibrary | ModuleForm::Library, _) => {
                 let names = self.define_library(form)?;
                 self.modules.exported.extend(names.iter().cloned());
                 Ok(())
@@ -96,21 +98,15 @@ impl Expander<'_> {
                 self.modules.provided.extend_from_slice(names);
                 Ok(())
             }
-            // Racket runs `main` after the main file, and any other submodule only if it is required.
-            (ModuleForm::Submodule, [name, forms @ ..])
-            | (ModuleForm::NamedModule, [name, _, forms @ ..]) => {
-                let name = self.environment.name(self.name_in(name)?).clone();
-                if &*name == "main" && self.viewpoint.module == Module::PROGRAM {
-                    scan.last.extend_from_slice(forms);
-                } else {
-                    self.modules.submodules.insert(name, forms.to_vec());
-                }
-                Ok(())
+            (ModuleForm::Submodule, [name, forms @ ..]) => self.submodule(name, None, forms, scan),
+            (ModuleForm::NamedModule, [name, language, forms @ ..]) => {
+                self.submodule(name, Some(language), forms, scan)
             }
-            (ModuleForm::DefineModule, [_, options @ ..]) => {
-                let mut used = options.windows(2).filter(|pair| pair[0].option() == Some("#:use-module"));
-                used.try_for_each(|pair| self.use_module(form, &pair[1]))
+            (ModuleForm::DefineModule, [name, forms @ ..]) if name.identifier().is_some() => {
+                self.gauche_module(form, name, forms)
             }
+            (ModuleForm::DefineModule, [_, options @ ..]) => self.guile_module(form, options),
+            (ModuleForm::SelectModule, [name]) => self.select_module(form, name),
             _ => Err(form.malformed()),
         }
     }

@@ -8,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Style;
 use super::link::Host;
-use crate::emit::paragraphs::paragraphs;
 use crate::emit::scheme::print::{Layout, Printed, code, comment};
+use crate::library::paragraphs;
 use crate::read::{Datum, Shape, read};
 use crate::source::Span;
 use crate::variable::Name;

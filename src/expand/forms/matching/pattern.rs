@@ -5,6 +5,7 @@ use std::mem;
 
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
+use crate::expand::environment::System;
 use crate::expand::forms::Record;
 use crate::expand::syntax::{Node, Syntax};
 use crate::expand::{Expander, Result};
@@ -127,7 +128,8 @@ impl<'m, 'a> Matcher<'m, 'a> {
         let items = pattern.items().unwrap_or_default();
         let head = items.first().and_then(|head| self.expander.spelling(head)).unwrap_or_else(|| "".into());
         let operands = items.get(1..).unwrap_or_default();
-        let (wright, racket) = (!self.expander.modules.is_racket, !self.expander.modules.has_wright_patterns);
+        let (wright, racket) =
+            (self.expander.system() != System::Racket, !self.expander.here().has_wright_patterns);
         if let Some(record) = items.first().filter(|_| racket).and_then(|name| self.expander.record(name)) {
             return self.record(&record, operands, operands.len() == record.fields.len(), pattern, value);
         }

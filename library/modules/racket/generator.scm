@@ -1,8 +1,11 @@
-;;; racket/generator. A generator has a tag of its own kind, so that it passes through any reset.
+;;; racket/generator.
+
+(export generator generator-state generator? in-generator infinite-generator sequence->generator sequence->repeated-generator
+        yield)
 
 (define %generator-tag (make-continuation-prompt-tag 'generator))
 
-(define-syntax-rule (%generator formals body1 body ...)
+(define-syntax-rule (generator formals body1 body ...)
   (%make-generator (lambda formals body1 body ...)))
 
 ;; Each round gives the results, and how to go on. When it is done, it gives its last results again.
@@ -16,12 +19,12 @@
       (set! next (cdr round))
       (car round))))
 
-(define (%yield . results)
+(define (yield . results)
   (shift0-at %generator-tag k
     (cons (apply values results)
           (lambda arguments (k (if (null? arguments) (void) (apply values arguments)))))))
 
-(define-syntax-rule (%in-generator body1 body ...)
+(define-syntax-rule (in-generator body1 body ...)
   (%yielded (lambda () body1 body ...)))
 
 ;; As a stream.

@@ -1,0 +1,5 @@
+;;; (chicken condition), of CHICKEN.
+
+(export abort condition condition->list condition-case condition-predicate condition-property-accessor condition?
+        current-exception-handler get-condition-property handle-exceptions make-composite-condition make-property-condition
+        print-error-message signal with-exception-handler)

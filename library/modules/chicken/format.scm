@@ -1,0 +1,3 @@
+;;; (chicken format), of CHICKEN.
+
+(export format fprintf printf sprintf)

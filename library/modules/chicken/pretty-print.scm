@@ -1,0 +1,3 @@
+;;; (chicken pretty-print), of CHICKEN.
+
+(export pp pretty-print pretty-print-width)

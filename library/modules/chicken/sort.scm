@@ -1,0 +1,3 @@
+;;; (chicken sort), of CHICKEN.
+
+(export merge merge! sort sort! sorted? topological-sort)

@@ -1,0 +1,3 @@
+;;; gauche.parameter, of Gauche.
+
+(export make-parameter parameterize)

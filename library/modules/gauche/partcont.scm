@@ -1,0 +1,3 @@
+;;; gauche.partcont, of Gauche.
+
+(export call/pc reset shift)

@@ -1,0 +1,3 @@
+;;; gauche.record, of Gauche.
+
+(export define-record-type)

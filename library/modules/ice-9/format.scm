@@ -1,0 +1,3 @@
+;;; (ice-9 format), of Guile.
+
+(export format)

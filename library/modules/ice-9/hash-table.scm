@@ -1,0 +1,3 @@
+;;; (ice-9 hash-table), of Guile.
+
+(export alist->hash-table alist->hashq-table alist->hashv-table alist->hashx-table)

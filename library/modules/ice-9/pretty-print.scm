@@ -1,0 +1,3 @@
+;;; (ice-9 pretty-print), of Guile.
+
+(export pretty-print truncated-print)

@@ -1,0 +1,3 @@
+;;; (ice-9 receive), of Guile.
+
+(export receive)

@@ -1,0 +1,3 @@
+;;; An older name of racket/control.
+
+(export-all (racket control))

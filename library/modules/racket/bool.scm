@@ -1,0 +1,3 @@
+;;; racket/bool.
+
+(export boolean=? false false? implies nand nor symbol=? true xor)

@@ -1,0 +1,3 @@
+;;; racket/format.
+
+(export ~.a ~.s ~.v ~a ~e ~r ~s ~v)

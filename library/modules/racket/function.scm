@@ -1,0 +1,3 @@
+;;; racket/function.
+
+(export arity-includes? arity=? conjoin const curry curryr disjoin identity negate normalize-arity normalized-arity? thunk thunk*)

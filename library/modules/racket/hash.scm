@@ -1,0 +1,3 @@
+;;; racket/hash.
+
+(export hash-intersect hash-union hash-union!)

@@ -1,0 +1,3 @@
+;;; racket/local.
+
+(export local)

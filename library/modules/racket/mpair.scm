@@ -1,0 +1,3 @@
+;;; racket/mpair.
+
+(export-all (compatibility mlist))

@@ -1,0 +1,10 @@
+;;; racket/port.
+
+(export call-with-input-bytes call-with-input-string call-with-output-bytes call-with-output-string combine-output convert-stream
+        copy-port display-lines dup-input-port dup-output-port eof-evt filter-read-input-port input-port-append
+        make-input-port/read-to-peek make-limited-input-port make-pipe-with-specials merge-input open-output-nowhere
+        peek-bytes!-evt peek-bytes-avail!-evt peek-bytes-evt peek-string!-evt peek-string-evt peeking-input-port port->bytes
+        port->bytes-lines port->lines port->list port->string read-bytes!-evt read-bytes-avail!-evt read-bytes-evt
+        read-bytes-line-evt read-line-evt read-string!-evt read-string-evt reencode-input-port reencode-output-port
+        regexp-match-evt relocate-input-port relocate-output-port special-filter-input-port transplant-input-port
+        transplant-output-port with-input-from-bytes with-input-from-string with-output-to-bytes with-output-to-string)

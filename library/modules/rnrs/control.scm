@@ -1,0 +1,3 @@
+;;; (rnrs control), of R6RS.
+
+(export case-lambda do unless when)

@@ -1,0 +1,3 @@
+;;; (rnrs eval), of R6RS.
+
+(export environment eval)

@@ -1,0 +1,3 @@
+;;; (rnrs mutable-pairs), of R6RS.
+
+(export set-car! set-cdr!)

@@ -1,0 +1,3 @@
+;;; (rnrs mutable-strings), of R6RS.
+
+(export string-fill! string-set!)

@@ -1,0 +1,3 @@
+;;; (rnrs programs), of R6RS.
+
+(export command-line exit)

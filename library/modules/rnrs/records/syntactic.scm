@@ -1,0 +1,4 @@
+;;; (rnrs records syntactic), of R6RS.
+
+(export define-record-type fields immutable mutable nongenerative opaque parent parent-rtd protocol record-constructor-descriptor
+        record-type-descriptor sealed)

@@ -1,0 +1,3 @@
+;;; (rnrs sorting), of R6RS.
+
+(export list-sort vector-sort vector-sort!)

@@ -1,0 +1,3 @@
+;;; R5RS, under CHICKEN's name for it.
+
+(export-all (scheme r5rs))

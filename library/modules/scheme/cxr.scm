@@ -1,0 +1,4 @@
+;;; (scheme cxr), of R7RS.
+
+(export caaar caadr cadar caddr cdaar cdadr cddar cdddr caaaar caaadr caadar caaddr cadaar cadadr caddar cadddr cdaaar cdaadr
+        cdadar cdaddr cddaar cddadr cdddar cddddr)

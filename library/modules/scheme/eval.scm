@@ -1,0 +1,3 @@
+;;; (scheme eval), of R7RS.
+
+(export environment eval)

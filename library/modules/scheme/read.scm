@@ -1,0 +1,3 @@
+;;; (scheme read), of R7RS.
+
+(export read)

@@ -1,0 +1,3 @@
+;;; (scheme repl), of R7RS.
+
+(export interaction-environment)

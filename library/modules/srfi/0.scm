@@ -1,0 +1,3 @@
+;;; SRFI 0: features.
+
+(export cond-expand)

@@ -1,0 +1,3 @@
+;;; SRFI 11: `let-values`.
+
+(export let*-values let-values)

@@ -1,0 +1,3 @@
+;;; SRFI 111: boxes.
+
+(export box box? set-box! unbox)

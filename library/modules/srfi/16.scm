@@ -1,0 +1,3 @@
+;;; SRFI 16: `case-lambda`.
+
+(export case-lambda)

@@ -1,0 +1,3 @@
+;;; SRFI 2: `and-let*`.
+
+(export and-let*)

@@ -1,0 +1,3 @@
+;;; SRFI 23: `error`.
+
+(export error)

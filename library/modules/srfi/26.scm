@@ -1,0 +1,3 @@
+;;; SRFI 26: `cut`.
+
+(export cut cute)

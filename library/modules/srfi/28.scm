@@ -1,0 +1,3 @@
+;;; SRFI 28: `format`.
+
+(export format)

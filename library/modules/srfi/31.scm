@@ -1,0 +1,3 @@
+;;; SRFI 31: `rec`.
+
+(export rec)

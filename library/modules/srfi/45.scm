@@ -1,0 +1,3 @@
+;;; SRFI 45: lazy iteration.
+
+(export delay eager force lazy)

@@ -1,0 +1,3 @@
+;;; SRFI 46: ellipses in `syntax-rules`.
+
+(export syntax-rules)

@@ -1,0 +1,3 @@
+;;; SRFI 87: `=>` in `case`.
+
+(export => case else)

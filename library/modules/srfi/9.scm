@@ -1,0 +1,3 @@
+;;; SRFI 9: records.
+
+(export define-record-type)

@@ -1,0 +1,3 @@
+;;; SRFI 95: sorting.
+
+(export merge merge! sort sort! sorted?)
