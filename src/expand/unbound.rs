@@ -136,7 +136,7 @@ impl Expander<'_> {
             self.unbound.errors[plain..].iter().any(|error| !self.unbound.unsupported.contains(error));
         if is_syntax || self.errors.len() > errors && !self.budget.is_spent() {
             self.errors.truncate(errors);
-            self.unbound.has_foreign_form = true;
+            (self.unbound.has_foreign_form, self.unbound.definitions_were_lost) = (true, true);
         }
         if has_unbound && !self.is_foreign_form(free) {
             self.unbound.unsupported.truncate(unsupported);
