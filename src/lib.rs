@@ -6,6 +6,7 @@
 // What every stage shares.
 mod deep;
 mod diagnostic;
+mod latex;
 mod library;
 mod source;
 mod variable;
@@ -35,7 +36,6 @@ mod emit;
 mod interpret;
 
 // Looking at a program.
-#[cfg(feature = "cli")]
 mod inspect;
 
 // The ways in.

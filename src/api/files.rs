@@ -8,6 +8,7 @@ use crate::expand::Loader;
 use crate::source::Undecodable;
 
 /// Where included files and imported libraries come from.
+#[derive(Clone, Copy)]
 pub struct Disk;
 
 impl Loader for Disk {

@@ -6,6 +6,7 @@ mod options;
 pub(crate) mod pipeline;
 pub(crate) mod session;
 mod source;
+mod views;
 
 use std::path::PathBuf;
 

@@ -70,15 +70,13 @@ impl<'a> Pipeline<'a> {
         }
     }
 
+    pub fn warn(&mut self, warning: Diagnostic) {
+        self.warnings.push(Diagnostic { severity: Severity::Warning, ..warning });
+    }
+
     /// Only the errors and warnings, of a program that may be meant for any back end.
     pub fn check(&mut self) -> Staged<()> {
         self.core_for(Purpose::Interpreter).map(drop)
-    }
-
-    /// In the tail-calling equations, and optimised unless the options say otherwise.
-    pub fn tail_calling(&mut self) -> Staged<cps::Program> {
-        let program = self.cps(cps::Reading::TailCalling)?;
-        Ok(if self.is_optimized() { optimize::optimize(program) } else { program })
     }
 
     fn is_optimized(&self) -> bool {
@@ -113,11 +111,6 @@ impl<'a> Pipeline<'a> {
         Ok(rust::instance(&self.closed_of(program)?, &shapes, &self.sources))
     }
 
-    /// In the family of equations that the options force, or else the smallest.
-    pub fn cps(&mut self, reading: cps::Reading) -> Staged<cps::Program> {
-        Ok(cps::transform(self.core()?, self.cps_options(reading))?)
-    }
-
     /// For another Scheme, in the tail-calling equations. The definition of `kept` outlasts the optimiser.
     pub fn hosted(&mut self, kept: Option<&str>) -> Staged<cps::Program> {
         let program = self.core_for(Purpose::Host)?;
@@ -132,8 +125,12 @@ impl<'a> Pipeline<'a> {
 
     /// CPS as Scheme: the paper's equations, or the optimised tail-calling ones if the options ask.
     pub fn scheme(&mut self) -> Staged<scheme::Program> {
+        let program = self.core_for(Purpose::Host)?;
+        self.scheme_of(program)
+    }
+
+    pub fn scheme_of(&self, mut program: core::Program) -> Staged<scheme::Program> {
         let optimized = self.options.optimize == Some(true);
-        let mut program = self.core_for(Purpose::Host)?;
         let is_open = self.options.open && cps::open::suspend(&mut program);
         let mut program = match optimized {
             true => optimize::optimize(cps::transform(program, self.cps_options(cps::Reading::TailCalling))?),
@@ -181,7 +178,7 @@ impl<'a> Pipeline<'a> {
         if self.options.literal {
             let message =
                 "--literal keeps the administrative redexes of a pure λ-term only, and this program is more";
-            self.warnings.push(Diagnostic { severity: Severity::Warning, ..Diagnostic::unplaced(message) });
+            self.warn(Diagnostic::unplaced(message));
         }
         let ending = if lambda::prints(&program) { lambda::Ending::Output } else { lambda::Ending::Result };
         self.encoded(program, ending)

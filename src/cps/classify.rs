@@ -43,13 +43,8 @@ pub enum Cause {
 
 /// Every continuation that the program binds, in the order of the text.
 pub fn classify(program: &Program) -> Vec<Continuation> {
-    let mut classifier = Classifier {
-        empty: program.empty_context,
-        found: Vec::new(),
-        known: FxHashMap::default(),
-        procedures: Vec::new(),
-        within: None,
-    };
+    let mut classifier =
+        Classifier { found: Vec::new(), known: FxHashMap::default(), procedures: Vec::new(), within: None };
     for form in &program.forms {
         classifier.within = form.defines();
         match form {
@@ -64,7 +59,6 @@ pub fn classify(program: &Program) -> Vec<Continuation> {
 }
 
 struct Classifier {
-    empty: Variable,
     found: Vec<Found>,
     /// Where each continuation is in `found`.
     known: FxHashMap<Variable, usize>,
@@ -146,7 +140,12 @@ impl Classifier {
                 [then, otherwise].into_iter().for_each(|branch| deeper(|| self.term(branch, context)));
                 None
             }
-            Exit::Jump { .. } | Exit::Answer(_) => None,
+            Exit::Jump { .. } => None,
+            // To answer is to go on with the continuation of the whole program.
+            Exit::Answer(_) => {
+                self.abandon(context);
+                None
+            }
         };
         // The continuation of an exit is its last occurrence, or its target.
         let mut values: Vec<Variable> = Vec::new();
@@ -169,14 +168,17 @@ impl Classifier {
 
     /// An occurrence as the continuation of an exit.
     fn pass(&mut self, variable: Variable, context: Context) {
-        let is_own = match self.known.get(&variable) {
-            Some(&index) => self.found[index].depth == self.procedures.len(),
-            None => variable == self.empty && context.top.is_none() && self.procedures.is_empty(),
-        };
-        if !is_own {
+        let index = self.known.get(&variable).copied();
+        if index.is_some_and(|index| self.found[index].depth < self.procedures.len()) {
             self.escape(variable, context);
-            context.top.into_iter().for_each(|top| self.promote(top, Cause::Abandoned, context.place));
         }
+        if index != context.top {
+            self.abandon(context);
+        }
+    }
+
+    fn abandon(&mut self, context: Context) {
+        context.top.into_iter().for_each(|top| self.promote(top, Cause::Abandoned, context.place));
     }
 
     fn promote(&mut self, index: usize, cause: Cause, place: Span) {

@@ -1,12 +1,12 @@
-// Takes a picture of a page: node screenshot.js PAGE PICTURE [light|dark]. PAGE may end in #STEP.
+// Takes a picture of a page: node screenshot.js ADDRESS PICTURE [phone|laptop|projector] [light|dark]
 
-import { pathToFileURL } from "node:url";
-import { launch } from "./browser.js";
+import { SCREENS, launch } from "./browser.js";
 
-const [address, path, colorScheme = "light"] = process.argv.slice(2);
-const [file, step = "0"] = address.split("#");
+const [address, path, screen = "laptop", colorScheme = "light"] = process.argv.slice(2);
 const browser = await launch();
-const page = await browser.newPage({ viewport: { width: 1280, height: 960 }, colorScheme, offline: true });
-await page.goto(`${pathToFileURL(file)}#${step}`);
-await page.screenshot({ path, fullPage: true });
+const page = await browser.newPage({ viewport: SCREENS[screen], colorScheme });
+await page.goto(address);
+await page.locator("#nest .focus").waitFor();
+await page.locator("#form > *").first().waitFor();
+await page.screenshot({ path });
 await browser.close();

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value as Json;
 
-use crate::support::{Ended, Scratch, unshift};
+use crate::support::{Ended, Scratch, programs_in, unshift};
 
 const DATA: &str = r#"<script id="data" type="application/json">"#;
 
@@ -131,6 +131,31 @@ fn the_last_step_says_how_the_program_ends() {
     ends("(display 1)\n (car 5)", &[], "error", ":2:2: car: expected a pair, got 5");
     ends("(exit 3)", &[], "exit", "status 3");
     ends("(display 1)\n (read)", &[], "not run", ":2:2: the machines do not cover standard input");
+}
+
+#[test]
+fn the_command_says_when_it_cuts_a_run_short() {
+    let errors = |text| Ended::of(unshift().args(["explain", "--limit", "7", "-e", text])).errors;
+    assert!(errors("(let loop () (loop))").contains("the page stops after 7 steps"));
+    assert_eq!(errors("(+ 1 2)"), "");
+}
+
+#[test]
+fn an_open_term_is_translated_and_stepped() {
+    let page = Page::of_text("(f (g x))", &["--open"]);
+    assert!(plain(&page.data["forms"][0]["text"]).contains("((g x) (lambda (v) ((f v) c)))"));
+    assert_eq!(page.ending(), ("stuck", "<stdin>:1:4: stuck on the free name `g`"));
+}
+
+#[test]
+fn linking_the_one_pass_form_leaves_its_conditionals_as_they_are() {
+    for sample in programs_in("samples") {
+        let page = Page::of(Ended::of(unshift().args(["explain", "--limit", "0"]).arg(&sample)));
+        let form = plain(&page.data["forms"][0]["text"]);
+        let compiled = Ended::of(unshift().args(["compile", "--width", "76", "-o", "-"]).arg(&sample)).output;
+        let tests = |text: &str| ["(if ", "(cond", "(values "].map(|word| text.matches(word).count());
+        assert_eq!(tests(&form), tests(&compiled), "{}", sample.display());
+    }
 }
 
 #[test]

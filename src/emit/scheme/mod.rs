@@ -17,9 +17,5 @@ pub use defunctionalize::defunctionalize;
 pub use from_core::from_core;
 pub use from_cps::{Usage, from_cps, survey};
 pub use host::{Program, Style};
-#[cfg(feature = "cli")]
-pub use print::Printed;
-pub use print::{Layout, print, print_math};
-#[cfg(feature = "cli")]
-pub use tree::Mark;
-pub use tree::{Expression, Formals, Kind};
+pub use print::{Layout, Printed, print, print_math};
+pub use tree::{Expression, Formals, Kind, Mark};

@@ -7,9 +7,11 @@ use rustc_hash::FxHashMap;
 use serde_json::{Value as Json, json};
 
 use super::Subject;
-use crate::core::{Expression, Kind};
-use crate::cps::{Family, Plan};
+use crate::core::{Expression, Kind, OperatorPair, Prompt};
+use crate::cps::{Family, Options, Plan, Survey};
+use crate::inspect::machines::{Label, keywords};
 use crate::source::{File, Span};
+use crate::variable::Variable;
 
 /// Those of plain Scheme: paragraphs of a name, a note and the equation.
 const PLAIN_EQUATIONS: &str = include_str!("equations.txt");
@@ -20,13 +22,24 @@ const GENERAL_HELPERS: [&str; 5] = ["push", "take", "take-whole", "clear", "leav
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Equation {
     Plain(&'static str),
-    Control(&'static str),
+    Control(&'static str, Option<Written>),
 }
 
+/// An operator or a delimiter with no tag, as the program has it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Written {
+    pair: OperatorPair,
+    level: u32,
+    is_delimiter: bool,
+}
+
+#[derive(Default)]
 pub struct Links {
     /// By their starts, outer before inner; each with the index of its equation.
     links: Vec<(Span, usize)>,
-    pub equations: Vec<Json>,
+    equations: Vec<Json>,
+    /// The form that binds a variable, by the place of its name.
+    binders: FxHashMap<Span, Span>,
 }
 
 fn order(span: Span) -> (File, u32, Reverse<u32>) {
@@ -34,9 +47,19 @@ fn order(span: Span) -> (File, u32, Reverse<u32>) {
 }
 
 impl Links {
-    pub fn new(subject: &Subject) -> Links {
-        let mut found = FxHashMap::default();
-        subject.program.forms.iter().for_each(|form| collect(form.expression(), subject, &mut found));
+    /// `plan` has the equations of the one-pass form.
+    pub fn new(subject: &Subject, plan: &Plan) -> Links {
+        let (mut found, mut binders) = (FxHashMap::default(), FxHashMap::default());
+        for form in &subject.program.forms {
+            form.expression().for_each_part(&mut |part| {
+                if part.span.file == subject.places.file {
+                    collect(part, plan, &mut found);
+                    let names =
+                        bound_by(part).into_iter().map(|variable| subject.program.variables[variable].span);
+                    binders.extend(names.map(|name| (name, part.span)));
+                }
+            });
+        }
         let mut found = Vec::from_iter(found);
         found.sort_unstable_by_key(|&(span, _)| order(span));
 
@@ -48,7 +71,12 @@ impl Links {
             })
         };
         let links = found.into_iter().map(|(span, equation)| (span, index(equation))).collect();
-        Links { links, equations: used.into_iter().map(|equation| equation.to_json(subject.plan)).collect() }
+        let equations = used.into_iter().map(|equation| equation.to_json(subject, plan)).collect();
+        Links { links, equations, binders }
+    }
+
+    pub(super) fn binder_of(&self, name: Span) -> Option<Span> {
+        self.binders.get(&name).copied()
     }
 
     pub fn at(&self, span: Span) -> Option<usize> {
@@ -59,22 +87,33 @@ impl Links {
         self.links.iter().map(|(span, _)| span.start as usize..span.end as usize).zip(0..)
     }
 
-    pub fn to_json(&self) -> Json {
-        self.links.iter().map(|(_, equation)| json!({ "equation": equation })).collect()
+    pub fn to_json(&self, subject: &Subject) -> Json {
+        let link = |&(span, equation): &(Span, usize)| {
+            let mut link = subject.places.of(span);
+            link["equation"] = equation.into();
+            link
+        };
+        json!({ "links": self.links.iter().map(link).collect::<Json>(), "equations": self.equations })
     }
 }
 
 /// All that a macro wrote has one span. It stands for the first operator there, or else the outermost form.
-fn collect(expression: &Expression, subject: &Subject, found: &mut FxHashMap<Span, Equation>) {
-    if expression.span.file == subject.file {
-        let equation =
-            subject.plan.equation_of(expression).map_or(plain(&expression.kind), Equation::Control);
-        let known = found.entry(expression.span).or_insert(equation);
-        if let (Equation::Plain(_), Equation::Control(_)) = (*known, equation) {
-            *known = equation;
-        }
+fn collect(expression: &Expression, plan: &Plan, found: &mut FxHashMap<Span, Equation>) {
+    let control = plan.equation_of(expression).map(|name| Equation::Control(name, Written::of(expression)));
+    let equation = control.unwrap_or(plain(&expression.kind));
+    let known = found.entry(expression.span).or_insert(equation);
+    if let (Equation::Plain(_), Equation::Control(..)) = (*known, equation) {
+        *known = equation;
     }
-    expression.for_each_child(|child| collect(child, subject, found));
+}
+
+/// The variables of a `let` or a capture.
+fn bound_by(expression: &Expression) -> Vec<Variable> {
+    match &*expression.kind {
+        Kind::Let(bindings, _) => bindings.iter().map(|(variable, _)| *variable).collect(),
+        Kind::Capture(_, _, k, _) => vec![*k],
+        _ => Vec::new(),
+    }
 }
 
 fn plain(kind: &Kind) -> Equation {
@@ -93,24 +132,27 @@ fn plain(kind: &Kind) -> Equation {
 }
 
 impl Equation {
-    fn to_json(self, plan: &Plan) -> Json {
+    fn to_json(self, subject: &Subject, plan: &Plan) -> Json {
         let (name, note, text) = match self {
             Equation::Plain(name) => {
                 let mut lines =
                     PLAIN_EQUATIONS.lines().skip_while(|line| *line != name).skip(1).map(str::to_owned);
                 (name, lines.next(), lines.next())
             }
-            Equation::Control(name) => {
+            Equation::Control(name, written) => {
                 let equation = plan.equations.source(name);
                 let is_used = |helper: &&str| {
                     plan.family == Family::General && equation.contains(&format!("({helper} "))
                 };
                 let helpers =
                     GENERAL_HELPERS.into_iter().filter(is_used).map(|helper| plan.equations.source(helper));
-                let note = format!(
-                    "From the {} equations, the smallest family that covers the program.",
-                    plan.family.name()
-                );
+                let note =
+                    written.and_then(|written| written.why(name, subject, plan)).unwrap_or_else(|| {
+                        format!(
+                            "From the {} equations, the smallest family that covers the program.",
+                            plan.family.name()
+                        )
+                    });
                 (
                     name,
                     Some(note),
@@ -119,5 +161,48 @@ impl Equation {
             }
         };
         json!({ "name": name, "note": note, "text": text })
+    }
+}
+
+impl Written {
+    fn of(expression: &Expression) -> Option<Written> {
+        let (pair, prompt, is_delimiter) = match &*expression.kind {
+            Kind::Delimit(pair, prompt, _) => (*pair, prompt, true),
+            Kind::Capture(pair, prompt, ..) => (*pair, prompt, false),
+            _ => return None,
+        };
+        match *prompt {
+            Prompt::Default => Some(Written { pair, level: 1, is_delimiter }),
+            Prompt::Level(level) => Some(Written { pair, level, is_delimiter }),
+            Prompt::Tag(_) => None,
+        }
+    }
+
+    /// Why it has the equation of this name, if that is not its own.
+    fn why(self, name: &str, subject: &Subject, plan: &Plan) -> Option<String> {
+        let (operator, delimiter) = keywords(self.pair, Label::Level(self.level));
+        let written =
+            Some(if self.is_delimiter { delimiter } else { operator }).filter(|written| written != name)?;
+        if plan.family != Family::General {
+            return Some(format!("No operator of this program can tell {written} from {name}."));
+        }
+        if self.level > 1 {
+            return Some(format!("In the general equations, {written} is {name} with its level as the tag."));
+        }
+        let own = Options { reading: plan.reading, family: Some(self.pair.into()) };
+        let cause =
+            Plan::new(subject.program, &Survey::of(subject.program), own).err().and_then(|it| it.span());
+        let cause = cause.map_or("all of this program".to_owned(), |span| {
+            let text = &subject.sources.text(span.file)[span.start as usize..span.end as usize];
+            let word = text
+                .split(|it: char| it.is_whitespace() || "()[]".contains(it))
+                .find(|word| !word.is_empty());
+            format!("the {} on line {}", word.unwrap_or("form"), subject.sources.location(span).line)
+        });
+        let family = Family::from(self.pair).name();
+        Some(format!(
+            "The {family} equations do not cover {cause}, so the program has the general ones. \
+             There {written} is {name} with the default tag."
+        ))
     }
 }

@@ -1,84 +1,85 @@
-//! One web page that shows a program beside its translations, and steps through it. The page is in
-//! `page/`; this module works out the data that its script draws, as `page/data.js` describes it.
+//! The views that show a program beside its translations, and step through it. They are in `page/`; this
+//! module works out the data that their script draws, as `page/data.js` describes it.
 
+mod counterparts;
 mod links;
 mod marked;
+mod places;
 mod steps;
 
 use serde_json::{Value as Json, json};
 
-use self::links::Links;
+pub use self::counterparts::{carry_conditionals, mark};
+pub use self::links::Links;
+pub use self::places::Places;
+pub use self::steps::record;
+use crate::core;
 use crate::emit::scheme::{Mark, Printed};
-use crate::source::{File, Sources};
-use crate::{core, cps};
+use crate::source::Sources;
 
 const PAGE: &str = include_str!("page/page.html");
+const VIEWS: &str = include_str!("page/views.html");
 const STYLE: &str = include_str!("page/page.css");
-const SCRIPTS: [&str; 5] = [
-    include_str!("page/data.js"),
+
+/// The page has them as one module, so each comes after those that it imports.
+const MODULES: [&str; 9] = [
+    include_str!("page/elements.js"),
     include_str!("page/code.js"),
-    include_str!("page/panes.js"),
+    include_str!("page/layout.js"),
+    include_str!("page/address.js"),
+    include_str!("page/listing.js"),
+    include_str!("page/translation.js"),
+    include_str!("page/drawing.js"),
     include_str!("page/stepper.js"),
     include_str!("page/main.js"),
 ];
 
-/// What the page is about.
+/// What the views are about.
 pub struct Subject<'a> {
     pub sources: &'a Sources,
-    pub file: File,
+    /// Those of the main file.
+    pub places: Places,
     pub program: &'a core::Program,
-    /// The equations that the first of the forms was made by.
-    pub plan: &'a cps::Plan,
-    pub forms: Vec<Form>,
-    /// The most steps of the evaluation to record.
-    pub limit: u64,
 }
 
-/// A tab beside the source.
-pub struct Form {
-    pub name: &'static str,
-    pub about: &'static str,
-    pub text: FormText,
-}
-
-pub enum FormText {
+/// What a tab beside the source holds.
+pub enum Form {
     Scheme(Printed),
-    Rust(String),
+    Rust(Printed),
+    Text(String),
     /// Why the program has no such form.
     Refusal(String),
 }
 
-pub fn page(subject: &Subject) -> String {
-    let links = Links::new(subject);
-    let (steps, texts) = steps::record(subject, &links);
-    let data = json!({
-        "file": subject.sources.name(subject.file),
-        "source": marked::pieces(subject.sources.text(subject.file), links.ranges()),
-        "links": links.to_json(),
-        "equations": links.equations,
-        "forms": subject.forms.iter().map(|form| form.to_json(&links)).collect::<Json>(),
-        "steps": steps,
-        "texts": texts,
-    });
+/// The page of `explain`: one file. `data` has all but the source.
+pub fn page(subject: &Subject, links: &Links, mut data: Json) -> String {
+    let file = subject.places.file;
+    data["file"] = subject.sources.name(file).into();
+    data["source"] = marked::pieces(subject.sources.text(file), links.ranges());
     // With no `<` in it, nothing that the user wrote can end the element that holds the data. It goes
     // in last, so that nothing in it is taken for a placeholder.
     let data = data.to_string().replace('<', "\\u003c");
-    PAGE.replace("/*STYLE*/", STYLE).replace("/*SCRIPT*/", &SCRIPTS.join("\n")).replace("/*DATA*/", &data)
+    let script: Vec<&str> =
+        MODULES.into_iter().flat_map(str::lines).filter(|line| !line.starts_with("import ")).collect();
+    let page = PAGE.replace("<!--VIEWS-->", VIEWS).replace("/*STYLE*/", STYLE);
+    page.replace("/*SCRIPT*/", &script.join("\n")).replace("/*DATA*/", &data)
 }
 
 impl Form {
-    fn to_json(&self, links: &Links) -> Json {
-        let (language, text) = match &self.text {
-            FormText::Scheme(printed) => {
-                let marks = printed.marks.iter().filter_map(|(range, mark)| match mark {
-                    Mark::Source(span) => Some((range.clone(), links.at(*span)?)),
-                    _ => None,
-                });
-                ("scheme", marked::pieces(&printed.text, marks))
-            }
-            FormText::Rust(text) => ("rust", json!([text])),
-            FormText::Refusal(text) => ("refusal", json!([text])),
+    pub fn to_json(&self, links: &Links) -> Json {
+        let linked = |printed: &Printed| {
+            let marks = printed.marks.iter().filter_map(|(range, mark)| match mark {
+                Mark::Source(span) => Some((range.clone(), links.at(*span)?)),
+                _ => None,
+            });
+            marked::pieces(&printed.text, marks)
         };
-        json!({ "name": self.name, "about": self.about, "language": language, "text": text })
+        let (language, text) = match self {
+            Form::Scheme(printed) => ("scheme", linked(printed)),
+            Form::Rust(printed) => ("rust", linked(printed)),
+            Form::Text(text) => ("text", json!([text])),
+            Form::Refusal(text) => ("refusal", json!([text])),
+        };
+        json!({ "language": language, "text": text })
     }
 }

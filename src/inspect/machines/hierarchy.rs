@@ -93,12 +93,12 @@ impl Hierarchy {
                     let captured = Value::procedure(self.contexts.take(self.rank(level)));
                     let (body, environment) =
                         self.binding.bind([(k, captured)], term.body(), &environment, world);
-                    (Rule::at_level("ξ", level, "λ", ""), State::Eval(body, environment))
+                    (Rule::jump_at_level("ξ", level, "λ", ""), State::Eval(body, environment))
                 }
                 _ => self.proceed(Frame::new(term, environment), world)?,
             },
             State::Cont1(value) => match self.contexts.first.pop() {
-                Some(frame) => self.proceed(frame.with(value), world)?,
+                Some(frame) => self.proceed(frame.resumed(value, world), world)?,
                 // ⟨•, v, C₂⟩cont₁ ⇒ ⟨C₂, v⟩cont₂
                 None => (Rule::named("empty"), State::Cont(0, value)),
             },
@@ -121,7 +121,7 @@ impl Hierarchy {
         // ⟨t₀ t₁, C₁, C₂⟩eval ⇒ ⟨t₀, C₁ t₁, C₂⟩eval, and ⟨C₁ t, v, C₂⟩cont₁ ⇒ ⟨t, v C₁, C₂⟩eval
         if let Some(part) = frame.next() {
             let transition = (frame.descent(), State::Eval(part, frame.environment.clone()));
-            self.contexts.first.push(frame);
+            self.contexts.first.push(frame.waiting(world));
             return Ok(transition);
         }
         Ok(match source::contract(&frame, self.binding, world)? {
@@ -136,7 +136,7 @@ impl Hierarchy {
                 let rank = captured.higher.len();
                 self.contexts.push(rank);
                 self.contexts.restore(captured);
-                (Rule::at_level("βctx", self.levels[rank], "", ""), State::Cont1(world.pack(arguments)?))
+                (Rule::jump_at_level("βctx", self.levels[rank], "", ""), State::Cont1(world.pack(arguments)?))
             }
             Next::Control => unreachable!("any other operator has been refused"),
         })

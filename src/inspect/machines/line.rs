@@ -1,75 +1,99 @@
 //! A state as one line of text. It is written whole if it can be, and otherwise abridged, so the
 //! time that a step takes does not grow with the state.
 
-use std::ops::Range;
-
 use unshift_runtime::lexer::write_symbol;
 
 use super::data::{Spelling, Stack, Value};
-use super::world::World;
+use super::text::{Mark, Text};
+use super::world::{Location, World};
 use crate::deep::deeper;
 use crate::variable::Variable;
 
 /// A state of more bytes than this is abridged.
 const LONGEST: usize = 2000;
-/// An abridged state has this many levels of each term, items of each list and bytes of each datum.
-const DEPTH: usize = 3;
-const ITEMS: usize = 6;
-const DATUM: usize = 60;
-/// It has this many frames of a context, the innermost.
-const FRAMES: usize = 12;
 
-/// What a part of a state is. The page's script numbers these in the same order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Mark {
-    Redex,
-    Captured,
-    Hole,
-    Continuation,
+/// How much of a state is shown.
+#[derive(Clone, Copy)]
+struct Detail {
+    /// Of a context, the innermost.
+    frames: usize,
+    /// Of each term. With less than 2, a `let` would lose its hole.
+    depth: usize,
+    /// Of each list.
+    items: usize,
+    /// The bytes of each datum.
+    datum: usize,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Text {
-    pub text: String,
-    /// Ranges of bytes, by their starts; an outer range comes before those inside it.
-    pub marks: Vec<(Range<usize>, Mark)>,
-}
+const ABRIDGED: Detail = Detail { frames: 12, depth: 3, items: 6, datum: 60 };
 
-/// How a captured continuation of the reduction semantics is shown.
+/// What is tried in turn, for a line of a given width.
+const ABRIDGEMENTS: [Detail; 8] = [
+    Detail { frames: 24, depth: 8, items: 12, datum: 200 },
+    Detail { frames: 12, depth: 5, items: 8, datum: 100 },
+    ABRIDGED,
+    Detail { frames: 8, depth: 2, items: 5, datum: 40 },
+    Detail { frames: 4, depth: 2, items: 4, datum: 30 },
+    Detail { frames: 2, depth: 2, items: 4, datum: 20 },
+    Detail { frames: 1, depth: 2, items: 3, datum: 16 },
+    Detail { frames: 0, depth: 2, items: 3, datum: 12 },
+];
+
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Continuations {
+pub enum Naming {
+    /// A captured continuation is its `lambda`, and a place in the store is its variable.
     InFull,
-    ByName,
+    /// They are `k₁`, `k₂`, and `n`, `n#2`.
+    Numbered,
 }
 
 pub struct Line<'a> {
     world: &'a World,
-    pub continuations: Continuations,
+    pub naming: Naming,
     written: Text,
-    abridged: bool,
+    detail: Detail,
+    /// The bytes after which nothing more is worth writing.
+    longest: usize,
     depth: usize,
     /// The next word follows with no space.
     joined: bool,
 }
 
 impl<'a> Line<'a> {
-    pub fn of(world: &'a World, continuations: Continuations, show: impl Fn(&mut Line)) -> Text {
-        let attempt = |abridged| {
+    pub fn of(world: &'a World, naming: Naming, show: impl Fn(&mut Line)) -> Text {
+        Line::within(world, naming, None, show)
+    }
+
+    /// With a width, it has so many characters at most.
+    pub fn within(world: &'a World, naming: Naming, width: Option<usize>, show: impl Fn(&mut Line)) -> Text {
+        let attempt = |detail, longest| {
             let written = Text::default();
-            let mut line = Line { world, continuations, written, abridged, depth: 0, joined: true };
+            let mut line = Line { world, naming, written, detail, longest, depth: 0, joined: true };
             show(&mut line);
-            line
+            line.written
         };
-        Some(attempt(false)).filter(|whole| !whole.is_full()).unwrap_or_else(|| attempt(true)).written
+        let longest = width.map_or(LONGEST, |width| width.saturating_mul(char::MAX_LEN_UTF8));
+        let whole = Detail { frames: longest, depth: usize::MAX, items: longest, datum: longest };
+        let mut text = attempt(whole, longest);
+        let Some(width) = width else {
+            return if text.text.len() <= LONGEST { text } else { attempt(ABRIDGED, 4 * LONGEST) };
+        };
+        for detail in ABRIDGEMENTS {
+            if text.text.chars().count() <= width {
+                break;
+            }
+            text = attempt(detail, longest.max(4 * LONGEST));
+        }
+        text.cut(width)
     }
 
     fn is_full(&self) -> bool {
-        self.written.text.len() > if self.abridged { 4 * LONGEST } else { LONGEST }
+        self.written.text.len() > self.longest
     }
 
-    /// How many frames of a context, or bindings of an environment, are worth looking at.
+    /// How many frames of a context are worth looking at.
     pub fn most_frames(&self) -> usize {
-        if self.abridged { FRAMES } else { LONGEST }
+        self.detail.frames
     }
 
     pub fn word(&mut self, word: &str) {
@@ -107,6 +131,13 @@ impl<'a> Line<'a> {
         }
     }
 
+    pub fn location(&mut self, location: Location) {
+        self.variable(location.variable);
+        if let (Naming::Numbered, ordinal @ 2..) = (self.naming, self.world.ordinal(location)) {
+            self.punctuation(&format!("#{ordinal}"));
+        }
+    }
+
     /// `(x y . rest)`, or `rest` alone.
     pub fn formals(&mut self, required: &[Variable], rest: Option<Variable>) {
         if let ([], Some(rest)) = (required, rest) {
@@ -122,7 +153,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn enclosed(&mut self, open: &str, close: &str, inside: impl FnOnce(&mut Line)) {
-        if self.is_full() || self.abridged && self.depth >= DEPTH {
+        if self.is_full() || self.depth >= self.detail.depth {
             return self.word("…");
         }
         self.prefix(open);
@@ -153,7 +184,7 @@ impl<'a> Line<'a> {
 
     /// `• · bottom · top`, with that separator.
     pub fn stack<T>(&mut self, stack: &Stack<T>, separator: &str, mut show: impl FnMut(&mut Line, &T)) {
-        let most = if self.abridged { ITEMS } else { LONGEST };
+        let most = self.detail.items;
         self.word(if stack.iter().nth(most).is_some() { "…" } else { "•" });
         self.each(stack.top(most), |line, item| {
             line.word(separator);
@@ -163,7 +194,7 @@ impl<'a> Line<'a> {
 
     /// `•, bottom, top`
     pub fn row<T>(&mut self, items: &[T], mut show: impl FnMut(&mut Line, &T)) {
-        let hidden = items.len().saturating_sub(if self.abridged { ITEMS } else { LONGEST });
+        let hidden = items.len().saturating_sub(self.detail.items);
         self.word(if hidden > 0 { "…" } else { "•" });
         self.each(&items[hidden..], |line, item| {
             line.punctuation(",");
@@ -180,7 +211,7 @@ impl<'a> Line<'a> {
 
     pub fn each<T>(&mut self, items: impl IntoIterator<Item = T>, mut show: impl FnMut(&mut Line, T)) {
         for (index, item) in items.into_iter().enumerate() {
-            if self.is_full() || self.abridged && index >= ITEMS {
+            if self.is_full() || index >= self.detail.items {
                 return self.word("…");
             }
             show(self, item);
@@ -199,8 +230,9 @@ impl<'a> Line<'a> {
         self.marked(Mark::Hole, |line| line.word("[]"));
     }
 
-    /// The value of a variable, which is no use shown as that variable.
-    pub fn definition(&mut self, variable: Variable, value: &Value) {
+    /// What a place in the store holds, which is no use shown as that place.
+    pub fn contents(&mut self, location: Location) {
+        let (variable, value) = (location.variable, self.world.stored(location));
         match value {
             Value::Procedure(procedure) if procedure.name() == Some(variable) => procedure.show(self),
             _ if self.world.label_of(value) == Some(variable) => self.datum(value),
@@ -208,12 +240,22 @@ impl<'a> Line<'a> {
         }
     }
 
+    /// What a value is, even if it has a name to be shown by.
+    pub fn definition(&mut self, value: &Value) {
+        if let Value::Procedure(procedure) = value {
+            procedure.show_definition(self)
+        } else {
+            self.datum(value)
+        }
+    }
+
     /// An expression that gives this value.
     pub fn value(&mut self, value: &Value) {
         if let Value::Procedure(procedure) = value {
-            return match procedure.name() {
-                Some(name) => self.variable(name),
-                None => procedure.show(self),
+            return match (self.world.home_of(procedure), procedure.name()) {
+                (Some(home), _) => self.location(home),
+                (None, Some(name)) => self.variable(name),
+                (None, None) => procedure.show(self),
             };
         }
         let Some(label) = self.world.label_of(value) else { return self.datum(value) };
@@ -223,7 +265,10 @@ impl<'a> Line<'a> {
     }
 
     fn datum(&mut self, value: &Value) {
-        match self.world.heap.spell(value, if self.abridged { DATUM } else { LONGEST }) {
+        let spelling = self.world.heap.spell(value, self.detail.datum);
+        let is_null = matches!(&spelling, Spelling::Literal(text) if text == "'()");
+        self.written.can_change |= matches!(value, Value::Datum(_)) && !is_null;
+        match spelling {
             Spelling::Literal(text) => self.word(&text),
             Spelling::Call(constructor, arguments) => {
                 self.form(constructor, |line| line.each(&arguments, |line, argument| line.value(argument)))

@@ -4,7 +4,9 @@
 // What they share.
 mod data;
 mod line;
+mod open;
 mod rule;
+mod text;
 mod world;
 
 // The machines.
@@ -19,12 +21,15 @@ mod coverage;
 mod run;
 mod trace;
 
-pub use line::{Continuations, Text};
+pub use data::Value;
+pub use line::{Line, Naming};
 pub use reduction::{DelimiterChange, Layer, Nest, Reduction};
 pub use rule::Rule;
-pub use run::{Ending, Run};
-pub use trace::{Format, Trace};
-pub use world::Stop;
+pub use run::{Ending, Machine as Stepping, Run};
+pub use source::{Label, keywords};
+pub use text::Text;
+pub use trace::{Format, Selection, Trace};
+pub use world::{Location, Stop};
 
 use self::danvy::{Danvy, Strategy};
 use self::hierarchy::Hierarchy;
@@ -34,7 +39,8 @@ use self::world::World;
 use crate::diagnostic::Diagnostic;
 use crate::{core, cps};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Machine {
     /// Shan's reduction rules: every operator, with the whole term shown
     #[default]

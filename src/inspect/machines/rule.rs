@@ -9,6 +9,8 @@ pub struct Rule {
     pub name: Cow<'static, str>,
     /// A sentence for the reader. Only the rules of the reduction semantics have one.
     pub note: &'static str,
+    /// It captures a context, drops one, or puts one back.
+    pub is_jump: bool,
 }
 
 impl Rule {
@@ -27,7 +29,11 @@ impl Rule {
     pub const FAIL: Rule = Rule::new("fail", "The redex has no result, so an error object is raised.");
 
     pub const fn new(name: &'static str, note: &'static str) -> Rule {
-        Rule { name: Cow::Borrowed(name), note }
+        Rule { name: Cow::Borrowed(name), note, is_jump: false }
+    }
+
+    pub const fn jump(name: &'static str, note: &'static str) -> Rule {
+        Rule { name: Cow::Borrowed(name), note, is_jump: true }
     }
 
     pub const fn named(name: &'static str) -> Rule {
@@ -37,6 +43,10 @@ impl Rule {
     /// A rule of the hierarchy, such as `ξ₂λ`. That of level 1 has no subscript.
     pub fn at_level(before: &str, level: u32, after: &str, note: &'static str) -> Rule {
         let level = if level > 1 { subscript(level) } else { String::new() };
-        Rule { name: format!("{before}{level}{after}").into(), note }
+        Rule { name: format!("{before}{level}{after}").into(), note, is_jump: false }
+    }
+
+    pub fn jump_at_level(before: &str, level: u32, after: &str, note: &'static str) -> Rule {
+        Rule { is_jump: true, ..Rule::at_level(before, level, after, note) }
     }
 }

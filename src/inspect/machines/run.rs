@@ -1,9 +1,10 @@
 //! Takes a machine through the forms of a program.
 
 use super::data::Value;
-use super::line::{Continuations, Line, Text};
+use super::line::{Line, Naming};
 use super::rule::Rule;
 use super::world::{MEMORY, Stop, World};
+use crate::source::Span;
 
 pub trait Machine {
     /// Starts on the next top-level form, if there is one.
@@ -20,6 +21,22 @@ pub trait Machine {
     fn frames_copied(&self) -> Option<u64> {
         None
     }
+
+    /// For a machine that names continuations, the one that the last step made.
+    fn captured(&self) -> Option<&Value> {
+        None
+    }
+
+    /// For a machine that keeps the source's terms, where the last step jumped.
+    fn jump(&self) -> Option<&Jump> {
+        None
+    }
+}
+
+pub struct Jump {
+    pub place: Span,
+    /// The name and the place of the delimiter that it reached.
+    pub delimiter: Option<(String, Span)>,
 }
 
 /// The library's definitions, and those of procedures, are made out of sight.
@@ -30,7 +47,7 @@ pub enum Steps {
 }
 
 pub enum Ending {
-    /// That of the last form, as `write` prints it.
+    /// That of the last form, as `write` prints it; with a free name in it, an expression.
     Value(String),
     Stop(Stop),
     Limit,
@@ -61,6 +78,7 @@ impl<M: Machine + ?Sized> Run<M> {
             return Err(Ending::Limit);
         }
         self.world.assigned.clear();
+        self.world.has_changed_data = false;
         let rule =
             if starts { Rule::START } else { self.machine.step(&mut self.world).map_err(Ending::Stop)? };
         self.states += 1;
@@ -76,26 +94,14 @@ impl<M: Machine + ?Sized> Run<M> {
                 self.machine.step(&mut self.world).map_err(Ending::Stop)?;
             }
         }
-        Err(Ending::Value(
-            self.world.heap.written(self.machine.answer().unwrap_or(&Value::Unspecified), MEMORY),
-        ))
+        let value = self.machine.answer().unwrap_or(&Value::Unspecified);
+        Err(Ending::Value(match self.world.wholly_known(std::slice::from_ref(value)) {
+            Ok(()) => self.world.heap.written(value, MEMORY),
+            Err(_) => Line::of(&self.world, Naming::InFull, |line| line.value(value)).text,
+        }))
     }
 
     pub fn steps(&self) -> u64 {
         self.states.saturating_sub(1)
-    }
-
-    pub fn state(&self) -> Text {
-        Line::of(&self.world, Continuations::InFull, |line| self.machine.show(line))
-    }
-
-    /// What the last step stored: each variable's name, and its value.
-    pub fn assignments(&self, continuations: Continuations) -> Vec<(String, Text)> {
-        let text = |show: &dyn Fn(&mut Line)| Line::of(&self.world, continuations, show);
-        let assigned = self.world.assigned.iter().map(|&location| {
-            let name = text(&|line| line.variable(location.variable)).text;
-            (name, text(&|line| line.definition(location.variable, self.world.stored(location))))
-        });
-        assigned.collect()
     }
 }

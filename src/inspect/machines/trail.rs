@@ -69,7 +69,7 @@ impl Trail {
                     let bound = [(id, Value::procedure(mem::take(&mut self.current)))];
                     let (body, environment) =
                         Binding::Environment.bind(bound, term.body(), &environment, world);
-                    (Rule::named("control"), State::Eval(body, environment))
+                    (Rule::jump("control", ""), State::Eval(body, environment))
                 }
                 _ => self.proceed(Frame::new(term, environment), world)?,
             },
@@ -84,7 +84,7 @@ impl Trail {
                 },
                 Context::Frame(link) => {
                     self.current.c = link.1.clone();
-                    self.proceed(link.0.clone().with(value), world)?
+                    self.proceed(link.0.clone().resumed(value, world), world)?
                 }
                 // (if mc1 (cont c v (compose mc1 mc) d) (cont c v mc d))
                 Context::Compose(inner) => {
@@ -112,7 +112,7 @@ impl Trail {
         // (eval rator env (arg rand env c) mc d), and (eval rand env (fun v c) mc d)
         if let Some(part) = frame.next() {
             let transition = (frame.descent(), State::Eval(part, frame.environment.clone()));
-            self.current.c = Context::Frame(share((frame, mem::take(&mut self.current.c))));
+            self.current.c = Context::Frame(share((frame.waiting(world), mem::take(&mut self.current.c))));
             return Ok(transition);
         }
         Ok(match source::contract(&frame, Binding::Environment, world)? {
@@ -127,7 +127,7 @@ impl Trail {
                     procedure.as_procedure().ok_or_else(|| Fault::NotAProcedure(procedure.clone()))?;
                 let invoking = mem::take(&mut self.current);
                 self.current = Captured { c: captured.clone().compose(), mc: Some(invoking.compose()) };
-                (Rule::named("fun/ctxt"), State::Cont(world.pack(arguments)?))
+                (Rule::jump("fun/ctxt", ""), State::Cont(world.pack(arguments)?))
             }
             Next::Control => unreachable!("any other operator has been refused"),
         })

@@ -8,7 +8,8 @@ use unshift_runtime::machine::{self as runtime, Site};
 use unshift_runtime::primitives::{Effect, Primitive};
 
 use super::coverage;
-use super::data::{Failure, Heap, Value};
+use super::data::{Failure, Heap, Procedure, Value};
+use super::open::FreeName;
 use crate::core::Constant;
 use crate::diagnostic::Diagnostic;
 use crate::read::Datum;
@@ -20,7 +21,7 @@ use crate::variable::{Name, Origin, Scope, Variable, Variables};
 pub const MEMORY: usize = 64 << 20;
 
 /// A place in the store. A global's index is that of its variable.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Location {
     pub variable: Variable,
     index: usize,
@@ -55,7 +56,15 @@ pub enum Stop {
     Failed(String, Span),
     /// The program needs this, which no machine has.
     Uncovered(&'static str, Span),
+    /// The next rule depends on what this free name stands for.
+    Stuck(Name, Span),
     Exit(i32),
+}
+
+impl Stop {
+    pub fn message(&self) -> String {
+        Diagnostic::from(self.clone()).message
+    }
 }
 
 impl From<Stop> for Diagnostic {
@@ -65,6 +74,7 @@ impl From<Stop> for Diagnostic {
                 Diagnostic::error(format!("the machines do not cover {what}"), span)
                     .with_note("they have every primitive but those for files, standard input and `eval`")
             }
+            Stop::Stuck(name, span) => Diagnostic::error(format!("stuck on the free name `{name}`"), span),
             Stop::Failed(message, span) => Diagnostic::error(message, span),
             Stop::Exit(status) => Diagnostic::unplaced(format!("the program exits with status {status}")),
         }
@@ -77,7 +87,14 @@ pub struct World {
     pub output: String,
     /// What has been assigned since the driver last looked.
     pub assigned: Vec<Location>,
+    /// Since then, a primitive may have changed a datum in place.
+    pub has_changed_data: bool,
     store: Vec<Value>,
+    /// For each place, its number among those that are shown by the same name.
+    ordinals: Vec<u32>,
+    namesakes: FxHashMap<(Name, bool), u32>,
+    /// The place of each procedure that has a name.
+    homes: FxHashMap<*const (), Location>,
     /// The last place in the user's text that the machine reached.
     place: Span,
     /// An error object has its place as a number.
@@ -95,18 +112,34 @@ impl World {
         let declarations = variables.all().map(|variable| &variables[variable]);
         let globals = declarations
             .filter(|declared| declared.scope == Scope::Global && declared.origin == Origin::User);
-        Ok(World {
+        let mut world = World {
             defined: globals.map(|declared| declared.name.clone()).collect(),
             heap: Heap::new(MEMORY).map_err(|stop| Diagnostic::unplaced(stop.to_string()))?,
             output: String::new(),
             assigned: Vec::new(),
+            has_changed_data: false,
+            ordinals: vec![1; variables.count()],
+            namesakes: FxHashMap::default(),
+            homes: FxHashMap::default(),
             store: vec![Value::Undefined; variables.count()],
             place: Span::NOWHERE,
             sites: FxHashMap::default(),
             quoted: FxHashMap::default(),
             labels: FxHashMap::default(),
             variables,
-        })
+        };
+        let mut globals: Vec<_> =
+            world.variables.all().filter(|&it| world.variables[it].scope == Scope::Global).collect();
+        globals.sort_by_key(|&global| world.variables[global].origin != Origin::User);
+        globals.into_iter().for_each(|global| world.ordinals[global.index()] = world.next_ordinal(global));
+        for &free in world.variables.free() {
+            world.store[free.index()] = Value::procedure(FreeName(free));
+        }
+        Ok(world)
+    }
+
+    pub fn place(&self) -> Span {
+        self.place
     }
 
     pub fn reach(&mut self, span: Span) {
@@ -140,8 +173,23 @@ impl World {
 impl World {
     /// A new place, with nothing in it yet.
     pub fn reserve(&mut self, variable: Variable) -> Location {
+        let ordinal = self.next_ordinal(variable);
+        self.ordinals.push(ordinal);
         self.store.push(Value::Undefined);
         Location { variable, index: self.store.len() - 1 }
+    }
+
+    fn next_ordinal(&mut self, variable: Variable) -> u32 {
+        let spelling = (self.variables[variable].name.clone(), self.shadows(variable));
+        *self.namesakes.entry(spelling).and_modify(|count| *count += 1).or_insert(1)
+    }
+
+    pub fn ordinal(&self, location: Location) -> u32 {
+        self.ordinals[location.index]
+    }
+
+    pub fn home_of(&self, procedure: &Rc<dyn Procedure>) -> Option<Location> {
+        self.homes.get(&Rc::as_ptr(procedure).cast()).copied()
     }
 
     pub fn allocate(&mut self, variable: Variable, value: Value) -> Location {
@@ -152,6 +200,13 @@ impl World {
 
     pub fn assign(&mut self, location: Location, value: Value) {
         self.label(location.variable, &value);
+        // It stays there for good, so no other procedure gets its address.
+        if let Value::Procedure(procedure) = &value
+            && procedure.name() == Some(location.variable)
+            && !self.variables[location.variable].assigned
+        {
+            self.homes.insert(Rc::as_ptr(procedure).cast(), location);
+        }
         if !matches!(value, Value::Undefined) {
             self.assigned.push(location);
         }
@@ -193,10 +248,15 @@ impl World {
         if let Some(what) = coverage::uncovered_primitive(primitive, arguments.len()) {
             return Err(Fault::Stop(Stop::Uncovered(what, self.place)));
         }
+        self.known_to(primitive, &arguments)?;
         let site = self.site();
-        let value = self.heap.apply(primitive, &arguments, site).map_err(|failure| self.fault(failure))?;
+        let value = self
+            .heap
+            .apply(primitive, &arguments, site)
+            .map_err(|failure| self.fault_in(&arguments, failure))?;
         if primitive.effect() == Effect::Writes {
             self.output += &self.heap.take_output();
+            self.has_changed_data |= primitive.current_port().is_none();
         }
         if self.output.len() > MEMORY { Err(self.out_of_memory()) } else { Ok(value) }
     }
@@ -214,7 +274,7 @@ impl World {
     /// The items of the last argument of `apply`.
     pub fn spread(&mut self, list: &Value) -> Result<Vec<Value>, Fault> {
         let site = self.site();
-        self.heap.spread(list, site).map_err(|failure| self.fault(failure))
+        self.heap.spread(list, site).map_err(|failure| self.fault_in(std::slice::from_ref(list), failure))
     }
 }
 
@@ -223,6 +283,11 @@ impl World {
     fn site(&mut self) -> Site {
         let next = self.sites.len() as Site + 1;
         *self.sites.entry(self.place).or_insert(next)
+    }
+
+    /// With a free name in its arguments, an operation is not known to fail.
+    fn fault_in(&self, arguments: &[Value], failure: Failure) -> Fault {
+        self.wholly_known(arguments).err().unwrap_or_else(|| self.fault(failure))
     }
 
     fn fault(&self, failure: Failure) -> Fault {
@@ -244,6 +309,11 @@ impl World {
     }
 
     fn error_object(&mut self, fault: Fault) -> Result<Value, Stop> {
+        if let Fault::NotAProcedure(value) | Fault::MissingDelimiter(value) = &fault
+            && let Err(stuck) = self.known(value)
+        {
+            return self.error_object(stuck);
+        }
         let site = self.site();
         let failed = match fault {
             Fault::Error(error) => return Ok(error),

@@ -87,6 +87,7 @@ fn a_failure_has_the_words_the_place_and_the_status_of_run() {
         (&ALL, "^(apply + 1 2)"),
         (&ALL, "^(map car 5)"),
         (&ALL, "(list ^(map car '((1) 2)))"),
+        (&ALL[..4], "(list ^(map (lambda (n) (- n)) '(1 . 2)))"),
         (&ALL, "(list ^(error \"out of luck:\" 'black \"cat\" car))"),
         (&GENERAL, "(reset ^(shift-at (make-continuation-prompt-tag 'journey) k 1))"),
         (&GENERAL, "(guard (e ((string? e) e)) ^(car 5))"),

@@ -24,6 +24,17 @@ fn deep_and_long_programs_run_to_their_values() {
     }
 }
 
+/// With substitution into the whole body, or a search through the whole environment, this takes minutes.
+#[test]
+fn thousands_of_local_definitions_run_to_their_value() {
+    let definition = |n| format!("(define (f{n}) (f0 v{})) (define v{n} (f{n}))", n - 1);
+    let definitions: String = (1..=3000).map(definition).collect();
+    let program = format!("(let () (define (f0 n) (+ n 1)) (define v0 0) {definitions} (+ v3000 (f1)))");
+    for machine in KINDS {
+        assert_eq!(summary(machine, &program)["value"], "3001", "{machine}");
+    }
+}
+
 #[test]
 fn a_large_state_is_abridged_and_keeps_its_redex() {
     let programs = [

@@ -1,10 +1,13 @@
 //! `unshift step`: the machines of the papers.
 
+mod classes;
 mod command;
 mod definitional;
 mod large;
+mod open;
 mod programs;
 mod rules;
+mod selection;
 
 use std::path::Path;
 

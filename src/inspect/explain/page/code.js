@@ -1,7 +1,11 @@
 // Draws marked text, with its syntax coloured.
 
-/* global create */
-/* exported drawCode, reveal */
+import { create } from "./elements.js";
+
+/** @import { Marked } from "./data.js" */
+
+/** A longer text is not coloured, as that would keep the reader waiting. */
+const MOST_COLOURED = 150_000;
 
 const KEYWORDS = /^(lambda|λ|define(-.*)?|let(\*|rec\*?)?|if|cond|case|when|unless|begin|set!|do|and|or)$/;
 const CONTROL = /^((shift|reset|control|prompt)0?(-at|\/n)?|call\/(cc|comp)|abort|%|fcontrol|dynamic-wind)$/;
@@ -17,7 +21,7 @@ const TOKENS = {
  * @param {string} word
  * @param {keyof TOKENS} language
  */
-function classOfWord(word, language) {
+export function classOfWord(word, language) {
   if (/^([-+]?\.?\d|#[tf])/.test(word)) return "constant";
   if (language === "rust") return RUST_KEYWORDS.test(word) ? "keyword" : "";
   if (word.startsWith("'")) return "constant";
@@ -47,29 +51,44 @@ function appendColoured(parent, text, language) {
  * @param {HTMLElement} target
  * @param {Marked} marked
  * @param {(mark: number) => HTMLElement} open makes the element for a mark
- * @param {keyof TOKENS} [language]
+ * @param {keyof TOKENS | "text"} [language]
  */
-function drawCode(target, marked, open, language = "scheme") {
+export function drawCode(target, marked, open, language = "scheme") {
   target.replaceChildren();
   let parent = target;
+  let length = 0;
   for (const piece of marked) {
-    if (typeof piece === "string") appendColoured(parent, piece, language);
-    else if (piece === null) parent = parent.parentElement ?? target;
-    else parent = parent.appendChild(open(piece));
+    if (piece === null) parent = parent.parentElement ?? target;
+    else if (typeof piece === "number") parent = parent.appendChild(open(piece));
+    else if (language === "text" || (length += piece.length) > MOST_COLOURED) parent.append(piece);
+    else appendColoured(parent, piece, language);
   }
   return target;
 }
 
+/** The element for a mark that is a link. @param {number} link */
+export function openLink(link) {
+  const span = create("span", "link");
+  span.dataset.link = String(link);
+  return span;
+}
+
 /**
- * Scrolls `pane`, and never the window, so that the start of `part` is in sight.
- * @param {HTMLElement} pane
- * @param {HTMLElement} part
+ * @param {HTMLElement} within
+ * @param {number | null} [link] all of them, if left out
+ * @returns {HTMLElement[]}
  */
-function reveal(pane, part) {
-  const frame = pane.getBoundingClientRect();
-  const box = part.getBoundingClientRect();
-  const hidden = box.top < frame.top || Math.min(box.bottom, box.top + frame.height / 2) > frame.bottom;
-  if (hidden) pane.scrollTop += box.top - frame.top - Math.max(8, (frame.height - box.height) / 2);
-  // As far to the left as leaves the start in sight.
-  pane.scrollLeft = Math.max(0, pane.scrollLeft + part.getClientRects()[0].left - frame.right + 48);
+export function linksIn(within, link) {
+  return Array.from(within.querySelectorAll(link === undefined ? ".link" : `[data-link="${link}"]`));
+}
+
+/**
+ * Gives a class to these parts of a pane, and takes it from all others.
+ * @param {HTMLElement} pane
+ * @param {string} className
+ * @param {HTMLElement[]} parts
+ */
+export function markOnly(pane, className, parts) {
+  for (const marked of pane.querySelectorAll(`.${className}`)) marked.classList.remove(className);
+  for (const part of parts) part.classList.add(className);
 }

@@ -1,73 +1,58 @@
-// What the compiler puts in the page. The scripts share one scope, in the order of `SCRIPTS` in
-// mod.rs. Text from the program only ever reaches the document through `textContent`.
-
-/* exported page, element, create */
+// What the compiler works out for the views. A place in the source counts UTF-16 units, as strings do.
 
 /**
  * Text with nested marks: a number opens a mark, and null closes the last one opened.
  * @typedef {Array<string | number | null>} Marked
+ *
+ * @typedef {{ from: number, to: number }} Place
  *
  * @typedef {object} Equation
  * @property {string} name
  * @property {string} note
  * @property {string} text
  *
- * An expression of the source. A mark in the source or in a form is an index of `Page.links`.
- * @typedef {object} Link
- * @property {number} equation
+ * An expression of the source, with the index of its equation.
+ * @typedef {Place & { equation: number }} Link
  *
- * @typedef {object} Form
+ * The links are in the order of their starts, outer before inner. A mark in a form is an index of one.
+ * @typedef {object} Linked
+ * @property {Link[]} links
+ * @property {Equation[]} equations
+ *
+ * @typedef {object} Tab
+ * @property {string} key What an address calls it.
  * @property {string} name
  * @property {string} about
- * @property {"scheme" | "rust" | "refusal"} language
+ *
+ * @typedef {object} Form
+ * @property {"scheme" | "rust" | "text" | "refusal"} language
  * @property {Marked} text
  *
- * One line of the nest, outermost first. All but a frame open a box around what follows.
- * @typedef {"frame" | "top" | "delimiter" | "captured" | "resumed"} Kind
- * @typedef {"stays" | "leaves" | "brought"} Fate
- * @typedef {[Kind, number, Fate?]} Layer
+ * One line of the nest, outermost first. All but a frame and a gap open a box around what follows.
+ * @typedef {"frame" | "gap" | "top" | "delimiter" | "captured" | "resumed"} Kind
+ * @typedef {"stays" | "leaves" | "brought"} Change
+ * @typedef {[Kind, number, Change?]} Layer
  *
- * A state, and the rule that applies to it. Its numbers are indices of `Page.texts`.
+ * A state, and the rule that applies to it. Its numbers are indices of `Evaluation.texts`.
  * @typedef {object} Step
  * @property {string} rule
  * @property {string} note
  * @property {Layer[]} nest
  * @property {number} focus
  * @property {number} term
- * @property {number | null} link The source of the redex.
- * @property {boolean} jump The rule captures or resumes.
+ * @property {Place | null} place The source of the redex, or the call of the library that it is in.
+ * @property {boolean} [fails] The run ends here, for want of a rule.
+ * @property {boolean} [jump] The rule captures, drops or puts back a context.
  * @property {string} output What the rule writes.
- * @property {Array<[string, number]>} store What the rule stores.
- * @property {Array<[string, number]>} continuations What the rule captures.
+ * @property {Array<[string, number]>} store The places whose contents the rule changes. No two share a name.
+ * @property {Array<[string, number]>} continuations Those that the rule captures, or whose data it changes.
  *
- * @typedef {object} Page
- * @property {string} file
- * @property {Marked} source
- * @property {Link[]} links
- * @property {Equation[]} equations
- * @property {Form[]} forms
+ * @typedef {object} Evaluation
  * @property {Step[]} steps
  * @property {Marked[]} texts
+ *
+ * All that `explain` puts in its page.
+ * @typedef {Linked & Evaluation & { file: string, source: Marked, forms: Array<Tab & Form> }} Page
  */
 
-/** @type {Page} */
-const page = JSON.parse(element("data").textContent ?? "");
-
-/** @param {string} id */
-function element(id) {
-  const found = document.getElementById(id);
-  if (!found) throw new Error(`the page has no #${id}`);
-  return found;
-}
-
-/**
- * @param {string} tag
- * @param {string} className
- * @param {string} [text]
- */
-function create(tag, className, text = "") {
-  const made = document.createElement(tag);
-  made.className = className;
-  made.textContent = text;
-  return made;
-}
+export {};

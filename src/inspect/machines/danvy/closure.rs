@@ -3,12 +3,12 @@
 
 use super::tree::{Lambda, Trivial};
 use crate::deep::deeper;
-use crate::inspect::machines::data::{Shared, Stack, Value};
+use crate::inspect::machines::data::{Bindings, Shared, Value};
 use crate::inspect::machines::world::{Fault, Location, World};
 use crate::variable::{Scope, Variable};
 
 #[derive(Clone, Default)]
-pub struct Environment(Stack<(Variable, Slot)>);
+pub struct Environment(Bindings<Slot>);
 
 pub enum Slot {
     Value(Value),
@@ -24,23 +24,22 @@ pub struct Closure {
 
 impl Environment {
     pub fn slot(&self, variable: Variable) -> Option<&Slot> {
-        self.0.iter().find(|(bound, _)| *bound == variable).map(|(_, slot)| slot)
+        self.0.get(variable)
     }
 
     /// An assigned variable gets a place in the store.
     pub fn bind(&mut self, variable: Variable, value: Value, world: &mut World) {
         world.label(variable, &value);
         let is_assigned = world.variables[variable].assigned;
-        self.0.push((
-            variable,
-            if is_assigned { Slot::Stored(world.allocate(variable, value)) } else { Slot::Value(value) },
-        ));
+        let slot =
+            if is_assigned { Slot::Stored(world.allocate(variable, value)) } else { Slot::Value(value) };
+        self.0.bind(variable, slot);
     }
 
     /// Binds functions that call each other, by way of the store.
     pub fn bind_recursively(&mut self, lambdas: &[Shared<Lambda>], world: &mut World) {
         let places: Vec<Location> = lambdas.iter().map(|lambda| world.reserve(lambda.name)).collect();
-        places.iter().for_each(|&place| self.0.push((place.variable, Slot::Stored(place))));
+        places.iter().for_each(|&place| self.0.bind(place.variable, Slot::Stored(place)));
         for (place, lambda) in places.into_iter().zip(lambdas) {
             world.assign(place, Value::procedure(self.close(lambda)));
         }

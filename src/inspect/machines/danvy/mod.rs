@@ -50,7 +50,7 @@ impl Danvy {
         };
         let pending: Vec<Variable> = program.pending.iter().map(declare).collect();
         let (mut world, mut functions, mut forms) = (World::new(variables)?, Vec::new(), Vec::new());
-        let mut stripper = Stripper::new(&mut world, strategy.is_some(), &pending);
+        let mut stripper = Stripper::new(&mut world, strategy.is_some(), &pending, program.empty_context);
         for form in &program.forms {
             match form {
                 Form::Function(function) => functions.push(stripper.global_function(function)?),
@@ -70,7 +70,7 @@ impl Danvy {
             forms: forms.into_iter(),
             empty_context: program.empty_context,
             failed: program.uses.failed,
-            expression: share(Expression::Answer(Trivial::Literal(Value::Unspecified))),
+            expression: share(Expression::Answer(None, Trivial::Literal(Value::Unspecified))),
             environment: Environment::default(),
             answer: Some(Value::Unspecified),
             stack: strategy.map(ControlStack::new),
@@ -99,12 +99,19 @@ impl Danvy {
                 self.enter(closure(&label)?, arguments, world)?;
                 return Ok("jump");
             }
-            Expression::Answer(value) => {
-                self.answer = Some(environment.value(value, world)?);
+            Expression::Answer(continuation, value) => {
+                let value = environment.value(value, world)?;
+                continuation.iter().try_for_each(|c| self.pass(c, world).map(drop))?;
+                self.answer = Some(value);
                 return Ok("answer");
             }
+            Expression::Program(k, body) => {
+                self.declare(Declares::FirstClass(*k), world)?;
+                ("declare", body)
+            }
             Expression::If(test, then, otherwise) => {
-                ("if", if environment.value(test, world)?.is_true() { then } else { otherwise })
+                let test = environment.value(test, world)?;
+                ("if", if world.is_true(&test)? { then } else { otherwise })
             }
             Expression::Let(None, effect, next) => {
                 environment.value(effect, world).map(|_| ("begin", next))?
@@ -168,16 +175,17 @@ impl Danvy {
         let value = match c {
             Continuation::Star => return Ok(None),
             Continuation::Lambda(lambda) => Value::procedure(self.environment.close(lambda)),
-            Continuation::Named(k) => self.environment.variable(*k, world)?,
+            Continuation::Latest(k) | Continuation::Named(k) => self.environment.variable(*k, world)?,
+            Continuation::EmptyStack => self.empty_context(world)?,
         };
         let Some(stack) = &mut self.stack else { return Ok(Some(value)) };
-        if let Some(swap) = value.as_procedure::<Swap>() {
+        if !matches!(c, Continuation::Lambda(_)) {
             stack.events.push("swap");
-            stack.restore(swap);
-            return Ok(None);
-        }
-        // A λv.e that is a value has nothing under it.
-        if let Continuation::Named(_) = c {
+            if let Some(swap) = value.as_procedure::<Swap>() {
+                stack.restore(swap);
+                return Ok(None);
+            }
+            // A λv.e that is a value has nothing under it.
             stack.clear();
         }
         let frame = closure(&value)?;
@@ -261,10 +269,13 @@ impl Machine for Danvy {
 
     /// The name of a rule is followed by what it does to the stack, as in `call+copy`.
     fn step(&mut self, world: &mut World) -> Result<Rule, Stop> {
-        let rule =
-            self.transition(&self.expression.clone(), world).or_else(|fault| self.fail(fault, world))?;
-        let events = self.stack.iter_mut().flat_map(|stack| stack.events.drain(..));
-        Ok(Rule { name: events.fold(rule.into(), |name, event| name + "+" + event), note: "" })
+        let expression = self.expression.clone();
+        let rule = self.transition(&expression, world).or_else(|fault| self.fail(fault, world))?;
+        let events: Vec<_> = self.stack.iter_mut().flat_map(|stack| stack.events.drain(..)).collect();
+        let is_jump =
+            expression.is_out_of_turn() || events.iter().any(|event| ["copy", "flush"].contains(event));
+        let name = events.into_iter().fold(rule.into(), |name, event| name + "+" + event);
+        Ok(Rule { name, note: "", is_jump })
     }
 
     fn show(&self, line: &mut Line) {

@@ -1,6 +1,7 @@
 //! CPS expressions, with the values of their variables substituted.
 
 use super::closure::{Closure, Environment, Slot};
+use super::stack::Swap;
 use super::tree::{Continuation, Declares, Expression, Lambda, Trivial};
 use crate::cps::Arity;
 use crate::inspect::machines::data::Procedure;
@@ -13,6 +14,9 @@ impl Procedure for Closure {
     }
 
     fn show(&self, line: &mut Line) {
+        if self.lambda.is_empty_stack {
+            return Swap::default().show(line);
+        }
         self.environment.show_lambda(&self.lambda, line);
     }
 }
@@ -29,10 +33,11 @@ impl Environment {
                 });
                 self.show_continuation(continuation, line);
             }),
-            Expression::Return(continuation, value) => line.list(|line| {
-                self.show_continuation(continuation, line);
-                self.show_trivial(value, line);
-            }),
+            Expression::Return(continuation, value) | Expression::Answer(Some(continuation), value) => line
+                .list(|line| {
+                    self.show_continuation(continuation, line);
+                    self.show_trivial(value, line);
+                }),
             Expression::Jump(label, arguments) => line.list(|line| {
                 line.variable(*label);
                 self.show_trivials(arguments, line);
@@ -41,7 +46,10 @@ impl Environment {
                 self.show_trivial(test, line);
                 line.each([then, otherwise], |line, branch| self.show(branch, line));
             }),
-            Expression::Answer(value) => self.show_trivial(value, line),
+            Expression::Answer(None, value) => self.show_trivial(value, line),
+            Expression::Program(k, body) => {
+                show_declaration(Declares::FirstClass(*k), line, |line| self.show_sequence(body, line))
+            }
             Expression::Let(None, ..) => line.form("begin", |line| self.show_sequence(expression, line)),
             Expression::Let(Some(variable), value, next) => line.form("let", |line| {
                 line.prefix("(");
@@ -94,7 +102,18 @@ impl Environment {
         match continuation {
             Continuation::Lambda(lambda) => self.show_lambda(lambda, line),
             Continuation::Star => line.word("⋆"),
-            Continuation::Named(k) => self.show_trivial(&Trivial::Variable(*k), line),
+            Continuation::Latest(k) | Continuation::Named(k) => {
+                self.show_trivial(&Trivial::Variable(*k), line)
+            }
+            Continuation::EmptyStack => Swap::default().show(line),
+        }
+    }
+
+    /// A local whose binder has not run yet has no place.
+    fn show_place(&self, variable: Variable, line: &mut Line) {
+        match self.slot(variable) {
+            Some(Slot::Stored(location)) => line.location(*location),
+            _ => line.variable(variable),
         }
     }
 
@@ -105,10 +124,10 @@ impl Environment {
     fn show_trivial(&self, trivial: &Trivial, line: &mut Line) {
         match trivial {
             Trivial::Literal(value) => line.value(value),
-            Trivial::Read(variable, _) => line.variable(*variable),
+            Trivial::Read(variable, _) => self.show_place(*variable, line),
             Trivial::Variable(variable) => match self.slot(*variable) {
                 Some(Slot::Value(value)) => line.value(value),
-                Some(Slot::Stored(_)) | None => line.variable(*variable),
+                Some(Slot::Stored(_)) | None => self.show_place(*variable, line),
             },
             Trivial::Lambda(lambda) => self.show_lambda(lambda, line),
             Trivial::Primitive(primitive, operands, _) => {
@@ -118,7 +137,7 @@ impl Environment {
                 line.form(&format!("apply {}", primitive.name()), |line| self.show_trivial(list, line));
             }
             Trivial::Assign(variable, value) => line.form("set!", |line| {
-                line.variable(*variable);
+                self.show_place(*variable, line);
                 self.show_trivial(value, line);
             }),
         }

@@ -1,5 +1,6 @@
 //! From the compiler's CPS to Danvy's (Figure 11). For a stack machine, an occurrence of the latest
-//! continuation identifier becomes ⋆. Any other keeps its name, and is declared with λ¹.
+//! continuation identifier becomes ⋆. Any other keeps its name, and is declared with λ¹. The compiler has
+//! put the empty context in place of the program's own identifier, and that is undone here.
 //!
 //! The compiler names every value. Here one that is used once is written in place, where that keeps
 //! the order of evaluation.
@@ -21,6 +22,9 @@ pub struct Stripper<'a> {
     has_stack: bool,
     /// The globals that hold `mc` and `lc`.
     pending: &'a [Variable],
+    empty_context: Variable,
+    /// The continuation identifier of the top-level form at hand.
+    initial: Option<Variable>,
     uses: Table<usize>,
     /// The variables that have occurred by name so far.
     named: FxHashSet<Variable>,
@@ -29,7 +33,14 @@ pub struct Stripper<'a> {
 }
 
 /// The latest continuation identifier.
-type Star = Option<Variable>;
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Star {
+    /// That of the program: the stack is empty.
+    Initial,
+    Declared(Variable),
+    /// In a label, which is entered from several places.
+    Unknown,
+}
 
 /// Trivial expressions in the order of evaluation, each with the variable of its value.
 type Bindings = Vec<(Option<Variable>, Trivial)>;
@@ -44,19 +55,28 @@ struct Rest<'t> {
 }
 
 impl<'a> Stripper<'a> {
-    pub fn new(world: &'a mut World, has_stack: bool, pending: &'a [Variable]) -> Self {
+    pub fn new(
+        world: &'a mut World,
+        has_stack: bool,
+        pending: &'a [Variable],
+        empty_context: Variable,
+    ) -> Self {
         let (uses, named, spellings) = Default::default();
-        Stripper { world, has_stack, pending, uses, named, spellings }
+        Stripper { world, has_stack, pending, empty_context, initial: None, uses, named, spellings }
     }
 
     pub fn global_function(&mut self, function: &Function) -> Result<Shared<Lambda>, Stop> {
         self.survey(&function.body);
-        self.function(function, None)
+        self.initial = None;
+        self.function(function, Star::Initial)
     }
 
     pub fn top_level(&mut self, term: &cps::Term) -> Result<Serious, Stop> {
         self.survey(term);
-        self.term(term, None)
+        let k = self.world.variables.fresh("k₀");
+        self.initial = Some(k);
+        let body = self.term(term, Star::Initial)?;
+        Ok(if self.named.contains(&k) { share(Expression::Program(k, body)) } else { body })
     }
 
     fn survey(&mut self, form: &cps::Term) {
@@ -91,11 +111,14 @@ impl<'a> Stripper<'a> {
     fn function(&mut self, function: &Function, star: Star) -> Result<Shared<Lambda>, Stop> {
         let (k, spelling) = (function.continuation(), self.world.variables[function.name].name.clone());
         function.parameters.iter().copied().chain(k).for_each(|parameter| self.number(parameter));
-        let body = self.term(&function.body, if function.sort == Sort::Continuation { star } else { k })?;
+        let own = k.map_or(Star::Unknown, Star::Declared);
+        let body = self.term(&function.body, if function.sort == Sort::Continuation { star } else { own })?;
+        let is_empty_stack = self.has_stack && function.name == self.empty_context;
         Ok(share(Lambda {
             name: function.name,
             spelling,
-            is_named: !self.is_made_up(function.name),
+            is_named: !self.is_made_up(function.name) && !is_empty_stack,
+            is_empty_stack,
             parameters: function.parameters.clone(),
             uses_parameters: function.parameters.iter().any(|&parameter| self.uses[parameter] > 0),
             arity: if let Sort::Procedure { arity, .. } = function.sort { arity } else { Arity::Exact },
@@ -126,7 +149,7 @@ impl<'a> Stripper<'a> {
         &mut self,
         mut rest: Rest,
         bindings: &mut Bindings,
-        star: Star,
+        mut star: Star,
     ) -> Result<Expression, Stop> {
         while let Some((statement, others)) = rest.statements.split_first() {
             rest.statements = others;
@@ -149,16 +172,19 @@ impl<'a> Stripper<'a> {
                 }
                 Statement::Functions(group) => {
                     let (first, is_used_once) = (&group[0], self.uses[group[0].name] == 1);
+                    let mut under = Star::Initial;
                     if first.sort == Sort::Continuation {
                         if is_used_once && continuation_of(rest.exit) == Some(first.name) {
                             rest.written = Some(first);
                             continue;
                         }
-                        if self.has_stack && !self.is_helper_result(first, rest) {
-                            return self.push(first, rest, star);
+                        match (self.is_helper_result(first, rest), self.has_stack) {
+                            (true, _) => {}
+                            (false, true) => return self.push(first, rest, star),
+                            (false, false) => (under, star) = (star, Star::Declared(first.name)),
                         }
                     }
-                    let lambdas = group.iter().map(|function| self.function(function, None));
+                    let lambdas = group.iter().map(|function| self.function(function, under));
                     let lambdas: Vec<_> = lambdas.collect::<Result<_, _>>()?;
                     if group.iter().any(|function| self.named.contains(&function.name)) {
                         group.iter().for_each(|function| self.number(function.name));
@@ -182,7 +208,7 @@ impl<'a> Stripper<'a> {
     /// (λ⋆.e) (λv.e′)
     fn push(&mut self, k: &Function, rest: Rest, star: Star) -> Result<Expression, Stop> {
         self.number(k.name);
-        let (frame, rest) = (self.function(k, star)?, self.rest(rest, Some(k.name))?);
+        let (frame, rest) = (self.function(k, star)?, self.rest(rest, Star::Declared(k.name))?);
         Ok(Expression::Push(frame, self.declaration(k.name), rest))
     }
 
@@ -212,7 +238,10 @@ impl<'a> Stripper<'a> {
                 let test = self.trivial(test, bindings)?;
                 return Ok(Expression::If(test, self.term(then, star)?, self.term(otherwise, star)?));
             }
-            Exit::Answer(atom) => return Ok(Expression::Answer(self.trivial(atom, bindings)?)),
+            Exit::Answer(atom) => {
+                let k = (star != Star::Initial).then(|| self.continuation(self.empty_context, star));
+                return Ok(Expression::Answer(k, self.trivial(atom, bindings)?));
+            }
         };
         let arguments = self.trivials(arguments, bindings)?;
         Ok(Expression::Call {
@@ -225,11 +254,16 @@ impl<'a> Stripper<'a> {
     }
 
     fn continuation(&mut self, k: Variable, star: Star) -> Continuation {
-        if self.has_stack && star == Some(k) {
-            return Continuation::Star;
-        }
+        let is_initial = k == self.empty_context;
+        let is_latest = star == if is_initial { Star::Initial } else { Star::Declared(k) };
+        let k = match (self.has_stack, self.initial) {
+            (true, _) if is_latest => return Continuation::Star,
+            (true, None) if is_initial => return Continuation::EmptyStack,
+            (true, Some(initial)) if is_initial => initial,
+            _ => k,
+        };
         self.named.insert(k);
-        Continuation::Named(k)
+        if is_latest { Continuation::Latest(k) } else { Continuation::Named(k) }
     }
 
     fn operation(

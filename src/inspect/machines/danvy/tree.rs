@@ -26,12 +26,29 @@ pub enum Expression {
     Return(Continuation, Trivial),
     Jump(Variable, Vec<Trivial>),
     If(Trivial, Serious, Serious),
-    Answer(Trivial),
+    /// k_init t. The continuation is written only where it is out of turn.
+    Answer(Option<Continuation>, Trivial),
+    /// λ¹k.e: a program whose own continuation occurs out of turn.
+    Program(Variable, Serious),
     /// With no variable, it is a `begin`.
     Let(Option<Variable>, Trivial, Serious),
     Letrec(Vec<Shared<Lambda>>, Serious),
     /// (λ⋆.e) (λv.e′): this continuation is the latest in what follows.
     Push(Shared<Lambda>, Declares, Serious),
+}
+
+impl Expression {
+    /// Whether it goes on with some other continuation than the latest.
+    pub fn is_out_of_turn(&self) -> bool {
+        match self {
+            Expression::Call { continuation, .. }
+            | Expression::Return(continuation, _)
+            | Expression::Answer(Some(continuation), _) => {
+                matches!(continuation, Continuation::Named(_) | Continuation::EmptyStack)
+            }
+            _ => false,
+        }
+    }
 }
 
 /// t: what needs no continuation. Its parts are evaluated from left to right.
@@ -52,8 +69,12 @@ pub enum Continuation {
     Lambda(Shared<Lambda>),
     /// ⋆, the latest that was declared
     Star,
-    /// k
+    /// The latest, in the standard machine
+    Latest(Variable),
+    /// k, out of turn
     Named(Variable),
+    /// swap •: the program's continuation, in a definition that was made before the program began
+    EmptyStack,
 }
 
 /// λx.λk.e, λv.e, or a label
@@ -63,6 +84,8 @@ pub struct Lambda {
     pub spelling: Name,
     /// A state shows it by its name.
     pub is_named: bool,
+    /// It is the empty context, which a machine with a stack keeps in place of swap •.
+    pub is_empty_stack: bool,
     pub parameters: Vec<Variable>,
     /// If not, they are not bound, and a long body leaves the environment short.
     pub uses_parameters: bool,

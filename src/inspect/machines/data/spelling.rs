@@ -51,6 +51,14 @@ impl Heap {
         })
     }
 
+    /// Those among the first `limit` parts of a value.
+    pub fn procedures_in(&self, value: &Value, limit: usize) -> Vec<Value> {
+        self.visit(|visit| {
+            let procedures = parts(visit.put(value), limit).filter(|part| part.is_procedure());
+            procedures.map(|procedure| visit.get(procedure)).collect()
+        })
+    }
+
     /// A number of its own, for a record that prints as nothing but its type: a prompt tag, say.
     pub fn opaque_identity(&self, value: &Value) -> Option<u64> {
         let Value::Datum(_) = value else { return None };
@@ -68,17 +76,20 @@ fn printed<'h>(m: &Machine<'h>, value: heap::Value<'h>, style: Style, limit: usi
     if is_whole { text.into_owned() } else { format!("{}…", &text[..text.floor_char_boundary(limit)]) }
 }
 
-/// Looks at no more than `limit` values, from the left.
 fn holds_procedure(value: heap::Value, limit: usize) -> bool {
+    parts(value, limit).any(|part| part.is_procedure())
+}
+
+/// The value and what it holds, from the left: no more than `limit` in all.
+fn parts<'h>(value: heap::Value<'h>, limit: usize) -> impl Iterator<Item = heap::Value<'h>> {
     let mut waiting = vec![value];
-    for left in (0..limit).rev() {
-        let Some(value) = waiting.pop() else { break };
-        if value.is_procedure() {
-            return true;
-        }
+    (0..limit).rev().map_while(move |left| {
+        let value = waiting.pop()?;
         waiting.extend(value.as_pair().into_iter().flat_map(|pair| [pair.cdr(), pair.car()]));
+        let slots =
+            [Kind::Vector, Kind::Values, Kind::Record].into_iter().find_map(|kind| value.as_object(kind));
         let room = left.saturating_sub(waiting.len());
-        waiting.extend(value.as_vector().into_iter().flat_map(|items| items.iter().take(room).rev()));
-    }
-    false
+        waiting.extend(slots.into_iter().flat_map(|slots| slots.iter().take(room).rev()));
+        Some(value)
+    })
 }

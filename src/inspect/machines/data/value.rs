@@ -28,6 +28,11 @@ pub trait Procedure: Any {
     }
 
     fn show(&self, line: &mut Line);
+
+    /// What it is, even if it has a name to be shown by.
+    fn show_definition(&self, line: &mut Line) {
+        self.show(line);
+    }
 }
 
 impl Value {

@@ -2,7 +2,7 @@
 
 use crate::core::OperatorPair;
 use crate::inspect::machines::data::Value;
-use crate::inspect::machines::source::{Frame, Head, Label, Term};
+use crate::inspect::machines::source::{Frame, Head, Label, Term, keywords};
 use crate::inspect::machines::world::Fault;
 
 /// What a delimiter is labelled with, and what an operator looks for.
@@ -70,6 +70,10 @@ pub fn as_delimiter(frame: &Frame) -> Option<(Tag, Handler)> {
         }
         _ => None,
     }
+}
+
+pub fn keyword_of(delimiter: &Frame) -> String {
+    if let Head::Delimit(pair, label) = delimiter.term.head { keywords(pair, label).1 } else { "%".into() }
 }
 
 /// The key and the datum.

@@ -22,13 +22,14 @@ const CONTROL: &str = "It captures the context up to its delimiter. The continua
 const COPIES: &str = "It captures the context up to its delimiter, and leaves it in place.";
 
 const RESUME: Rule =
-    Rule::new("βctx", "A continuation is called: its context is put back here, around the argument.");
-const THROW: Rule = Rule::new("throw", "A continuation of call/cc is called: its context replaces this one.");
-const CALL_CC: Rule = Rule::new("call/cc", COPIES);
-const CALL_COMP: Rule = Rule::new("call/comp", COPIES);
-const ABORT: Rule = Rule::new("abort", "The context is dropped, up to the delimiter.");
+    Rule::jump("βctx", "A continuation is called: its context is put back here, around the argument.");
+const THROW: Rule =
+    Rule::jump("throw", "A continuation of call/cc is called: its context replaces this one.");
+const CALL_CC: Rule = Rule::jump("call/cc", COPIES);
+const CALL_COMP: Rule = Rule::jump("call/comp", COPIES);
+const ABORT: Rule = Rule::jump("abort", "The context is dropped, up to the delimiter.");
 const UNWIND: Rule =
-    Rule::new("unwind", "A dynamic-wind is left on the way out, so its after thunk runs first.");
+    Rule::jump("unwind", "A dynamic-wind is left on the way out, so its after thunk runs first.");
 const PUSH: Rule = Rule::new("push", "A delimiter with a handler goes around the call.");
 const MARK: Rule =
     Rule::new("mark", "A winder, a parameter binding or an exception handler joins the context.");
@@ -52,11 +53,11 @@ fn spent(pair: OperatorPair, label: Label) -> Rule {
 /// M[(prompt0 C[(control0 f E)])]  ▷ M[E{f ↦ (lambda (x) C[x])}]
 fn capture(pair: OperatorPair, label: Label) -> Rule {
     match (pair, label) {
-        (_, Label::Level(level @ 2..)) => Rule::at_level("ξ", level, "λ", SHIFT),
-        (OperatorPair::Shift, _) => Rule::new("shift (3)", SHIFT),
-        (OperatorPair::Control, _) => Rule::new("control (8)", CONTROL),
-        (OperatorPair::Shift0, _) => Rule::new("shift0 (10)", SHIFT),
-        (OperatorPair::Control0, _) => Rule::new("control0 (12)", CONTROL),
+        (_, Label::Level(level @ 2..)) => Rule::jump_at_level("ξ", level, "λ", SHIFT),
+        (OperatorPair::Shift, _) => Rule::jump("shift (3)", SHIFT),
+        (OperatorPair::Control, _) => Rule::jump("control (8)", CONTROL),
+        (OperatorPair::Shift0, _) => Rule::jump("shift0 (10)", SHIFT),
+        (OperatorPair::Control0, _) => Rule::jump("control0 (12)", CONTROL),
     }
 }
 
@@ -239,7 +240,9 @@ impl Reduction {
 /// The delimiter that goes with an operator, as a frame.
 fn delimiter(pair: OperatorPair, label: Label, operator: &Frame) -> Frame {
     let term = Term::new(Head::Delimit(pair, label), operator.term.parts.clone(), operator.term.span);
-    operator.values().into_iter().fold(Frame::new(term, Environment::default()), Frame::with)
+    let mut frame = Frame::new(term, Environment::default());
+    frame.place = operator.term.span;
+    operator.values().into_iter().fold(frame, Frame::with)
 }
 
 /// What `%entries` lists.

@@ -17,11 +17,13 @@ use rustc_hash::FxHashSet;
 pub use nest::{DelimiterChange, Layer, Nest};
 
 use super::data::Value;
-use super::line::{Line, Mark};
+use super::line::Line;
 use super::rule::Rule;
-use super::run::{Machine, Steps};
+use super::run::{Jump, Machine, Steps};
 use super::source::{self, Binding, Environment, Frame, Head, Next, Program, Term};
+use super::text::Mark;
 use super::world::{Fault, MEMORY, Stop, World};
+use crate::source::Span;
 use crate::variable::{Name, Scope, Variables};
 
 /// One step can double the context.
@@ -45,6 +47,7 @@ pub struct Reduction {
     captured: Option<Value>,
     /// The continuation that the last step called, and where its frames went.
     resumed: Option<(Value, Range<usize>)>,
+    jump: Option<Jump>,
 }
 
 impl Reduction {
@@ -65,6 +68,7 @@ impl Reduction {
             captures: 0,
             captured: None,
             resumed: None,
+            jump: None,
         }
     }
 
@@ -73,12 +77,13 @@ impl Reduction {
         let mut frame = Frame::new(term, Environment::default());
         loop {
             if let Some(part) = frame.next() {
-                self.context.push(mem::replace(&mut frame, Frame::new(part, Environment::default())));
+                self.context
+                    .push(mem::replace(&mut frame, Frame::new(part, Environment::default())).waiting(world));
                 continue;
             }
             let Some(value) = as_value(&frame, world) else { return Focus::Redex(frame) };
             let Some(outer) = self.context.pop() else { return Focus::Answer(value) };
-            frame = outer.with(value);
+            frame = outer.resumed(value, world);
         }
     }
 
@@ -108,7 +113,7 @@ fn as_value(frame: &Frame, world: &mut World) -> Option<Value> {
 impl Machine for Reduction {
     fn load(&mut self, world: &mut World) -> Option<Steps> {
         let (term, steps) = self.program.next_form()?;
-        (self.captured, self.resumed) = (None, None);
+        (self.captured, self.resumed, self.jump) = (None, None, None);
         self.focus = self.decompose(term, world);
         Some(steps)
     }
@@ -120,16 +125,29 @@ impl Machine for Reduction {
     fn step(&mut self, world: &mut World) -> Result<Rule, Stop> {
         let Focus::Redex(redex) = &self.focus else { unreachable!("a value takes no step") };
         let redex = redex.clone();
-        (self.captured, self.resumed) = (None, None);
+        (self.captured, self.resumed, self.jump) = (None, None, None);
+        let delimiter = self.context_change().map(|change| match change.start.checked_sub(1) {
+            Some(index) => (context::keyword_of(&self.context[index]), self.context[index].place),
+            None => ("top level".to_owned(), Span::NOWHERE),
+        });
         let (rule, contractum) = self.contract(&redex, world).or_else(|fault| {
             let (failed, error) = world.recover(fault, self.program.failed)?;
             Ok((Rule::FAIL, Term::call(failed, [error], redex.term.span)))
         })?;
+        self.jump = rule.is_jump.then(|| Jump { place: world.place(), delimiter });
         self.focus = self.decompose(contractum, world);
         if self.context.len() > MOST_FRAMES {
             return Err(world.stop(world.out_of_memory()));
         }
         Ok(rule)
+    }
+
+    fn captured(&self) -> Option<&Value> {
+        self.captured.as_ref()
+    }
+
+    fn jump(&self) -> Option<&Jump> {
+        self.jump.as_ref()
     }
 
     fn show(&self, line: &mut Line) {

@@ -2,8 +2,9 @@
 
 use super::context::Tag;
 use crate::inspect::machines::data::{Procedure, Shared};
-use crate::inspect::machines::line::{Continuations, Line, Mark, subscript};
+use crate::inspect::machines::line::{Line, Naming, subscript};
 use crate::inspect::machines::source::{self, Frame};
+use crate::inspect::machines::text::Mark;
 use crate::variable::Name;
 
 /// `(lambda (x) C[x])`. If the operator gives it a delimiter, that is the first frame of `C`.
@@ -31,8 +32,17 @@ impl Continuation {
     pub fn name_of(number: usize) -> String {
         format!("k{}", subscript(number))
     }
+}
 
-    pub fn show_in_full(&self, line: &mut Line) {
+impl Procedure for Continuation {
+    fn show(&self, line: &mut Line) {
+        match line.naming {
+            Naming::InFull => self.show_definition(line),
+            Naming::Numbered => line.marked(Mark::Continuation, |line| line.word(&self.name())),
+        }
+    }
+
+    fn show_definition(&self, line: &mut Line) {
         let x = &self.parameter;
         let body =
             |line: &mut Line| source::show_context(self.frames.iter().rev(), line, &|line| line.word(x));
@@ -40,15 +50,6 @@ impl Continuation {
             Kind::Abortive(_) => line.form("abort", body),
             Kind::Composable | Kind::Delimited => body(line),
         });
-    }
-}
-
-impl Procedure for Continuation {
-    fn show(&self, line: &mut Line) {
-        match line.continuations {
-            Continuations::InFull => self.show_in_full(line),
-            Continuations::ByName => line.marked(Mark::Continuation, |line| line.word(&self.name())),
-        }
     }
 }
 

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::Primitive;
 
 use super::{Environment, Frame, Head, Signature, Term};
@@ -63,7 +62,7 @@ pub fn contract(redex: &Frame, binding: Binding, world: &mut World) -> Result<Ne
             Head::Value(value) => Next::Return(Rule::named("var"), value.clone()),
             place => Next::Return(Rule::LOOKUP, world.read(location(place))?),
         },
-        Head::If => evaluate(Rule::IF, if values[0].is_true() { 1 } else { 2 }),
+        Head::If => evaluate(Rule::IF, if world.is_true(&values[0])? { 1 } else { 2 }),
         Head::Begin => evaluate(Rule::BEGIN, 1),
         Head::Let(variables) => {
             let bound = variables.iter().copied().zip(values);
@@ -99,7 +98,7 @@ pub fn contract(redex: &Frame, binding: Binding, world: &mut World) -> Result<Ne
 /// The value or the place that a variable stands for.
 fn resolve<'a>(variable: &'a Term, environment: &'a Environment) -> &'a Head {
     let Head::Variable(wanted) = variable.head else { return &variable.head };
-    &environment.iter().find(|(bound, _)| *bound == wanted).expect("a program is closed").1.head
+    &environment.get(wanted).expect("a variable is bound before it is evaluated").head
 }
 
 fn location(place: &Head) -> Location {
@@ -179,9 +178,9 @@ impl Binding {
     ) -> (Term, Environment) {
         let mut environment = environment.clone();
         if self == Binding::Substitution {
-            return (body.substitute(&leaves.collect::<FxHashMap<_, _>>()), environment);
+            return (body.substitute(leaves), environment);
         }
-        leaves.for_each(|leaf| environment.push(leaf));
+        leaves.for_each(|(variable, leaf)| environment.bind(variable, leaf));
         (body.clone(), environment)
     }
 }

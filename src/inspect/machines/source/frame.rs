@@ -2,12 +2,13 @@
 //! evaluation context, and that part is its hole; with none, it is a redex.
 
 use super::{Head, Term};
-use crate::inspect::machines::data::{Stack, Value};
+use crate::inspect::machines::data::{Bindings, Stack, Value};
 use crate::inspect::machines::rule::Rule;
-use crate::variable::Variable;
+use crate::inspect::machines::world::World;
+use crate::source::Span;
 
 /// Binds each variable to a value or to a place in the store. Under substitution it stays empty.
-pub type Environment = Stack<(Variable, Term)>;
+pub type Environment = Bindings<Term>;
 
 #[derive(Clone)]
 pub struct Frame {
@@ -16,11 +17,13 @@ pub struct Frame {
     values: Stack<Value>,
     /// The number of `values`.
     pub hole: usize,
+    /// Where the user's text is while this waits: the library fails there after a callback too.
+    pub place: Span,
 }
 
 impl Frame {
     pub fn new(term: Term, environment: Environment) -> Frame {
-        Frame { term, environment, values: Stack::default(), hole: 0 }
+        Frame { term, environment, values: Stack::default(), hole: 0, place: Span::NOWHERE }
     }
 
     /// The part to evaluate next, unless this is a redex.
@@ -35,6 +38,17 @@ impl Frame {
             Head::Call | Head::Apply | Head::Primitive(_) | Head::ApplyPrimitive(_) => "app",
             _ => "enter",
         })
+    }
+
+    /// As it goes into a context, while that part is evaluated.
+    pub fn waiting(self, world: &World) -> Frame {
+        Frame { place: if self.term.span.is_reportable() { self.term.span } else { world.place() }, ..self }
+    }
+
+    /// As it comes out again.
+    pub fn resumed(self, value: Value, world: &mut World) -> Frame {
+        world.reach(self.place);
+        self.with(value)
     }
 
     /// With the value of that part.

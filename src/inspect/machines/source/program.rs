@@ -118,10 +118,13 @@ impl Translator<'_> {
     }
 
     fn variable(&self, variable: Variable, span: Span) -> Term {
-        match self.world.variables[variable].scope {
-            Scope::Global => Term::leaf(Head::Stored(Location::global(variable)), span),
-            Scope::Local => Term::leaf(Head::Variable(variable), span),
-        }
+        let (declared, location) = (&self.world.variables[variable], Location::global(variable));
+        let head = match (declared.scope, self.world.variables.is_free(variable)) {
+            (_, true) if !declared.assigned => Head::Value(self.world.stored(location).clone()),
+            (_, true) | (Scope::Global, _) => Head::Stored(location),
+            (Scope::Local, false) => Head::Variable(variable),
+        };
+        Term::leaf(head, span)
     }
 
     fn lambda(&mut self, lambda: &Lambda, name: Option<Variable>) -> Result<Term, Stop> {

@@ -29,7 +29,7 @@ impl Term {
         match &self.head {
             Head::Value(value) => line.value(value),
             Head::Variable(variable) => line.variable(*variable),
-            Head::Stored(location) => line.variable(location.variable),
+            Head::Stored(location) => line.location(*location),
             Head::Lambda(signature) => line.form("lambda", |line| {
                 line.formals(&signature.required, signature.rest);
                 body(line);

@@ -2,34 +2,38 @@
 //! in the store. Every term is a head and a row of parts, of which the first few are evaluated in
 //! turn, so that decomposing, plugging and substituting are each written once.
 
+use std::cell::OnceCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::Primitive;
 
 use crate::core::OperatorPair;
-use crate::deep::deeper;
-use crate::inspect::machines::data::{Shared, Value, share};
+use crate::inspect::machines::data::{Bindings, Shared, Value, share};
 use crate::inspect::machines::world::Location;
 use crate::source::Span;
 use crate::variable::Variable;
 
 #[derive(Clone)]
-pub struct Term(Shared<Node>);
+pub struct Term(Shared<Form>);
+
+enum Form {
+    Written(Node),
+    /// A substitution goes into a term one level at a time, as far as anything looks. So a step costs
+    /// no more in a long body than in a short one.
+    Substituted {
+        term: Term,
+        bindings: Bindings<Term>,
+        node: OnceCell<Node>,
+    },
+}
 
 pub struct Node {
     pub head: Head,
     pub parts: Vec<Term>,
     pub span: Span,
-    /// The least and the greatest variable that occur in it, so that a substitution can pass it by.
-    variables: Option<Bounds>,
-}
-
-type Bounds = (Variable, Variable);
-
-fn join(one: Bounds, other: Bounds) -> Bounds {
-    (one.0.min(other.0), one.1.max(other.1))
+    /// A local variable may occur in it.
+    has_variables: bool,
 }
 
 /// Each comment lists the parts.
@@ -90,7 +94,13 @@ impl Deref for Term {
     type Target = Node;
 
     fn deref(&self) -> &Node {
-        &self.0
+        match &**self.0 {
+            Form::Written(node) => node,
+            Form::Substituted { term, bindings, node } => node.get_or_init(|| {
+                let parts = term.parts.iter().map(|part| part.under(bindings)).collect();
+                Node { head: term.head.clone(), parts, span: term.span, has_variables: true }
+            }),
+        }
     }
 }
 
@@ -102,9 +112,8 @@ impl From<Value> for Term {
 
 impl Term {
     pub fn new(head: Head, parts: Vec<Term>, span: Span) -> Term {
-        let own = if let Head::Variable(variable) = head { Some((variable, variable)) } else { None };
-        let variables = parts.iter().filter_map(|part| part.variables).chain(own).reduce(join);
-        Term(share(Node { head, parts, span, variables }))
+        let has_variables = matches!(head, Head::Variable(_)) || parts.iter().any(|part| part.has_variables);
+        Term(share(Form::Written(Node { head, parts, span, has_variables })))
     }
 
     pub fn leaf(head: Head, span: Span) -> Term {
@@ -130,23 +139,26 @@ impl Term {
     }
 
     /// `t{v/x}`. Each variable has one binder and values are closed, so nothing can be captured.
-    pub fn substitute(&self, bindings: &FxHashMap<Variable, Term>) -> Term {
-        let bound = bindings.keys().map(|&variable| (variable, variable)).reduce(join);
-        bound.and_then(|bound| self.substituted(bindings, bound)).unwrap_or_else(|| self.clone())
+    pub fn substitute(&self, leaves: impl Iterator<Item = (Variable, Term)>) -> Term {
+        let (term, mut bindings) = match &**self.0 {
+            Form::Written(_) => (self, Bindings::default()),
+            Form::Substituted { term, bindings, .. } => (term, bindings.clone()),
+        };
+        leaves.for_each(|(variable, leaf)| bindings.bind(variable, leaf));
+        term.under(&bindings)
     }
 
-    /// Nothing, if the term stays as it is.
-    fn substituted(&self, bindings: &FxHashMap<Variable, Term>, bound: Bounds) -> Option<Term> {
-        self.variables.filter(|&(least, greatest)| least <= bound.1 && bound.0 <= greatest)?;
-        if let Head::Variable(variable) = self.head {
-            return bindings.get(&variable).map(|leaf| Term::leaf(leaf.head.clone(), self.span));
-        }
-        let mut changed: Option<Vec<Term>> = None;
-        for (index, part) in self.parts.iter().enumerate() {
-            if let Some(part) = deeper(|| part.substituted(bindings, bound)) {
-                changed.get_or_insert_with(|| self.parts.clone())[index] = part;
+    fn under(&self, bindings: &Bindings<Term>) -> Term {
+        match self.head {
+            _ if !self.has_variables || bindings.is_empty() => self.clone(),
+            Head::Variable(variable) => match bindings.get(variable) {
+                Some(leaf) => Term::leaf(leaf.head.clone(), self.span),
+                None => self.clone(),
+            },
+            _ => {
+                let (term, bindings) = (self.clone(), bindings.clone());
+                Term(share(Form::Substituted { term, bindings, node: OnceCell::new() }))
             }
         }
-        Some(Term::new(self.head.clone(), changed?, self.span))
     }
 }

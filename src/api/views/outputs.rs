@@ -1,0 +1,107 @@
+//! The tabs beside the source: one row for each.
+
+use serde_json::{Value as Json, json};
+
+use crate::api::pipeline::{Pipeline, Staged};
+use crate::api::{Notation, Options, Source, Target};
+use crate::emit::rust::Linkage;
+use crate::emit::scheme::{self, Layout, Printed};
+use crate::expand::Loader;
+use crate::front_end::Purpose;
+use crate::inspect::explain::{self, Form, Links};
+
+/// What fits a pane.
+const LAYOUT: Layout = Layout { width: 76, marks: true };
+
+pub struct Output {
+    /// What an address calls it. A stored link has it, so it never changes.
+    pub key: &'static str,
+    name: &'static str,
+    about: &'static str,
+    /// The playground makes a form when it is asked for. `explain` has to hold each of its own.
+    pub is_in_explain: bool,
+    options: fn(&mut Options),
+    stages: fn(&mut Pipeline, &Links) -> Staged<Form>,
+}
+
+pub const OUTPUTS: &[Output] = &[
+    Output {
+        key: "one-pass",
+        name: "One-pass",
+        about: "The CPS form, with no administrative redex",
+        is_in_explain: true,
+        options: |_| {},
+        stages: one_pass,
+    },
+    Output {
+        key: "literal",
+        name: "Literal",
+        about: "The equations exactly as printed",
+        is_in_explain: true,
+        options: |_| {},
+        stages: |pipeline, _| Ok(Form::Scheme(pipeline.literal()?.print(LAYOUT))),
+    },
+    Output {
+        key: "optimised",
+        name: "Optimised",
+        about: "The tail-calling equations, after the optimiser",
+        is_in_explain: true,
+        options: |options| options.optimize = Some(true),
+        stages: |pipeline, links| Ok(linked(pipeline.scheme()?, pipeline, links)),
+    },
+    Output {
+        key: "simulated",
+        name: "Simulated",
+        about: "Direct style, with shift and reset alone",
+        is_in_explain: true,
+        options: |_| {},
+        stages: |pipeline, links| Ok(linked(pipeline.simulation()?, pipeline, links)),
+    },
+    Output {
+        key: "lambda",
+        name: "λ-calculus",
+        about: "Variables, abstractions and applications",
+        is_in_explain: false,
+        options: |options| (options.target, options.notation) = (Target::Lambda, Notation::Math),
+        stages: |pipeline, _| pipeline.text().map(Form::Text),
+    },
+    Output {
+        key: "rust",
+        name: "Rust",
+        about: "What build compiles, without the runtime",
+        is_in_explain: true,
+        options: |_| {},
+        stages: |pipeline, _| Ok(Form::Rust(Printed::plain(pipeline.rust(Linkage::Crate)?))),
+    },
+];
+
+impl Output {
+    pub fn tab(&self) -> Json {
+        json!({ "key": self.key, "name": self.name, "about": self.about })
+    }
+
+    /// Each is compiled by itself, as one can be refused where the others are not.
+    pub fn form(
+        &self,
+        source: &Source,
+        options: &Options,
+        loader: impl Loader + 'static,
+        links: &Links,
+    ) -> Json {
+        let mut options = Options { width: LAYOUT.width, ..options.clone() };
+        (self.options)(&mut options);
+        let form = Pipeline::run(source, &options, loader, |pipeline| (self.stages)(pipeline, links));
+        form.map_or_else(|errors| Form::Refusal(errors.to_string()), |(form, _)| form).to_json(links)
+    }
+}
+
+fn one_pass(pipeline: &mut Pipeline, links: &Links) -> Staged<Form> {
+    let mut program = pipeline.core_for(Purpose::Host)?;
+    explain::carry_conditionals(&mut program);
+    Ok(linked(pipeline.scheme_of(program)?, pipeline, links))
+}
+
+fn linked(mut program: scheme::Program, pipeline: &Pipeline, links: &Links) -> Form {
+    explain::mark(&mut program, links);
+    Form::Scheme(program.readable(&pipeline.sources, LAYOUT).print(LAYOUT))
+}
