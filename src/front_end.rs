@@ -90,7 +90,7 @@ impl FrontEnd {
         let mut forms = expander.program(file, purpose.runner());
         self.linkage.more_may_be_defined |= expander.facts.has_loaded;
         check::start_as_in_library(&mut forms, &mut expander);
-        let exports = if purpose == Purpose::Module { expander.exports() } else { Vec::new() };
+        let exports = if purpose == Purpose::Module { exports_to_rust(&mut expander) } else { Vec::new() };
         complete(expander, &mut self.linkage, forms, exports)
     }
 
@@ -112,6 +112,19 @@ impl FrontEnd {
         self.linkage.more_may_be_defined = true;
         complete(expander, &mut self.linkage, forms, Vec::new())
     }
+}
+
+/// The last is for the runtime alone.
+fn exports_to_rust(expander: &mut Expander) -> Vec<Export> {
+    let mut exports = expander.exports();
+    if let Some(Need::Variable(variable)) = expander.library_need(KnownName::Embedding) {
+        exports.push(Export {
+            name: KnownName::Embedding.spelling().into(),
+            variable,
+            comment: String::new(),
+        });
+    }
+    exports
 }
 
 fn complete(

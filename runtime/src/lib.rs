@@ -3,6 +3,7 @@
 //! A build script compiles each Scheme file to a module, [`include_scheme!`] declares it, and its
 //! `Instance` has a method for each export. Arguments are [`IntoScheme`] and results [`FromScheme`].
 //! A procedure or a continuation comes back as a [`Procedure`], and a closure goes in by [`callback`].
+//! [`host!`] supplies the procedures of `define-host`, and a [`Coroutine`] is a call that can wait.
 
 // This crate depends on nothing, and the text of its hidden modules is pasted into emitted files. So
 // they build under editions 2015, 2021 and 2024, and name each other by `super::`, never by `crate::`.
@@ -12,12 +13,14 @@
 
 mod embed;
 
+#[cfg(feature = "serde")]
+pub use self::embed::Serde;
 pub use self::embed::{
-    callback, Arguments, Callable, Callback, Datum, Error, ErrorKind, FromScheme, Handle, Instance,
-    IntoScheme, Local, Options, Procedure, Scope,
+    callback, Arguments, Callable, Callback, Context, Coroutine, Datum, Error, ErrorKind, FromScheme, Handle,
+    Instance, Interrupter, IntoScheme, Local, Opaque, Options, Pair, Procedure, Raise, Scope, Shared, Step,
 };
 #[doc(hidden)]
-pub use self::embed::{Export, Then};
+pub use self::embed::{Export, Hosted, Module};
 
 // Each group uses only those before it. These know nothing of the heap.
 #[doc(hidden)]

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Error, identity};
 
-/// Their paths from `root`, in order. Hidden names and the output folder are passed over.
+/// Their paths from `root`, in order. Hidden names, the output folder and caches such as Cargo's are passed over.
 pub fn under(root: &Path, output: &Path) -> Result<Vec<PathBuf>, Error> {
     let mut found = Vec::new();
     search(root, Path::new(""), &mut vec![identity(output), identity(root)], &mut found)?;
@@ -29,7 +29,7 @@ fn search(
         let (path, name) = (folder.join(&name), prefix.join(&name));
         if !path.is_dir() {
             found.extend(name.extension().is_some_and(|it| it == "scm" || it == "sld").then_some(name));
-        } else if !closed.contains(&identity(&path)) {
+        } else if !closed.contains(&identity(&path)) && !path.join("CACHEDIR.TAG").exists() {
             closed.push(identity(&path));
             search(&path, &name, closed, found)?;
             closed.pop();

@@ -14,8 +14,8 @@ mod error;
 mod inputs;
 mod outputs;
 
-use std::env;
 use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 use self::cargo::Directives;
 pub use self::error::Error;
@@ -129,6 +129,7 @@ impl Builder {
     /// ```
     pub fn process(&self) -> Result<(), Error> {
         let mut directives = Directives::default();
+        directives.scratch = env::var_os("OUT_DIR").map(PathBuf::from);
         let outcome = self.process_with(&mut directives);
         print!("{directives}");
         outcome
@@ -137,14 +138,18 @@ impl Builder {
     fn process_with(&self, directives: &mut Directives) -> Result<(), Error> {
         let mut options = self.options.clone();
         options.library_paths.insert(0, self.input.clone());
-        options.library_paths.iter().for_each(|folder| directives.watch(folder));
-        let output = self.output.clone().or_else(|| env::var_os("OUT_DIR").map(PathBuf::from));
+        let output = self.output.clone().or_else(|| directives.scratch.clone());
         let output = output
             .ok_or_else(|| Error::new("OUT_DIR is not set: outside a build script, call `output_dir`"))?;
+        let names = inputs::under(&self.input, &output)?;
+        // It is known by its true path only once it is there.
+        fs::create_dir_all(&output).map_err(|cause| Error::io("write", &output, &cause))?;
+        directives.output = Some(output.clone());
+        options.library_paths.iter().for_each(|folder| directives.watch(folder));
 
         let mut outputs = Outputs::new(&self.input, output, options.target);
         let mut rejected = Vec::new();
-        for name in inputs::under(&self.input, outputs.folder())? {
+        for name in names {
             let path = self.input.join(&name);
             let source = Source::open(&path).map_err(|cause| Error::io("read", &path, &cause))?;
             match compile(&source, &options) {

@@ -10,6 +10,7 @@ use rustc_hash::FxBuildHasher;
 use super::{Error, identity};
 use crate::Target;
 use crate::api::files::{self, Contents};
+use crate::emit::rust;
 
 pub struct Outputs {
     folder: PathBuf,
@@ -45,10 +46,6 @@ impl Outputs {
         Outputs { folder, target, record, files: BTreeMap::new() }
     }
 
-    pub fn folder(&self) -> &Path {
-        &self.folder
-    }
-
     /// Whether some output is made from this file.
     pub fn is_source(&self, path: &Path) -> bool {
         let path = identity(path);
@@ -73,7 +70,19 @@ impl Outputs {
         Ok(())
     }
 
-    pub fn write(self) -> Result<(), Error> {
+    /// `include_scheme!(r#match)` can only ask for `r#match.rs`.
+    fn add_raw_names(&mut self) {
+        let is_keyword = |name: &str| name.strip_suffix(".rs").is_some_and(rust::is_keyword);
+        let names = self.files.keys().filter_map(|name| name.to_str()).filter(|name| is_keyword(name));
+        for name in names.map(str::to_owned).collect::<Vec<_>>() {
+            let text = format!("::core::include!({name:?});\n");
+            self.files
+                .insert(format!("r#{name}").into(), Compiled::new(PathBuf::new(), text, [].into_iter()));
+        }
+    }
+
+    pub fn write(mut self) -> Result<(), Error> {
+        self.add_raw_names();
         if let Some(source) =
             self.files.keys().map(|name| self.folder.join(name)).find(|it| self.is_source(it))
         {

@@ -133,6 +133,35 @@ fn outputs_that_would_clash_or_replace_an_input_are_refused() {
     assert_eq!(fs::read_to_string(project.path("in/a-b.scm")).unwrap(), "1");
 }
 
+#[test]
+fn what_the_build_writes_to_is_neither_read_nor_watched() {
+    let project = Project::with(&[
+        ("a.scm", "1"),
+        ("src/main.rs", ""),
+        ("target/CACHEDIR.TAG", ""),
+        ("target/b.scm", "("),
+    ]);
+    let told = project.process(Builder::new(project.path("")).output_dir(project.path("target/debug/out")));
+    assert_eq!(told.unwrap(), "cargo:rerun-if-changed=a.scm\ncargo:rerun-if-changed=src\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_library_path_is_watched_before_it_is_there() {
+    let project = Project::with(&[("in/a.scm", "1")]);
+    let mut directives = Directives::default();
+    directives.scratch = Some(project.path("scratch"));
+    project.builder().library_path(project.path("vendor/srfi")).process_with(&mut directives).unwrap();
+    let told = directives.to_string();
+    let watched: Vec<_> =
+        told.lines().filter_map(|line| line.strip_prefix("cargo:rerun-if-changed=")).collect();
+    let leads_there = |folder: &&str| Path::new(folder).join("link/1.sld").exists();
+    assert!(watched.iter().all(|path| Path::new(path).exists()) && !watched.iter().any(leads_there));
+    fs::create_dir_all(project.path("vendor/srfi")).unwrap();
+    fs::write(project.path("vendor/srfi/1.sld"), "").unwrap();
+    assert!(watched.iter().any(leads_there), "{told}");
+}
+
 #[cfg(unix)]
 #[test]
 fn a_link_back_up_is_not_followed() {

@@ -50,9 +50,8 @@ impl<'h> Execution<'_, 'h> {
     #[cold]
     fn call_generally(&mut self, f: Value<'h>, c: Value<'h>) -> Option<Address> {
         let Some(Entry { start, .. }) = entry(f) else {
-            let v = self.m.call_host(f)?;
-            (self.registers[local(0) as usize], self.registers[local(1) as usize]) = (c, v);
-            return entry(c).map(|entry| entry.start);
+            self.m.not_a_procedure(f);
+            return None;
         };
         let function = self.code.function_at(start);
         self.m.adapt(Signature { name: &function.name, arity: function.arity? }).then_some(())?;

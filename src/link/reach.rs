@@ -121,7 +121,9 @@ impl<'r, 'a> Linker<'r, 'a> {
         needs.certain.extend(exports.iter().map(|export| (Need::Variable(export.variable), Span::NOWHERE)));
         self.link(needs, Span::NOWHERE);
         loop {
-            if self.linkage.has_name(KnownName::WithExceptionHandler, self.expander)
+            // To find a handler, or the after thunks that Rust will run, a failure needs its context.
+            let askers = [KnownName::WithExceptionHandler, KnownName::Unwind];
+            if askers.into_iter().any(|name| self.linkage.has_name(name, self.expander))
                 && let Some(need @ Need::Variable(failed)) = self.expander.library_need(KnownName::Failed)
             {
                 self.linkage.failed = Some(failed);

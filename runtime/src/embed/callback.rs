@@ -1,15 +1,13 @@
 //! Rust closures as Scheme procedures.
 
 use std::fmt;
+use std::panic::{self, AssertUnwindSafe};
 
-use super::super::heap::{Resource, Value};
-use super::super::machine::{Failure, HostProcedure};
-use super::super::port::Port;
+use super::super::data::Walk;
+use super::super::heap::Value;
+use super::super::machine::CALLBACK;
 use super::scope::made;
 use super::{Error, FromScheme, IntoScheme, Local, Scope};
-
-/// What the collector is told that a closure keeps alive, which nobody knows.
-const CLOSURE_BYTES: usize = 256;
 
 type Body = Box<dyn for<'h> FnMut(&[Local<'h>], &mut Scope<'_, 'h>) -> Result<Local<'h>, Error> + Send>;
 
@@ -19,8 +17,8 @@ pub struct Callback(Body);
 /// Makes a closure fit to pass where Scheme wants a procedure.
 ///
 /// Its arguments and its result are converted. If it returns an `Err`, or an argument does not
-/// fit, an error object with that message is raised in Scheme. Scheme may keep it, so it owns what
-/// it uses; and it cannot call back into the instance.
+/// fit, an error object with that message is raised in Scheme; a [`Raise`](super::Raise) keeps more.
+/// Scheme may keep the closure, so it owns what it uses; and it cannot call back into the instance.
 ///
 /// ```
 /// use unshift_runtime::{callback, Error, Instance, Procedure};
@@ -70,18 +68,24 @@ fn wrong_count(parameters: &[&str], given: usize) -> Error {
 
 impl IntoScheme for Callback {
     fn into_scheme<'h>(self, scope: &mut Scope<'_, 'h>) -> Result<Local<'h>, Error> {
-        let (Callback(mut body), owner) = (self, scope.owner.clone());
-        let procedure: HostProcedure = Box::new(move |m, arguments: &[Value]| {
-            // What Scheme has printed comes before what the closure prints.
-            m.state.ports.flush(Port::STANDARD_ERROR)?;
-            let arguments: Vec<_> = arguments.iter().copied().map(Local).collect();
-            let result = Scope::with(m, &owner, |scope| body(&arguments, scope));
-            result.map(|result| result.0).map_err(|error| Failure::new(error.to_string(), Vec::new()))
-        });
-        let index = scope.m.state.add_host_procedure(procedure);
-        scope.m.charge(CLOSURE_BYTES);
-        made(scope.m.resource(Resource::HostProcedure, index))
+        let Local(body) = scope.opaque(self)?;
+        made(scope.m.closure(&CALLBACK, [body]))
     }
+}
+
+/// Calls the closure that the machine holds at this index, on a list of arguments.
+pub(super) fn call<'h>(
+    index: usize,
+    arguments: Value<'h>,
+    scope: &mut Scope<'_, 'h>,
+) -> Result<Local<'h>, Error> {
+    // It may add to the table, so it is out of it while it runs; and it goes back even if it panics.
+    let mut held = scope.m.state.held.replace(index, Box::new(()));
+    let Callback(body) = held.downcast_mut().expect("only a callback makes this request");
+    let arguments: Vec<_> = Walk::new(arguments).items().map(Local).collect();
+    let result = panic::catch_unwind(AssertUnwindSafe(|| body(&arguments, scope)));
+    scope.m.state.held.replace(index, held);
+    result.unwrap_or_else(|panic| panic::resume_unwind(panic))
 }
 
 impl fmt::Debug for Callback {

@@ -14,7 +14,7 @@ use super::{Error, FromScheme, Handle, IntoScheme, Local, Procedure, Scope};
 
 /// A copy of a Scheme value whose shape is not known in advance. It prints as `write` would.
 ///
-/// Data that is circular, or nested over 256 deep, does not convert: take it as a [`Handle`].
+/// Data that is circular, or too deep for the thread's stack, does not convert: take it as a [`Handle`].
 ///
 /// ```
 /// use unshift_runtime::Datum;
@@ -65,11 +65,12 @@ impl FromScheme for Datum {
             let mut walk = Walk::new(value);
             let items: Vec<_> = walk.by_ref().map(|pair| pair.car()).collect();
             match walk.rest {
-                Value::NULL => each(&items, scope).map(Datum::List),
+                Value::NULL => each(value, &items, scope).map(Datum::List),
                 tail if tail.as_pair().is_some() => Err(scope.expected("data that is not circular", value)),
-                tail => {
-                    Ok(Datum::Dotted(each(&items, scope)?, scope.inside(0, |scope| scope.convert(tail))?))
-                }
+                tail => Ok(Datum::Dotted(
+                    each(value, &items, scope)?,
+                    scope.inside(value, 0, |scope| scope.convert(tail))?,
+                )),
             }
         } else if value.as_vector().is_some() {
             scope.convert(value).map(Datum::Vector)
@@ -128,14 +129,14 @@ impl IntoScheme for Datum {
             },
             Datum::Character(character) => character.into_scheme(scope),
             Datum::String(text) => text.into_scheme(scope),
-            Datum::Symbol(name) => Ok(Local(Value::symbol(scope.m.state.symbols.intern(&name)))),
-            Datum::List(items) => scope.inside(0, |scope| items.into_scheme(scope)),
+            Datum::Symbol(name) => Ok(Local(scope.symbol(&name))),
+            Datum::List(items) => scope.inside(Value::NONE, 0, |scope| items.into_scheme(scope)),
             Datum::Dotted(items, tail) => {
-                scope.inside(0, |scope| list(items, tail.into_scheme(scope)?.0, scope))
+                scope.inside(Value::NONE, 0, |scope| list(items, tail.into_scheme(scope)?.0, scope))
             }
-            Datum::Vector(items) => scope.inside(0, |scope| object(Kind::Vector, items, scope)),
+            Datum::Vector(items) => scope.inside(Value::NONE, 0, |scope| object(Kind::Vector, items, scope)),
             Datum::Bytevector(bytes) => made(scope.m.bytevector_from(bytes.len(), bytes.into_iter())),
-            Datum::Values(items) => scope.inside(0, |scope| object(Kind::Values, items, scope)),
+            Datum::Values(items) => scope.inside(Value::NONE, 0, |scope| object(Kind::Values, items, scope)),
             Datum::Unspecified => Ok(Local(Value::UNSPECIFIED)),
             Datum::EndOfFile => Ok(Local(Value::END_OF_FILE)),
             Datum::Procedure(procedure) => procedure.into_scheme(scope),

@@ -2,9 +2,12 @@
 
 use std::error;
 use std::fmt;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::Arc;
 
 use super::super::heap::OutOfMemory;
 use super::super::machine::Stop;
+use super::{Context, FromScheme, Handle, Local, Scope};
 
 /// Why a call into Scheme has no result. The instance stays usable.
 ///
@@ -16,15 +19,20 @@ use super::super::machine::Stop;
 /// let error = Error::conversion("expected a colour");
 /// assert_eq!((error.kind(), error.message(), error.place()), (ErrorKind::Conversion, "expected a colour", None));
 /// ```
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 struct Details {
     kind: ErrorKind,
     message: String,
     place: Option<String>,
+    raised: Option<Handle>,
+    cause: Option<Cause>,
 }
+
+/// The error of Rust's that a [`Raise`](super::Raise) was made from.
+pub(super) type Cause = Arc<dyn error::Error + Send + Sync>;
 
 /// The kinds of [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,11 +52,28 @@ pub enum ErrorKind {
     Conversion,
     /// A handle was used on an instance other than its own.
     WrongInstance,
+    /// An [`Interrupter`](super::Interrupter) has stopped it.
+    Interrupted,
+    /// The module has host procedures, and was run without its host.
+    MissingHost,
+    /// The coroutine has already returned, failed or been cancelled.
+    Finished,
 }
 
 impl Error {
     pub(super) fn new(kind: ErrorKind, message: String) -> Error {
-        Error(Box::new(Details { kind, message, place: None }))
+        Error(Box::new(Details { kind, message, place: None, raised: None, cause: None }))
+    }
+
+    pub(super) fn caused_by(cause: Cause) -> Error {
+        let mut error = Error::new(ErrorKind::Raised, cause.to_string());
+        error.0.cause = Some(cause);
+        error
+    }
+
+    pub(super) fn carrying(mut self, raised: Handle, cause: Option<Cause>) -> Error {
+        (self.0.raised, self.0.cause) = (Some(raised), cause);
+        self
     }
 
     /// An error for your own [`FromScheme`](super::FromScheme) or [`IntoScheme`](super::IntoScheme).
@@ -61,10 +86,13 @@ impl Error {
             Stop::Exit(status) => ErrorKind::Exit(status),
             Stop::Uncaught { .. } => ErrorKind::Raised,
             Stop::OutOfMemory(_) => ErrorKind::OutOfMemory,
-            Stop::StepLimit | Stop::Interrupted => ErrorKind::StepLimit,
+            Stop::StepLimit => ErrorKind::StepLimit,
+            Stop::Interrupted => ErrorKind::Interrupted,
             Stop::ClosedPipe => ErrorKind::ClosedPipe,
         };
-        Error(Box::new(Details { kind, message: stop.to_string(), place }))
+        let mut error = Error::new(kind, stop.to_string());
+        error.0.place = place;
+        error
     }
 
     #[cold]
@@ -96,7 +124,62 @@ impl Error {
     pub fn place(&self) -> Option<&str> {
         self.0.place.as_deref()
     }
+
+    /// What Scheme raised, for an [`ErrorKind::Raised`]. For `error` or a failure it is an error object.
+    pub fn raised(&self) -> Option<&Handle> {
+        self.0.raised.as_ref()
+    }
+
+    /// What Scheme raised, converted. An error that has nothing raised comes back as it is.
+    ///
+    /// ```
+    /// use unshift_runtime::{Error, Instance};
+    ///
+    /// /// For (raise (list 'declined total)).
+    /// fn declined_total(instance: &mut Instance, error: &Error) -> Result<i64, Error> {
+    ///     error.payload(instance).map(|(_, total): (String, i64)| total)
+    /// }
+    /// ```
+    pub fn payload<T: FromScheme>(&self, context: &mut impl Context) -> Result<T, Error> {
+        self.raised().ok_or_else(|| self.clone())?.get(context)
+    }
+
+    /// The list of the irritants of `(error message irritant …)`, converted.
+    pub fn irritants<T: FromScheme>(&self, context: &mut impl Context) -> Result<T, Error> {
+        self.payload(context).map(|Irritants(irritants)| irritants)
+    }
+
+    /// The error of Rust's that went into Scheme as a [`Raise`](super::Raise), if it is an `E`.
+    pub fn downcast_ref<E: error::Error + 'static>(&self) -> Option<&E> {
+        self.cause()?.downcast_ref()
+    }
+
+    pub(super) fn cause(&self) -> Option<&Cause> {
+        self.0.cause.as_ref()
+    }
 }
+
+struct Irritants<T>(T);
+
+impl<T: FromScheme> FromScheme for Irritants<T> {
+    fn from_scheme<'h>(Local(value): Local<'h>, scope: &mut Scope<'_, 'h>) -> Result<Self, Error> {
+        let error = value.as_error().ok_or_else(|| scope.expected("an error object", value))?;
+        scope.convert(error.irritants).map(Irritants)
+    }
+}
+
+/// By kind, message and place.
+impl PartialEq for Error {
+    fn eq(&self, other: &Error) -> bool {
+        (self.kind(), self.message(), self.place()) == (other.kind(), other.message(), other.place())
+    }
+}
+
+impl Eq for Error {}
+
+// Nothing in an error changes once it is made.
+impl UnwindSafe for Error {}
+impl RefUnwindSafe for Error {}
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -18,6 +18,9 @@ use super::{Error, Local, Scope};
 /// | `String` | a string or a symbol |
 /// | `Vec` | a list, a vector, a bytevector or multiple values |
 /// | tuples, arrays | the same, of that length; for two items also a pair |
+/// | [`Pair`](super::Pair) | a pair, and nothing else |
+/// | `HashMap`, `BTreeMap` | a hash table or an association list |
+/// | [`Opaque`](super::Opaque) | the object that it became |
 /// | `Option` | `#f` or the end-of-file object for `None` |
 /// | `()` | anything |
 /// | [`Procedure`](super::Procedure) | a procedure |
@@ -35,6 +38,12 @@ use super::{Error, Local, Scope};
 ///     }
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "a Scheme value cannot be converted to `{Self}`",
+    label = "the type of the result must be `FromScheme`",
+    note = "if that type is `!`, none was given: write `m.f::<()>(…)?` to ignore a result, or `let x: i64 = m.f(…)?`",
+    note = "for a type of your own, implement `FromScheme`, or wrap it in `Serde` or `Opaque`"
+)]
 pub trait FromScheme: Sized {
     /// Copies the value out of the heap of the scope's instance.
     fn from_scheme<'h>(value: Local<'h>, scope: &mut Scope<'_, 'h>) -> Result<Self, Error>;
@@ -111,7 +120,7 @@ impl<T: FromScheme> FromScheme for Box<T> {
     }
 }
 
-fn items(sequence: Value<'_>) -> Option<Vec<Value<'_>>> {
+pub(super) fn items(sequence: Value<'_>) -> Option<Vec<Value<'_>>> {
     if let Some(slots) = sequence.as_vector().or(sequence.as_object(Kind::Values)) {
         Some(slots.iter().collect())
     } else if let Some(bytes) = sequence.as_bytevector() {
@@ -122,10 +131,11 @@ fn items(sequence: Value<'_>) -> Option<Vec<Value<'_>>> {
 }
 
 pub(super) fn each<'h, T: FromScheme>(
+    whole: Value<'h>,
     items: &[Value<'h>],
     scope: &mut Scope<'_, 'h>,
 ) -> Result<Vec<T>, Error> {
-    scope.inside(items.len().saturating_mul(size_of::<T>().max(1)), |scope| {
+    scope.inside(whole, items.len().saturating_mul(size_of::<T>().max(1)), |scope| {
         let mut converted = Vec::with_capacity(items.len());
         for &item in items {
             converted.push(scope.convert(item)?);
@@ -136,47 +146,62 @@ pub(super) fn each<'h, T: FromScheme>(
 
 impl<T: FromScheme> FromScheme for Vec<T> {
     fn from_scheme<'h>(Local(value): Local<'h>, scope: &mut Scope<'_, 'h>) -> Result<Self, Error> {
-        each(&items(value).ok_or_else(|| scope.expected("a list or a vector", value))?, scope)
+        each(value, &items(value).ok_or_else(|| scope.expected("a list or a vector", value))?, scope)
     }
 }
 
-/// Converts the so many parts of a value. A pair has two, if it does not convert as a list.
-fn fixed<'h, T>(
+/// The items of a sequence of just so many.
+fn exactly<'h>(count: usize, value: Value<'h>, scope: &Scope<'_, 'h>) -> Result<Vec<Value<'h>>, Error> {
+    let items = items(value).filter(|items| items.len() == count);
+    items.ok_or_else(|| scope.expected(&format!("a list of length {}", count), value))
+}
+
+/// The two parts of a value. A pair has two, if it does not convert as a list.
+fn two<'h, A: FromScheme, B: FromScheme>(
     value: Value<'h>,
-    count: usize,
     scope: &mut Scope<'_, 'h>,
-    convert: impl Fn(&[Value<'h>], &mut Scope<'_, 'h>) -> Result<T, Error>,
-) -> Result<T, Error> {
-    scope.inside(size_of::<T>(), |scope| {
-        let as_list = items(value).filter(|items| items.len() == count).map(|items| convert(&items, scope));
-        match (as_list, value.as_pair().filter(|_| count == 2)) {
-            (Some(Ok(converted)), _) => Ok(converted),
-            (Some(Err(error)), Some(pair)) => convert(&[pair.car(), pair.cdr()], scope).or(Err(error)),
-            (Some(Err(error)), None) => Err(error),
-            (None, Some(pair)) => convert(&[pair.car(), pair.cdr()], scope),
-            (None, None) => Err(scope.expected(&format!("a list of length {}", count), value)),
-        }
+) -> Result<(A, B), Error> {
+    scope.inside(value, size_of::<(A, B)>(), |scope| {
+        let Some(pair) = value.as_pair() else {
+            let items = exactly(2, value, scope)?;
+            return Ok((scope.convert(items[0])?, scope.convert(items[1])?));
+        };
+        let first = scope.attempt(pair.car())?;
+        let second = match pair.cdr().as_pair().filter(|rest| rest.cdr() == Value::NULL) {
+            Some(rest) => scope.attempt(rest.car()).or_else(|error| scope.attempt(pair.cdr()).or(Err(error))),
+            None => scope.attempt(pair.cdr()),
+        };
+        Ok((first, second?))
     })
 }
 
 impl<T: FromScheme, const N: usize> FromScheme for [T; N] {
     fn from_scheme<'h>(Local(value): Local<'h>, scope: &mut Scope<'_, 'h>) -> Result<Self, Error> {
-        fixed(value, N, scope, |items, scope| {
-            each(items, scope)?.try_into().map_err(|_| scope.expected("an array", value))
-        })
+        let items = match N {
+            2 => two(value, scope).map(|(first, second)| vec![first, second])?,
+            _ => each(value, &exactly(N, value, scope)?, scope)?,
+        };
+        items.try_into().map_err(|_| scope.expected("an array", value))
     }
 }
 
 macro_rules! tuple {
     () => {};
+    ($first:ident $second:ident) => {
+        impl<$first: FromScheme, $second: FromScheme> FromScheme for ($first, $second) {
+            fn from_scheme<'h>(Local(value): Local<'h>, scope: &mut Scope<'_, 'h>) -> Result<Self, Error> {
+                two(value, scope)
+            }
+        }
+    };
     ($($item:ident)*) => {
         impl<$($item: FromScheme),*> FromScheme for ($($item,)*) {
             #[allow(non_snake_case)]
             fn from_scheme<'h>(Local(value): Local<'h>, scope: &mut Scope<'_, 'h>) -> Result<Self, Error> {
-                fixed(value, [$(stringify!($item)),*].len(), scope, |items, scope| match *items {
-                    [$($item),*] => Ok(($(scope.convert($item)?,)*)),
+                match exactly([$(stringify!($item)),*].len(), value, scope)?[..] {
+                    [$($item),*] => scope.inside(value, size_of::<Self>(), |scope| Ok(($(scope.convert($item)?,)*))),
                     _ => Err(scope.expected("a tuple", value)),
-                })
+                }
             }
         }
     };

@@ -6,16 +6,20 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::super::heap::{Machine, Root, Value};
-use super::{Arguments, Error, ErrorKind, FromScheme, Instance, IntoScheme, Local, Scope};
+use super::{Arguments, Context, Coroutine, Error, ErrorKind, FromScheme, IntoScheme, Local, Module, Scope};
 
 /// An instance's identity, and where its handles say that they were dropped, from any thread.
-#[derive(Default)]
 pub struct Owner {
+    pub module: &'static Module,
     dropped: Mutex<Vec<Root>>,
     any_dropped: AtomicBool,
 }
 
 impl Owner {
+    pub fn new(module: &'static Module) -> Owner {
+        Owner { module, dropped: Mutex::default(), any_dropped: AtomicBool::default() }
+    }
+
     #[inline]
     pub fn release_dropped(&self, m: &mut Machine) {
         if self.any_dropped.load(Ordering::Relaxed) {
@@ -75,8 +79,29 @@ impl fmt::Debug for Handle {
 }
 
 impl Handle {
+    pub(super) fn new<'h>(value: Value<'h>, scope: &mut Scope<'_, 'h>) -> Handle {
+        Handle(Arc::new(Kept { root: scope.m.roots.keep(value), owner: scope.owner.clone() }))
+    }
+
+    /// Converts the value, as it is now.
+    pub fn get<T: FromScheme>(&self, context: &mut impl Context) -> Result<T, Error> {
+        context.lend_instance(|instance, _| instance.scoped(|scope| T::from_scheme(self.open(scope)?, scope)))
+    }
+
+    /// Whether it has no clone.
     #[inline]
-    fn open<'h>(&self, scope: &Scope<'_, 'h>) -> Result<Local<'h>, Error> {
+    pub(super) fn is_alone(&self) -> bool {
+        Arc::strong_count(&self.0) == 1
+    }
+
+    /// Has it stand for another value of the same machine.
+    #[inline]
+    pub(super) fn replace<'h>(&self, value: Value<'h>, m: &mut Machine<'h>) {
+        m.roots.replace(self.0.root, value);
+    }
+
+    #[inline]
+    pub(super) fn open<'h>(&self, scope: &Scope<'_, 'h>) -> Result<Local<'h>, Error> {
         if !Arc::ptr_eq(&self.0.owner, scope.owner) {
             return Err(Error::new(
                 ErrorKind::WrongInstance,
@@ -89,7 +114,7 @@ impl Handle {
 
 impl FromScheme for Handle {
     fn from_scheme<'h>(value: Local<'h>, scope: &mut Scope<'_, 'h>) -> Result<Self, Error> {
-        Ok(Handle(Arc::new(Kept { root: scope.m.roots.keep(value.0), owner: scope.owner.clone() })))
+        Ok(Handle::new(value.0, scope))
     }
 }
 
@@ -115,21 +140,31 @@ impl Procedure {
     /// Calls it as a top-level form, inside a `prompt` of its own.
     pub fn call<R: FromScheme>(
         &self,
-        instance: &mut Instance,
+        context: &mut impl Context,
         arguments: impl Arguments,
     ) -> Result<R, Error> {
-        instance.call(|scope| Ok(self.0.open(scope)?.0), arguments)
+        context
+            .lend_instance(|instance, host| instance.call(host, |scope| Ok(self.0.open(scope)?.0), arguments))
+    }
+
+    /// Makes the call a coroutine, which starts when it is first resumed.
+    pub fn spawn<Y, R>(
+        &self,
+        context: &mut impl Context,
+        arguments: impl Arguments,
+    ) -> Result<Coroutine<Y, R>, Error> {
+        Coroutine::new(context, |scope| Ok(self.0.open(scope)?.0), arguments)
     }
 
     /// The items of a generator: calls it with no arguments until it gives the end-of-file object.
     /// An error is the last item.
     pub fn iterate<'a, T: FromScheme>(
         &self,
-        instance: &'a mut Instance,
+        context: &'a mut impl Context,
     ) -> impl Iterator<Item = Result<T, Error>> + 'a {
         let mut generator = Some(self.clone());
         iter::from_fn(move || {
-            let item = generator.as_ref()?.call(instance, ()).map(|Item(item)| item).transpose();
+            let item = generator.as_ref()?.call(context, ()).map(|Item(item)| item).transpose();
             generator.take_if(|_| !matches!(item, Some(Ok(_))));
             item
         })

@@ -1,15 +1,17 @@
-//! A running module, and the one way of calling into it.
+//! A running module.
 
 use std::fmt;
 use std::sync::Arc;
 
-use super::super::engine::{Native, Program};
+use super::super::engine::Native;
 use super::super::heap::{Runtime, Value};
-use super::super::machine::{Settings, Stop};
 use super::super::port::Port;
 use super::handle::Owner;
-use super::options::Destination;
-use super::{Arguments, Error, FromScheme, Options, Scope};
+use super::host::Host;
+use super::run::{Progress, Run, UNCAUGHT};
+use super::{Arguments, Context, Error, FromScheme, Interrupter, Module, Options, Scope};
+
+const NO_COROUTINE: &str = "this call was not started as a coroutine";
 
 /// A running Scheme module, with a heap and globals of its own. It can be sent to another thread.
 ///
@@ -26,61 +28,56 @@ use super::{Arguments, Error, FromScheme, Options, Scope};
 /// }
 /// ```
 pub struct Instance {
-    runtime: Runtime,
-    engine: Native,
-    program: &'static Program,
-    /// The global that applies a procedure to a list, as a top-level form.
-    apply: usize,
-    owner: Arc<Owner>,
-    step_limit: u64,
-}
-
-/// What a generated method knows of its export.
-#[doc(hidden)]
-pub struct Export {
-    pub global: usize,
-    /// Of its definition; empty for one that is built in.
-    pub place: &'static str,
+    pub(super) runtime: Runtime,
+    pub(super) engine: Native,
+    pub(super) owner: Arc<Owner>,
+    pub(super) step_limit: u64,
 }
 
 impl Instance {
+    /// One that has yet to [`start`](Instance::start).
     #[doc(hidden)]
-    pub fn start(program: &'static Program, apply: usize, options: Options) -> Result<Instance, Error> {
-        let defaults = Settings::default();
-        let heap_limit =
-            options.heap_limit.map_or(defaults.heap_limit, |bytes| bytes.min(isize::MAX as usize));
-        let stress = Settings::from_environment().is_ok_and(|settings| settings.stress);
-        let mut runtime =
-            Runtime::new(Settings { heap_limit, stress }).map_err(|stop| Error::stopped(&stop, None))?;
-        let ports = &mut runtime.state().ports;
-        if let Some(reader) = options.input {
-            ports.inputs[Port::STANDARD_INPUT].redirect(reader);
-        }
-        match options.output {
-            Destination::Inherited => {}
-            Destination::Writer(writer) => ports.outputs[Port::STANDARD_OUTPUT].redirect(writer),
-            Destination::Captured => ports.capture(Port::STANDARD_OUTPUT),
-        }
-        if let Some(writer) = options.error_output {
-            ports.outputs[Port::STANDARD_ERROR].redirect(writer);
-        }
+    pub fn load(module: &'static Module, options: Options) -> Result<Instance, Error> {
         let step_limit = options.step_limit.unwrap_or(u64::MAX);
-        let mut instance = Instance {
-            runtime,
-            engine: Native::default(),
-            program,
-            apply,
-            owner: Arc::default(),
-            step_limit,
-        };
-        instance.run(|runtime, engine| program.start(runtime, engine))?;
-        Ok(instance)
+        let runtime = options.runtime().and_then(|mut runtime| {
+            runtime.attempt(|m| {
+                module.program.load(m)?;
+                if !m.roots.failed.is_true() {
+                    m.roots.failed = UNCAUGHT.value();
+                }
+                Ok(())
+            })?;
+            Ok(runtime)
+        });
+        let runtime = runtime.map_err(|stop| Error::stopped(&stop, None))?;
+        Ok(Instance { runtime, engine: Native::default(), owner: Arc::new(Owner::new(module)), step_limit })
     }
 
-    /// Limits each call from now on to about so many steps. A step is a call or a turn of a loop,
-    /// or a word that either allocates; a primitive such as `expt` is one step whatever it costs.
+    /// Runs the top-level forms, which share one allowance of steps.
+    #[doc(hidden)]
+    pub fn start(context: &mut impl Context) -> Result<(), Error> {
+        context.lend_instance(|instance, mut host| {
+            let step_limit = instance.step_limit;
+            for form in instance.owner.module.program.forms {
+                instance.runtime.enter(|m| m.schedule(form.value(), &[]));
+                instance.complete(host.as_mut().map(|host| &mut **host as _), NO_COROUTINE)?;
+                instance.step_limit = instance.runtime.state().steps_left;
+            }
+            instance.step_limit = step_limit;
+            Ok(())
+        })
+    }
+
+    /// Limits each call from now on, and each resumption of a coroutine, to about so many steps. A step is a
+    /// call or a turn of a loop, or a word that either allocates; a primitive such as `expt` is one step
+    /// whatever it costs.
     pub fn set_step_limit(&mut self, steps: Option<u64>) {
         self.step_limit = steps.unwrap_or(u64::MAX);
+    }
+
+    /// Something by which another thread can stop this instance's Scheme.
+    pub fn interrupter(&mut self) -> Interrupter {
+        Interrupter(self.runtime.state().interrupt.clone())
     }
 
     /// What Scheme has printed since this was last called, under [`Options::capture_output`].
@@ -89,45 +86,53 @@ impl Instance {
         String::from_utf8_lossy(&self.runtime.state().ports.take_captured(Port::STANDARD_OUTPUT)).into_owned()
     }
 
-    #[doc(hidden)]
-    pub fn read_export<R: FromScheme>(&mut self, export: &Export) -> Result<R, Error> {
-        let value = self.scoped(|scope| scope.convert(scope.m.roots.globals.get(export.global)));
-        value.map_err(|error| error.or_at(export.place))
-    }
-
-    #[doc(hidden)]
-    #[inline]
-    pub fn call_export<R: FromScheme>(
-        &mut self,
-        export: &Export,
-        arguments: impl Arguments,
-    ) -> Result<R, Error> {
-        let result = self.call(|scope| Ok(scope.m.roots.globals.get(export.global)), arguments);
-        result.map_err(|error| error.or_at(export.place))
+    /// Frees all that nothing refers to, now, and drops the [`Opaque`](super::Opaque) values and the closures
+    /// among it. That happens by itself as Scheme allocates.
+    pub fn collect_garbage(&mut self) -> Result<(), Error> {
+        let owner = &self.owner;
+        self.runtime.enter(|m| {
+            owner.release_dropped(m);
+            m.forget_context();
+            m.charge(usize::MAX);
+        });
+        self.runtime.tidy().map_err(|stop| Error::stopped(&stop, None))
     }
 
     #[inline]
     pub(super) fn call<R: FromScheme>(
         &mut self,
+        host: Host,
         procedure: impl for<'h> FnOnce(&mut Scope<'_, 'h>) -> Result<Value<'h>, Error>,
         arguments: impl Arguments,
     ) -> Result<R, Error> {
-        let apply = self.apply;
-        self.scoped(|scope| {
-            let call = [procedure(scope)?, arguments.into_scheme(scope)?.0];
-            scope.m.schedule(scope.m.roots.globals.get(apply), &call);
-            Ok(())
-        })?;
-        self.drive()?;
-        self.scoped(|scope| scope.convert(scope.m.roots.parked[0]))
+        self.check_host(&host)?;
+        self.scoped(|scope| scope.schedule_call(procedure, arguments))?;
+        self.complete(host, NO_COROUTINE)?;
+        self.answer()
     }
 
-    fn drive(&mut self) -> Result<(), Error> {
-        self.run(|runtime, engine| runtime.drive(engine))
+    /// Runs what is scheduled to its end.
+    pub(super) fn complete(&mut self, host: Host, cannot_suspend: &'static str) -> Result<(), Error> {
+        let mut run =
+            Run { host, steps: self.step_limit, cannot_suspend: Some(cannot_suspend), unwinding: None };
+        match self.run(&mut run)? {
+            Progress::Answered => Ok(()),
+            Progress::Unwound | Progress::Suspended => run.unwinding.map_or(Ok(()), Err),
+            Progress::Paused(stop) => {
+                let error = run.unwinding.unwrap_or_else(|| self.error(&stop));
+                self.runtime.abandon(stop);
+                Err(error)
+            }
+        }
     }
 
     #[inline]
-    fn scoped<T>(
+    pub(super) fn answer<R: FromScheme>(&mut self) -> Result<R, Error> {
+        self.scoped(|scope| scope.convert(scope.m.roots.parked[0]))
+    }
+
+    #[inline]
+    pub(super) fn scoped<T>(
         &mut self,
         body: impl for<'h> FnOnce(&mut Scope<'_, 'h>) -> Result<T, Error>,
     ) -> Result<T, Error> {
@@ -141,34 +146,11 @@ impl Instance {
 
     /// Frees what a conversion has left behind, which may have filled the heap.
     #[cold]
-    fn reclaim(&mut self) {
+    pub(super) fn reclaim(&mut self) {
         if self.runtime.is_collection_due() {
             // If this fails too, the next collection says so.
             let _ = self.runtime.collect();
         }
-    }
-
-    /// Runs Scheme with a fresh allowance of steps, and then shows what it has printed.
-    #[inline]
-    fn run(&mut self, body: impl FnOnce(&mut Runtime, &mut Native) -> Result<(), Stop>) -> Result<(), Error> {
-        let state = self.runtime.state();
-        (state.site, state.steps_left) = (0, self.step_limit);
-        let outcome = body(&mut self.runtime, &mut self.engine);
-        let standard = &self.runtime.state().ports.outputs[..=Port::STANDARD_ERROR];
-        if outcome.is_ok() && standard.iter().all(|output| output.buffer.is_empty()) {
-            return Ok(());
-        }
-        self.conclude(outcome)
-    }
-
-    #[cold]
-    fn conclude(&mut self, outcome: Result<(), Stop>) -> Result<(), Error> {
-        let state = self.runtime.state();
-        let flushed = state.ports.flush(Port::STANDARD_ERROR).map_err(Stop::from);
-        outcome.and(flushed).map_err(|stop| {
-            let site = if let Stop::Uncaught { site, .. } = stop { site } else { state.site };
-            Error::stopped(&stop, self.program.place(site))
-        })
     }
 }
 

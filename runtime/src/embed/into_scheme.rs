@@ -15,6 +15,9 @@ use super::{Error, ErrorKind, Local, Scope};
 /// | --- | --- |
 /// | integers, floats, `bool`, `char`, `String`, `&str` | the same |
 /// | `Vec`, arrays, slices, tuples, `()` | a list |
+/// | [`Pair`](super::Pair) | a pair |
+/// | `HashMap`, `BTreeMap` | a mutable hash table |
+/// | [`Opaque`](super::Opaque) | an object that holds it, uncopied |
 /// | `Option` | its content, or `#f` |
 /// | `Result` | its content, or an error that is raised |
 /// | [`Datum`](super::Datum), [`Handle`](super::Handle), [`Procedure`](super::Procedure) | what it stands for |
@@ -31,12 +34,20 @@ use super::{Error, ErrorKind, Local, Scope};
 ///     }
 /// }
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be converted to a Scheme value",
+    note = "for a type of your own, implement `IntoScheme`, or wrap it in `Serde` or `Opaque`"
+)]
 pub trait IntoScheme {
     /// Makes the value in the heap of the scope's instance.
     fn into_scheme<'h>(self, scope: &mut Scope<'_, 'h>) -> Result<Local<'h>, Error>;
 }
 
 /// All the arguments of a call: `()`, a tuple such as `(1,)` or `(1, "two")`, a `Vec`, an array or a slice.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a list of arguments",
+    note = "write `()` for none, `(x,)` for one, and a tuple, an array or a `Vec` for more"
+)]
 pub trait Arguments: IntoScheme {}
 
 macro_rules! simple {
@@ -139,17 +150,3 @@ macro_rules! tuple {
 }
 
 for_each_tuple!(tuple);
-
-/// An argument, and the list of those that follow it. Generated methods build their calls from it.
-#[doc(hidden)]
-pub struct Then<First, Rest>(pub First, pub Rest);
-
-impl<First: IntoScheme, Rest: Arguments> IntoScheme for Then<First, Rest> {
-    #[inline]
-    fn into_scheme<'h>(self, scope: &mut Scope<'_, 'h>) -> Result<Local<'h>, Error> {
-        let (first, rest) = (self.0.into_scheme(scope)?, self.1.into_scheme(scope)?);
-        Ok(Local(scope.m.pair(first.0, rest.0)))
-    }
-}
-
-impl<First: IntoScheme, Rest: Arguments> Arguments for Then<First, Rest> {}

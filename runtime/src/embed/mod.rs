@@ -16,24 +16,47 @@ macro_rules! for_each_tuple {
 }
 
 mod callback;
+mod context;
+mod coroutine;
 mod datum;
+mod drive;
 mod error;
 mod from_scheme;
 mod handle;
+mod host;
 mod instance;
+mod interrupter;
 mod into_scheme;
+mod module;
+mod opaque;
 mod options;
+mod pair;
+mod raise;
+mod run;
 mod scope;
+#[cfg(feature = "serde")]
+mod serde;
+mod tables;
 
 pub use self::callback::{callback, Callable, Callback};
+pub use self::context::{Context, Shared};
+pub use self::coroutine::{Coroutine, Step};
 pub use self::datum::Datum;
 pub use self::error::{Error, ErrorKind};
 pub use self::from_scheme::FromScheme;
 pub use self::handle::{Handle, Procedure};
-pub use self::instance::{Export, Instance};
-pub use self::into_scheme::{Arguments, IntoScheme, Then};
+pub use self::host::Hosted;
+pub use self::instance::Instance;
+pub use self::interrupter::Interrupter;
+pub use self::into_scheme::{Arguments, IntoScheme};
+pub use self::module::{Export, Module};
+pub use self::opaque::Opaque;
 pub use self::options::Options;
+pub use self::pair::Pair;
+pub use self::raise::Raise;
 pub use self::scope::{Local, Scope};
+#[cfg(feature = "serde")]
+pub use self::serde::Serde;
 
 /// Declares a module for a Scheme file that `unshift::build` has compiled. The module has one
 /// type, `Instance`, with a method for each export.

@@ -1,7 +1,7 @@
 //! Calls. The first two arguments travel in registers, and the rest in the machine's `arguments`.
 //! All code has a fixed number of parameters: rest lists and multiple values are made here.
 
-use super::super::heap::{Arity, Cursor, Entry, Frame, Kind, Machine, Resource, Room, Signature, Value};
+use super::super::heap::{Arity, Cursor, Entry, Frame, Kind, Machine, Room, Signature, Value};
 use super::super::machine::{ErrorKind, Failure, Site, Status};
 
 /// What compiled code begins and ends with.
@@ -177,11 +177,7 @@ pub(super) fn call_spilled<'h>(
                 closure.enter(m, at, c, x, y)
             }
         }
-        None => {
-            if let Some(value) = m.call_host(f) {
-                m.resume(at, c, value)
-            }
-        }
+        None => m.not_a_procedure(f),
     }
 }
 
@@ -196,6 +192,27 @@ impl<'h> Machine<'h> {
         self.roots.parked = [procedure, Value::NONE, Value::NONE, Value::NONE];
         self.state.count = arguments.len();
         self.state.status = Status::Calling;
+    }
+
+    /// The same, for one that leaves the context as `raise` does. It needs no trail either.
+    pub fn schedule_escape(&mut self, procedure: Value<'h>, arguments: &[Value<'h>]) {
+        self.roots.mc = Value::FALSE;
+        self.schedule(procedure, arguments)
+    }
+
+    /// Has the driver give `v` to `c`, a continuation of compiled code.
+    #[inline]
+    pub fn schedule_return(&mut self, c: Value<'h>, v: Value<'h>) {
+        self.roots.parked = [c, v, Value::NONE, Value::NONE];
+        self.state.paused = Some(reenter);
+        (self.state.count, self.state.status) = (0, Status::Paused);
+    }
+
+    /// Lets go of the computation that is in the machine.
+    pub fn forget_context(&mut self) {
+        self.finish(Value::UNSPECIFIED);
+        (self.roots.mc, self.roots.lc) = (Value::FALSE, Value::NULL);
+        self.roots.arguments.truncate(0);
     }
 
     #[inline]
@@ -254,20 +271,6 @@ impl<'h> Machine<'h> {
         }
         self.state.count = count;
         Some(count)
-    }
-
-    /// Calls what is not a closure on the `arguments`: a Rust closure, or nothing that can be called.
-    #[inline(never)]
-    pub fn call_host(&mut self, f: Value<'h>) -> Option<Value<'h>> {
-        let index = f.as_resource(Resource::HostProcedure).unwrap_or(usize::MAX);
-        let Some(mut procedure) = self.state.host_procedures.get_mut(index).and_then(Option::take) else {
-            self.not_a_procedure(f);
-            return None;
-        };
-        let arguments: Vec<_> = (0..self.state.count).map(|index| self.roots.arguments.get(index)).collect();
-        let outcome = procedure(self, &arguments);
-        self.state.host_procedures[index] = Some(procedure);
-        outcome.map_err(|failure| self.fail(failure)).ok()
     }
 
     #[cold]

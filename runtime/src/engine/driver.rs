@@ -3,7 +3,7 @@
 use std::mem;
 use std::sync::atomic::Ordering;
 
-use super::super::heap::{Entry, Machine, Resource, Runtime, Value};
+use super::super::heap::{Entry, Machine, Resource, Runtime};
 use super::super::machine::{Failure, Fault, Settings, State, Status, Stop};
 use super::super::port::Port;
 use super::call::call_spilled;
@@ -14,7 +14,7 @@ const STRESS_CHARGE: usize = 3 << 19;
 /// A way to run code: compiled, or interpreted.
 pub trait Engine {
     /// Goes on from a status of `Paused` or `Calling` for at most about `steps`, sets the next
-    /// status, and tells how many steps it allowed.
+    /// status, and tells how many steps to charge.
     fn advance(&mut self, runtime: &mut Runtime, steps: u64) -> u64;
 }
 
@@ -50,23 +50,24 @@ impl Runtime {
     /// machine is ready for another.
     #[inline]
     pub fn drive(&mut self, engine: &mut impl Engine) -> Result<(), Stop> {
+        self.proceed(engine).map_err(|stop| self.abandon(stop))
+    }
+
+    /// Runs until there is an answer or a request. A stop leaves the computation in the machine, and after
+    /// the step limit or an interrupt it can go on.
+    #[inline]
+    pub fn proceed(&mut self, engine: &mut impl Engine) -> Result<(), Stop> {
         loop {
-            if let Err(stop) = self.safe_point() {
-                return Err(self.abandon(stop));
-            }
+            self.safe_point()?;
             let state = self.state();
             let steps = if state.settings.stress { 1 } else { state.steps_left };
-            let allowed = engine.advance(self, steps);
+            let taken = engine.advance(self, steps);
             let state = self.state();
+            state.steps_left = state.steps_left.saturating_sub(taken);
             match state.status {
-                Status::Answered => return Ok(()),
-                Status::Paused | Status::Calling => {
-                    state.steps_left = state.steps_left.saturating_sub(allowed)
-                }
-                Status::Stopped(ref mut stop) => {
-                    let stop = mem::replace(stop, Stop::Interrupted);
-                    return Err(self.abandon(stop));
-                }
+                Status::Answered | Status::Requesting => return Ok(()),
+                Status::Paused | Status::Calling => {}
+                Status::Stopped(ref mut stop) => return Err(mem::replace(stop, Stop::Interrupted)),
             }
         }
     }
@@ -87,7 +88,8 @@ impl Runtime {
         Ok(())
     }
 
-    fn tidy(&mut self) -> Result<(), Stop> {
+    /// Collects, and frees the resources of what has died.
+    pub fn tidy(&mut self) -> Result<(), Stop> {
         let exhausted = self.enter(|m| {
             m.roots.arguments.truncate(m.state.count);
             if m.state.settings.stress {
@@ -99,10 +101,7 @@ impl Runtime {
         self.enter(|m| {
             for (resource, index) in m.abandoned() {
                 match resource {
-                    Resource::HostProcedure => {
-                        m.state.host_procedures[index] = None;
-                        m.state.vacant_host_procedures.push(index);
-                    }
+                    Resource::Opaque => m.state.held.remove(index),
                     Resource::Port => m.state.ports.release(Port::from_index(index)),
                 }
             }
@@ -112,11 +111,10 @@ impl Runtime {
 
     /// Lets go of the computation that has stopped.
     #[cold]
-    fn abandon(&mut self, stop: Stop) -> Stop {
+    pub fn abandon(&mut self, stop: Stop) -> Stop {
         self.enter(|m| {
-            m.finish(Value::UNSPECIFIED);
-            (m.roots.mc, m.roots.lc, m.exhausted) = (Value::FALSE, Value::NULL, None);
-            m.roots.arguments.truncate(0);
+            m.forget_context();
+            m.exhausted = None;
         });
         if let Stop::OutOfMemory(_) = stop {
             // If this fails too, the next collection says so.
@@ -154,7 +152,7 @@ impl Engine for Native {
             (&Status::Paused, Some(entry)) => entry,
             _ => call_spilled,
         };
-        runtime.enter_for(stride as usize, |m, at| {
+        let taken = runtime.enter_for(stride as usize, |m, at| {
             let [a, b, c, d] = m.roots.parked;
             entry(m, at, a, b, c, d)
         });
@@ -169,6 +167,6 @@ impl Engine for Native {
                 self.stride = (self.stride / 2).max(SHORTEST_STRIDE);
             }
         }
-        stride
+        taken.max(1) as u64
     }
 }

@@ -14,11 +14,7 @@ impl<'h> Machine<'h> {
             }
             Fault::Error { kind, message, irritants } => {
                 match self.error_object(kind, &message, &irritants) {
-                    Ok(error) => {
-                        // `%failed` never returns, so it needs neither a continuation nor a trail.
-                        self.roots.mc = Value::FALSE;
-                        return self.schedule(self.roots.failed, &[error]);
-                    }
+                    Ok(error) => return self.schedule_escape(self.roots.failed, &[error]),
                     Err(cause) => Stop::OutOfMemory(cause),
                 }
             }
@@ -43,7 +39,7 @@ impl<'h> Machine<'h> {
         made.map_err(|cause| self.fail(cause.into())).ok()
     }
 
-    fn error_object(
+    pub fn error_object(
         &mut self,
         kind: ErrorKind,
         message: &str,

@@ -33,7 +33,8 @@ impl Program {
         Ok(())
     }
 
-    fn load<'h>(&self, m: &mut Machine<'h>) -> Result<(), Failure<'h>> {
+    /// Makes its symbols and its quoted data.
+    pub fn load<'h>(&self, m: &mut Machine<'h>) -> Result<(), Failure<'h>> {
         for symbol in self.symbols {
             m.state.symbols.intern(symbol);
         }

@@ -220,8 +220,20 @@ impl<'h> Machine<'h> {
     /// The object that stands for a resource. When it dies, [`Machine::abandoned`] says so.
     pub fn resource(&mut self, resource: Resource, index: usize) -> Result<Value<'h>, OutOfMemory> {
         let value = self.filled(resource as u8, 1, None.into_iter(), index as u64)?;
-        self.weak.resources.insert(value.0, (resource, index));
+        self.attach(value, resource, index);
         Ok(value)
+    }
+
+    /// Has a resource live as long as some other object does.
+    pub fn attach(&mut self, object: Value<'h>, resource: Resource, index: usize) {
+        match object.immediate_bits() {
+            None => self.weak.resources.insert(object.0, (resource, index)),
+            Some(_) => self.weak.abandoned.push((resource, index)),
+        }
+    }
+
+    pub fn attached(&self, object: Value<'h>, resource: Resource) -> Option<usize> {
+        self.weak.resources.get(object.0).filter(|found| found.0 == resource).map(|found| found.1)
     }
 
     /// The resources whose objects have died since this was last asked.

@@ -19,6 +19,7 @@ mod object;
 mod old;
 mod roots;
 mod scope;
+mod stack;
 mod system;
 mod value;
 mod weak;
@@ -28,6 +29,7 @@ pub use self::nursery::{Cursor, Room, LARGEST_RESERVATION};
 pub use self::object::{Kind, Pair, Resource, Slots};
 pub use self::roots::{Bank, Root, Roots};
 pub use self::scope::{Machine, Runtime};
+pub use self::stack::stack_left;
 pub use self::system::Allocator;
 pub use self::value::Value;
 

@@ -35,7 +35,8 @@ pub enum Kind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Resource {
     Port = 0x90,
-    HostProcedure,
+    /// A value of Rust's.
+    Opaque,
 }
 
 /// Kinds from here on hold no values.
@@ -224,8 +225,6 @@ impl<'h> Value<'h> {
 
     #[inline(always)]
     pub fn is_procedure(self) -> bool {
-        self.as_closure().is_some()
-            || self.as_object(Kind::Interpreted).is_some()
-            || self.as_resource(Resource::HostProcedure).is_some()
+        self.as_closure().is_some() || self.as_object(Kind::Interpreted).is_some()
     }
 }

@@ -104,8 +104,16 @@ impl<'h> Roots<'h> {
         root
     }
 
+    #[inline]
     pub fn kept(&self, root: Root) -> Value<'h> {
         self.kept.get(root.0)
+    }
+
+    #[inline]
+    pub fn replace(&mut self, root: Root, value: Value<'h>) {
+        if let Some(slot) = self.kept.far.get_mut(root.0) {
+            (*slot, self.kept.changed) = (value, true);
+        }
     }
 
     pub fn release(&mut self, root: Root) {

@@ -52,11 +52,17 @@ impl Runtime {
         body(&mut self.0)
     }
 
-    /// The same, with the allocation pointer, for `words` words.
+    /// The same, with the allocation pointer, for `words` words. Tells how many of them were used.
     #[inline]
-    pub fn enter_for(&mut self, words: usize, body: impl for<'h> FnOnce(&mut Machine<'h>, Cursor<'h>)) {
+    pub fn enter_for(
+        &mut self,
+        words: usize,
+        body: impl for<'h> FnOnce(&mut Machine<'h>, Cursor<'h>),
+    ) -> usize {
+        let before = self.0.nursery.high;
         let cursor = self.0.nursery.lend(words.min(1 << 20) * super::WORD);
-        body(&mut self.0, cursor)
+        body(&mut self.0, cursor);
+        words.min((self.0.nursery.high - before) / super::WORD)
     }
 
     #[inline]

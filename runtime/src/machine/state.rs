@@ -4,9 +4,9 @@ use std::env;
 use std::sync::atomic::AtomicBool;
 use std::sync::Arc;
 
-use super::super::heap::{Entry, Machine, Root, Value};
+use super::super::heap::{Entry, Root};
 use super::super::port::Ports;
-use super::failure::Outcome;
+use super::held::Held;
 use super::process::Process;
 use super::stop::Stop;
 use super::symbols::Symbols;
@@ -14,9 +14,6 @@ use super::symbols::Symbols;
 /// A place in the user's source, as an index from 1 into the program's table of places. Library
 /// code has 0, and so fails at the user's last call.
 pub type Site = u32;
-
-/// A Rust closure that Scheme can call.
-pub type HostProcedure = Box<dyn for<'h> FnMut(&mut Machine<'h>, &[Value<'h>]) -> Outcome<'h> + Send>;
 
 /// Why the machine has come back to the driver.
 #[derive(Debug)]
@@ -27,6 +24,8 @@ pub enum Status {
     Calling,
     /// Its answer is `parked[0]`.
     Answered,
+    /// It waits for Rust to serve its [`request`](super::super::heap::Machine::request).
+    Requesting,
     Stopped(Stop),
 }
 
@@ -86,9 +85,7 @@ pub struct State {
     /// The objects of the standard ports, by their index, once they have been asked for.
     pub standard_ports: [Option<Root>; 4],
     pub process: Process,
-    /// By their index as a resource; `None` while one runs, and once it is abandoned.
-    pub(crate) host_procedures: Vec<Option<HostProcedure>>,
-    pub(crate) vacant_host_procedures: Vec<usize>,
+    pub held: Held,
     /// A step is a call, or a word that compiled code allocates.
     pub steps_left: u64,
     /// Set from anywhere, it stops the machine at its next safe point.
@@ -110,8 +107,7 @@ impl State {
             ports: Ports::default(),
             standard_ports: [None; 4],
             process: Process::default(),
-            host_procedures: Vec::new(),
-            vacant_host_procedures: Vec::new(),
+            held: Held::default(),
             steps_left: u64::MAX,
             interrupt: Arc::default(),
             settings,
@@ -123,14 +119,6 @@ impl State {
     /// Writes out every port, as at the end of a program.
     pub fn flush(&mut self) -> Result<(), Stop> {
         self.ports.flush_all().map_err(Stop::from)
-    }
-
-    /// Gives its index as a resource.
-    pub fn add_host_procedure(&mut self, procedure: HostProcedure) -> usize {
-        let index = self.vacant_host_procedures.pop().unwrap_or(self.host_procedures.len());
-        self.host_procedures.resize_with(self.host_procedures.len().max(index + 1), || None);
-        self.host_procedures[index] = Some(procedure);
-        index
     }
 
     /// Notes that the user's code at `site` is running.

@@ -37,7 +37,9 @@ pub fn has_kind(m: &Machine, kind: ErrorKind, value: Value) -> bool {
         .is_some_and(|own| m.state.symbols.name(own) == kind.name())
 }
 
-pub fn uncaught<'h>(m: &Machine<'h>, raised: Value<'h>) -> Failure<'h> {
+/// What was raised is left in `parked[0]`.
+pub fn uncaught<'h>(m: &mut Machine<'h>, raised: Value<'h>) -> Failure<'h> {
+    m.roots.parked[0] = raised;
     let Some(error) = raised.as_error() else {
         return Stop::Uncaught { message: m.report("uncaught exception:", &[raised]), site: m.state.site }
             .into();

@@ -12,6 +12,7 @@ use super::super::port::{describe, Content, Device, Input, Output, Ports};
 pub use super::arguments::as_port;
 use super::arguments::{expected, owned, Bytes, Checked, Slot, Text};
 pub use super::objects::is;
+use super::system::on_file;
 
 /// The one object for a standard port, which is kept for ever.
 pub fn standard<'h>(m: &mut Machine<'h>, port: Port) -> Outcome<'h> {
@@ -121,11 +122,11 @@ pub fn file_error<'h>(m: &mut Machine<'h>, path: Text<'h>, error: io::Error) -> 
 }
 
 pub fn open_input_file<'h>(m: &mut Machine<'h>, content: Content, path: Text<'h>) -> Outcome<'h> {
-    let input = Input::from_file(&owned(path), content).map_err(|error| file_error(m, path, error))?;
+    let input = on_file(m, path, |path| Input::from_file(path, content))?;
     opened(m, |ports| ports.add_input(input))
 }
 
 pub fn open_output_file<'h>(m: &mut Machine<'h>, content: Content, path: Text<'h>) -> Outcome<'h> {
-    let output = Output::to_file(&owned(path), content).map_err(|error| file_error(m, path, error))?;
+    let output = on_file(m, path, |path| Output::to_file(path, content))?;
     opened(m, |ports| ports.add_output(output))
 }

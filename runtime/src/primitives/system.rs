@@ -3,11 +3,11 @@
 use std::env;
 use std::ffi::OsStr;
 use std::fs;
+use std::io;
 use std::path::Path;
-use std::time::{SystemTime, UNIX_EPOCH};
 
 use super::super::heap::{Machine, Value};
-use super::super::machine::{Failure, Outcome, Stop};
+use super::super::machine::{ErrorKind, Failure, Outcome, Stop, RUST};
 use super::super::number::{Integer, Number};
 use super::arguments::{expected, owned, Checked, Natural, Text};
 use super::ports::file_error;
@@ -16,16 +16,36 @@ use super::ports::file_error;
 pub const FEATURES: &[&str] =
     &["r7rs", "exact-closed", "exact-complex", "ieee-float", "full-unicode", "ratios", "unshift"];
 
-pub fn denied<'h>(what: &str) -> Failure<'h> {
+fn denied<'h>(what: &str) -> Failure<'h> {
     Failure::new(format!("this program has no access to {}", what), Vec::new())
 }
 
-pub fn file_exists(path: Text) -> bool {
-    Path::new(&owned(path)).exists()
+/// Does something to a file, if the program may.
+pub fn on_file<'h, T>(
+    m: &mut Machine<'h>,
+    path: Text<'h>,
+    act: impl FnOnce(&str) -> io::Result<T>,
+) -> Checked<'h, T> {
+    if !m.state.process.access.files {
+        return Err(Failure::of_kind(
+            ErrorKind::File,
+            "this program has no access to files".into(),
+            Vec::new(),
+        ));
+    }
+    act(&owned(path)).map_err(|error| file_error(m, path, error))
+}
+
+fn check_environment<'h>(m: &Machine<'h>) -> Checked<'h, ()> {
+    m.state.process.access.environment.then_some(()).ok_or_else(|| denied("the environment"))
+}
+
+pub fn file_exists<'h>(m: &mut Machine<'h>, path: Text<'h>) -> Checked<'h, bool> {
+    on_file(m, path, |path| Ok(Path::new(path).exists()))
 }
 
 pub fn delete_file<'h>(m: &mut Machine<'h>, path: Text<'h>) -> Checked<'h, ()> {
-    fs::remove_file(owned(path)).map_err(|error| file_error(m, path, error))
+    on_file(m, path, |path| fs::remove_file(path))
 }
 
 fn string<'h>(m: &mut Machine<'h>, text: impl AsRef<OsStr>) -> Outcome<'h> {
@@ -33,16 +53,21 @@ fn string<'h>(m: &mut Machine<'h>, text: impl AsRef<OsStr>) -> Outcome<'h> {
 }
 
 pub fn command_line<'h>(m: &mut Machine<'h>) -> Outcome<'h> {
-    let given = m.state.process.command_line.clone().unwrap_or_else(|| env::args_os().collect());
+    let given = match m.state.process.command_line {
+        Some(ref given) => given.clone(),
+        None => check_environment(m).map(|()| env::args_os().collect())?,
+    };
     let words = given.iter().map(|word| string(m, word)).collect::<Result<Vec<_>, _>>()?;
     Ok(m.list(words.into_iter()))
 }
 
-pub fn variable(name: Text) -> Option<String> {
-    Some(env::var_os(owned(name))?.to_string_lossy().into_owned())
+pub fn variable<'h>(m: &mut Machine<'h>, name: Text<'h>) -> Outcome<'h> {
+    check_environment(m)?;
+    env::var_os(owned(name)).map_or(Ok(Value::FALSE), |value| string(m, value))
 }
 
 pub fn variables<'h>(m: &mut Machine<'h>) -> Outcome<'h> {
+    check_environment(m)?;
     let mut entries = Vec::new();
     for (name, value) in env::vars_os() {
         let (name, value) = (string(m, name)?, string(m, value)?);
@@ -58,8 +83,8 @@ pub fn exit(status: Option<Value<'_>>) -> Failure<'_> {
     Stop::Exit(status.as_fixnum().map_or((!status.is_true()).into(), code)).into()
 }
 
-pub fn seconds() -> f64 {
-    SystemTime::now().duration_since(UNIX_EPOCH).map_or(0.0, |since| since.as_secs_f64())
+pub fn seconds<'h>(m: &mut Machine<'h>) -> Checked<'h, f64> {
+    Ok(m.state.process.now().ok_or_else(|| denied("the clock"))?.as_secs_f64())
 }
 
 pub fn jiffies<'h>(m: &mut Machine<'h>) -> Outcome<'h> {
@@ -89,6 +114,10 @@ pub fn random<'h>(m: &mut Machine<'h>, bound: Option<Natural<'h>>) -> Checked<'h
         }
         _ => Err(expected("a positive exact integer", bound).within("random")),
     }
+}
+
+pub fn rust<'h>() -> Value<'h> {
+    RUST.value()
 }
 
 /// The interpreter puts its own in the place of this.

@@ -347,20 +347,22 @@ primitives! { m;
         FlushOutputPort "flush-output-port" ([AnyOut]) -> Unspecified, Writes, R7rs(Base) => flush(m);
     }
     system {
-        IsFileExists "file-exists?" (String) -> Boolean, Writes, R7rs(File) => file_exists;
+        IsFileExists "file-exists?" (String) -> Boolean, Writes, R7rs(File) => file_exists(m);
         DeleteFile "delete-file" (String) -> Unspecified, Writes, R7rs(File) => delete_file(m);
-        CommandLine "command-line" () -> Any, Allocates, R7rs(Process) => command_line(m);
-        GetEnvironmentVariable "get-environment-variable" (String) -> Any, Allocates, R7rs(Process) => variable;
-        GetEnvironmentVariables "get-environment-variables" () -> Any, Allocates, R7rs(Process) => variables(m);
+        CommandLine "command-line" () -> Any, Writes, R7rs(Process) => command_line(m);
+        GetEnvironmentVariable "get-environment-variable" (String) -> Any, Writes, R7rs(Process) => variable(m);
+        GetEnvironmentVariables "get-environment-variables" () -> Any, Writes, R7rs(Process) => variables(m);
         // Ends the program at once. The library's `exit` runs the after thunks first.
         Exit "%exit" ([Any]) -> Never, Diverges, Ours => exit;
         EmergencyExit "emergency-exit" ([Any]) -> Never, Diverges, R7rs(Process) => exit;
-        CurrentSecond "current-second" () -> Flonum, Writes, R7rs(Time) => seconds;
+        CurrentSecond "current-second" () -> Flonum, Writes, R7rs(Time) => seconds(m);
         CurrentJiffy "current-jiffy" () -> Fixnum, Writes, R7rs(Time) => jiffies(m);
         JiffiesPerSecond "jiffies-per-second" () -> Fixnum, Pure, R7rs(Time) => jiffies_per_second;
         Features "features" () -> Any, Allocates, R7rs(Base) => features(m);
         // An exact integer below the argument; with none, a float between 0 and 1.
         Random "%random" ([Natural]) -> Number, Writes, Ours => random(m);
+        // The procedure by which a module calls Rust. It keeps its continuation, or fails, as Rust pleases.
+        Rust "%rust" () -> Any, Pure, Ours => rust;
         // (datum environment): a thunk that evaluates the datum. Only the interpreter has it.
         Compile "%compile" (Any Any) -> Any, Writes, Ours => compile;
     }

@@ -25,19 +25,19 @@ pub enum Style {
     Brief,
 }
 
-/// Where a value stands. Only `Style::Expression` has the first.
+/// Whether a value is printed as an expression, or as under a quote. Only `Style::Expression` has the first.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Place {
+enum Quoting {
     Evaluated,
     Quoted,
 }
 
 enum Task<'h> {
-    Value(Value<'h>, Place),
+    Value(Value<'h>, Quoting),
     /// What follows an item of a list, up to its closing parenthesis.
-    Tail(Value<'h>, Place),
+    Tail(Value<'h>, Quoting),
     /// The slots from this one on, each after a space.
-    Slots(Slots<'h>, usize, Place),
+    Slots(Slots<'h>, usize, Quoting),
     Text(&'static str),
     /// Go on in this style.
     Style(Style),
@@ -69,8 +69,8 @@ impl<'h> Printer<'h> {
             Style::Simple | Style::Brief => false,
         };
         let nodes = if surveyed { survey(value, style == Style::Shared) } else { ValueMap::default() };
-        let place = if style == Style::Expression { Place::Evaluated } else { Place::Quoted };
-        Printer { style, next: Some(Task::Value(value, place)), later: Vec::new(), nodes, labels: 0 }
+        let quoting = if style == Style::Expression { Quoting::Evaluated } else { Quoting::Quoted };
+        Printer { style, next: Some(Task::Value(value, quoting)), later: Vec::new(), nodes, labels: 0 }
     }
 
     /// Appends text until there are `limit` bytes or more, and tells whether that was all.
@@ -87,17 +87,23 @@ impl<'h> Printer<'h> {
 
     fn perform(&mut self, m: &Machine<'h>, task: Task<'h>, out: &mut Bytes) -> fmt::Result {
         match task {
-            Task::Value(value, place) => self.value(m, value, place, out),
+            Task::Value(value, quoting) => self.value(m, value, quoting, out),
             Task::Tail(Value::NULL, _) => out.write_str(")"),
-            Task::Tail(tail, place) => match self.plain_pair(tail) {
-                Some(pair) => self.item(" ", pair, place, out),
-                None => self.enclose(if place == Place::Quoted { " . " } else { " " }, tail, place, ")", out),
+            Task::Tail(tail, quoting) => match self.plain_pair(tail) {
+                Some(pair) => self.item(" ", pair, quoting, out),
+                None => self.enclose(
+                    if quoting == Quoting::Quoted { " . " } else { " " },
+                    tail,
+                    quoting,
+                    ")",
+                    out,
+                ),
             },
-            Task::Slots(slots, index, place) => {
+            Task::Slots(slots, index, quoting) => {
                 let Some(item) = slots.get(index) else { return Ok(()) };
-                self.later.push(Task::Slots(slots, index + 1, place));
-                self.next = Some(Task::Value(item, place));
-                out.write_str(if index > 0 || place == Place::Evaluated { " " } else { "" })
+                self.later.push(Task::Slots(slots, index + 1, quoting));
+                self.next = Some(Task::Value(item, quoting));
+                out.write_str(if index > 0 || quoting == Quoting::Evaluated { " " } else { "" })
             }
             Task::Text(text) => out.write_str(text),
             Task::Style(style) => {
@@ -116,9 +122,9 @@ impl<'h> Printer<'h> {
         value.as_pair().filter(|_| !self.node(value).labelled)
     }
 
-    fn item(&mut self, before: &str, pair: Pair<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
-        self.later.push(Task::Tail(pair.cdr(), place));
-        self.next = Some(Task::Value(pair.car(), place));
+    fn item(&mut self, before: &str, pair: Pair<'h>, quoting: Quoting, out: &mut Bytes) -> fmt::Result {
+        self.later.push(Task::Tail(pair.cdr(), quoting));
+        self.next = Some(Task::Value(pair.car(), quoting));
         out.write_str(before)
     }
 
@@ -126,21 +132,27 @@ impl<'h> Printer<'h> {
         &mut self,
         before: &str,
         value: Value<'h>,
-        place: Place,
+        quoting: Quoting,
         after: &'static str,
         out: &mut Bytes,
     ) -> fmt::Result {
         self.later.push(Task::Text(after));
-        self.next = Some(Task::Value(value, place));
+        self.next = Some(Task::Value(value, quoting));
         out.write_str(before)
     }
 
-    fn row(&mut self, slots: Slots<'h>, first: usize, place: Place, after: &'static str) {
+    fn row(&mut self, slots: Slots<'h>, first: usize, quoting: Quoting, after: &'static str) {
         self.later.push(Task::Text(after));
-        self.next = Some(Task::Slots(slots, first, place));
+        self.next = Some(Task::Slots(slots, first, quoting));
     }
 
-    fn value(&mut self, m: &Machine<'h>, value: Value<'h>, mut place: Place, out: &mut Bytes) -> fmt::Result {
+    fn value(
+        &mut self,
+        m: &Machine<'h>,
+        value: Value<'h>,
+        mut quoting: Quoting,
+        out: &mut Bytes,
+    ) -> fmt::Result {
         let node = self.node(value);
         if let Some(label) = node.label {
             return write!(out, "#{}#", label);
@@ -153,71 +165,77 @@ impl<'h> Printer<'h> {
         let is_data =
             || value.as_pair().is_some() || printed_record(value).is_some() || value.as_vector().is_some();
         let is_name = || value == Value::NULL || value.as_symbol().is_some();
-        if place == Place::Evaluated && !node.constructed && (is_data() || is_name()) {
-            place = Place::Quoted;
+        if quoting == Quoting::Evaluated && !node.constructed && (is_data() || is_name()) {
+            quoting = Quoting::Quoted;
             out.write_str("'")?;
         }
         if let Some(pair) = value.as_pair() {
-            self.list(m, pair, place, out)
+            self.list(m, pair, quoting, out)
         } else if let Some(items) = value.as_vector() {
-            self.row(items, 0, place, ")");
-            out.write_str(if place == Place::Quoted { "#(" } else { "(vector" })
+            self.row(items, 0, quoting, ")");
+            out.write_str(if quoting == Quoting::Quoted { "#(" } else { "(vector" })
         } else if let Some(record) = value.as_record() {
-            self.record(m, record, place, out)
+            self.record(m, record, quoting, out)
         } else if let Some(values) = value.as_object(Kind::Values) {
-            self.row(values, 0, Place::Quoted, "");
+            self.row(values, 0, Quoting::Quoted, "");
             Ok(())
         } else if let Some(error) = value.as_error() {
             self.later.push(Task::Text(">"));
             if error.irritants != Value::NULL {
-                self.later.extend([Task::Value(error.irritants, Place::Quoted), Task::Text(" ")]);
+                self.later.extend([Task::Value(error.irritants, Quoting::Quoted), Task::Text(" ")]);
             }
-            self.enclose("#<error ", error.message, Place::Quoted, "", out)
+            self.enclose("#<error ", error.message, Quoting::Quoted, "", out)
         } else {
             atom(m, value, self.style, out)
         }
     }
 
-    fn list(&mut self, m: &Machine<'h>, pair: Pair<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
+    fn list(&mut self, m: &Machine<'h>, pair: Pair<'h>, quoting: Quoting, out: &mut Bytes) -> fmt::Result {
         let second = self.plain_pair(pair.cdr());
-        if place == Place::Evaluated {
+        if quoting == Quoting::Evaluated {
             let mut tail = pair.cdr();
             while let Some(next) = self.plain_pair(tail) {
                 tail = next.cdr();
             }
             let improper = if second.is_some() { "(list* " } else { "(cons " };
-            return self.item(if tail == Value::NULL { "(list " } else { improper }, pair, place, out);
+            return self.item(if tail == Value::NULL { "(list " } else { improper }, pair, quoting, out);
         }
         let only = second.filter(|second| self.style == Style::Expression && second.cdr() == Value::NULL);
         let Some((only, keyword)) = only.zip(pair.car().as_symbol()) else {
-            return self.item("(", pair, place, out);
+            return self.item("(", pair, quoting, out);
         };
         match m.state.symbols.name(keyword) {
-            "quote" => self.enclose("'", only.car(), place, "", out),
-            "quasiquote" => self.enclose("`", only.car(), place, "", out),
-            "unquote" => self.enclose(",", only.car(), place, "", out),
-            "unquote-splicing" => self.enclose(",@", only.car(), place, "", out),
-            _ => self.item("(", pair, place, out),
+            "quote" => self.enclose("'", only.car(), quoting, "", out),
+            "quasiquote" => self.enclose("`", only.car(), quoting, "", out),
+            "unquote" => self.enclose(",", only.car(), quoting, "", out),
+            "unquote-splicing" => self.enclose(",@", only.car(), quoting, "", out),
+            _ => self.item("(", pair, quoting, out),
         }
     }
 
-    fn record(&mut self, m: &Machine<'h>, record: Record<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
+    fn record(
+        &mut self,
+        m: &Machine<'h>,
+        record: Record<'h>,
+        quoting: Quoting,
+        out: &mut Bytes,
+    ) -> fmt::Result {
         let (name, outside) = (type_name(m, record.name), self.later.len());
         match (record.visibility, record.slots.get(1)) {
             (Visibility::Named, Some(own)) if own.as_symbol().is_some() || own.as_string().is_some() => {
                 write!(out, "#<{}:{}>", name, m.printed(own, Style::Display))
             }
             (Visibility::Opaque, _) | (Visibility::Named, _) => write!(out, "#<{}>", name),
-            (Visibility::Box, Some(content)) if place == Place::Quoted => {
-                self.enclose("#&", content, place, "", out)
+            (Visibility::Box, Some(content)) if quoting == Quoting::Quoted => {
+                self.enclose("#&", content, quoting, "", out)
             }
-            (Visibility::Table, _) | (Visibility::Set, _) => self.table(m, record, place, out),
+            (Visibility::Table, _) | (Visibility::Set, _) => self.table(m, record, quoting, out),
             (Visibility::Fields, _) => {
                 let names = Walk::new(record.field_names().unwrap_or(Value::NULL)).items();
                 let fields: Vec<_> = names.zip(record.slots.iter().skip(1)).collect();
                 self.later.push(Task::Text(">"));
                 for (name, value) in fields.into_iter().rev() {
-                    let [name, value] = [name, value].map(|part| Task::Value(part, Place::Quoted));
+                    let [name, value] = [name, value].map(|part| Task::Value(part, Quoting::Quoted));
                     self.later.extend([value, Task::Text(": "), name, Task::Text(" ")]);
                 }
                 // Guile writes the fields, even for `display`.
@@ -228,17 +246,23 @@ impl<'h> Printer<'h> {
                 write!(out, "#<{}", m.printed(record.name, Style::Display))
             }
             _ => {
-                self.row(record.slots, 1, place, ")");
-                write!(out, "{}{}", if place == Place::Quoted { "#(struct:" } else { "(" }, name)
+                self.row(record.slots, 1, quoting, ")");
+                write!(out, "{}{}", if quoting == Quoting::Quoted { "#(struct:" } else { "(" }, name)
             }
         }
     }
 
-    fn table(&mut self, m: &Machine<'h>, record: Record<'h>, place: Place, out: &mut Bytes) -> fmt::Result {
-        let (is_set, is_quoted) = (record.visibility == Visibility::Set, place == Place::Quoted);
+    fn table(
+        &mut self,
+        m: &Machine<'h>,
+        record: Record<'h>,
+        quoting: Quoting,
+        out: &mut Bytes,
+    ) -> fmt::Result {
+        let (is_set, is_quoted) = (record.visibility == Visibility::Set, quoting == Quoting::Quoted);
         self.later.push(Task::Text(if is_set && is_quoted { ">" } else { ")" }));
         for (index, entry) in in_order(m, record.entries()).into_iter().enumerate().rev() {
-            let (key, value) = (Task::Value(entry.car(), place), Task::Value(entry.cdr(), place));
+            let (key, value) = (Task::Value(entry.car(), quoting), Task::Value(entry.cdr(), quoting));
             if is_set {
                 self.later.extend([key, Task::Text(" ")]);
             } else if is_quoted {
@@ -330,6 +354,7 @@ fn atom(m: &Machine, value: Value, style: Style, out: &mut Bytes) -> fmt::Result
             (_, Some(Port::Input(_))) => "#<input-port>",
             (_, Some(Port::Output(_))) => "#<output-port>",
             _ if value.is_procedure() => "#<procedure>",
+            _ if value.as_resource(Resource::Opaque).is_some() => "#<opaque>",
             _ => "#<undefined>",
         })
     }
@@ -360,8 +385,11 @@ impl<'h> Machine<'h> {
             if !report.is_empty() && !report.ends_with(' ') {
                 report.push(' ');
             }
-            report +=
-                &if index < SHOWN_IRRITANTS { self.printed(irritant, Style::Brief) } else { "...".into() };
+            report += &match irritant.as_object(Kind::Values) {
+                _ if index == SHOWN_IRRITANTS => "...".into(),
+                Some(values) if values.is_empty() => "no value".into(),
+                _ => self.printed(irritant, Style::Brief),
+            };
         }
         report
     }

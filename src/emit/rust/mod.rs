@@ -17,7 +17,7 @@ use bumpalo::Bump;
 
 use self::function::Emitter;
 use self::guesses::Guesses;
-pub use self::instance::{instance, shapes};
+pub use self::instance::{instance, is_keyword, shapes};
 use self::layout::Layout;
 use self::names::Names;
 pub use self::tables::Tables;

@@ -13,5 +13,11 @@
 use unshift_runtime::include_scheme;
 
 include_scheme!(pub basics);
+include_scheme!(pub data);
+include_scheme!(pub r#match);
 include_scheme!(pub odd_names, "nested/odd_names");
+include_scheme!(pub outside);
+include_scheme!(pub shop);
 include_scheme!(pub starting);
+include_scheme!(pub tasks);
+include_scheme!(pub ticks);

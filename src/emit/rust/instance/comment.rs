@@ -1,24 +1,29 @@
 //! A Scheme comment as a doc comment. Nothing in it may become Rust, HTML or a doctest.
 
-use crate::core::Export;
-
-/// The lines of an export's doc comment. Indented lines of the source stay as they are laid out.
-pub fn documentation(export: &Export) -> Vec<String> {
-    let lines: Vec<String> = export.comment.lines().map(printable).collect();
-    let is_laid_out = |line: &String| line.starts_with("  ");
+/// The lines of a doc comment. Lines of the source that are indented or fenced stay as they are laid out.
+pub fn documentation(name: &str, comment: &str) -> Vec<String> {
+    let (mut lines, mut is_fenced) = (Vec::new(), false);
+    for line in comment.lines().map(printable) {
+        let is_fence = line.starts_with("```") && !line.trim_start_matches('`').contains('`');
+        is_fenced ^= is_fence;
+        if !is_fence {
+            lines.push((is_fenced || line.starts_with("  "), line));
+        }
+    }
     let mut markdown = Vec::new();
-    for run in lines.chunk_by(|one, next| is_laid_out(one) == is_laid_out(next)) {
-        if is_laid_out(&run[0]) {
-            let backticks = run.iter().flat_map(|line| line.split(|it| it != '`')).map(str::len).max();
+    for run in lines.chunk_by(|one, next| one.0 == next.0) {
+        let (is_laid_out, run) = (run[0].0, run.iter().map(|line| &line.1));
+        if is_laid_out {
+            let backticks = run.clone().flat_map(|line| line.split(|it| it != '`')).map(str::len).max();
             let fence = "`".repeat(backticks.unwrap_or(0).max(2) + 1);
             markdown.extend([String::new(), format!("{fence}text")]);
-            markdown.extend(run.iter().cloned().chain([fence]));
+            markdown.extend(run.cloned().chain([fence]));
         } else {
-            markdown.extend(run.iter().map(|line| prose(line)));
+            markdown.extend(run.map(|line| prose(line)));
         }
     }
     if markdown.iter().all(String::is_empty) {
-        markdown = vec![prose(&format!("Scheme's `{}`.", printable(&export.name)))];
+        markdown = vec![prose(&format!("Scheme's `{}`.", printable(name)))];
     }
     markdown.iter().map(|line| format!("/// {line}").trim_end().to_owned()).collect()
 }
@@ -44,4 +49,13 @@ fn prose(line: &str) -> String {
         escaped.push(character);
     }
     escaped
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn fenced_code_stays_code() {
+        let lines = super::documentation("f", "Use:\n```scheme\n(f `(a ,b))\n```\nDone.");
+        assert_eq!(lines, ["/// Use:", "///", "/// ```text", "/// (f `(a ,b))", "/// ```", "/// Done."]);
+    }
 }

@@ -28,7 +28,7 @@ impl Identifiers {
     }
 
     /// Of those that collide, one that is only letters, digits and hyphens comes first.
-    pub fn name_all<'a>(mut self, names: impl Iterator<Item = &'a str>) -> Vec<String> {
+    pub fn name_all<'a>(&mut self, names: impl Iterator<Item = &'a str>) -> Vec<String> {
         let is_plain = |name: &str| name.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-'));
         let mut order: Vec<(usize, &str)> = names.enumerate().collect();
         order.sort_by_key(|(_, name)| !is_plain(name));
@@ -39,8 +39,8 @@ impl Identifiers {
         identifiers
     }
 
-    fn claim(&mut self, stem: String) -> String {
-        let is_reserved = KEYWORDS.split(' ').chain(self.reserved.iter().copied()).any(|word| word == stem);
+    pub fn claim(&mut self, stem: String) -> String {
+        let is_reserved = is_keyword(&stem) || self.reserved.contains(&&*stem);
         let first = if is_reserved { format!("{stem}_") } else { stem.clone() };
         let mut number = self.taken.get(&first).copied().unwrap_or(1);
         let mut name = first.clone();
@@ -52,6 +52,10 @@ impl Identifiers {
         self.taken.insert(first, number);
         name
     }
+}
+
+pub fn is_keyword(name: &str) -> bool {
+    KEYWORDS.split(' ').any(|word| word == name)
 }
 
 fn snake_case(name: &str) -> String {

@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::core::{Expression, Form, Kind, Lambda, Program};
+use crate::core::{Expression, Form, HostProcedure, Kind, Lambda, Program};
 use crate::deep::deeper;
 use crate::variable::{Name, Variable};
 
@@ -19,8 +19,13 @@ pub enum Shape {
     },
 }
 
-/// One for each export.
-pub fn shapes(program: &Program) -> Vec<Shape> {
+/// What a module needs of the core program.
+pub struct Shapes {
+    pub exports: Vec<Shape>,
+    pub hosts: Vec<HostProcedure>,
+}
+
+pub fn shapes(program: &Program) -> Shapes {
     let mut known = Known::default();
     for form in &program.forms {
         if let Form::Define(variable, value) = form {
@@ -33,7 +38,9 @@ pub fn shapes(program: &Program) -> Vec<Shape> {
         let rest = if others.is_empty() { lambda.rest.as_ref().map(name) } else { Some("rest".into()) };
         Shape::Procedure { required: required.iter().map(name).collect(), rest }
     };
-    program.exports.iter().map(|export| known.0.get(&export.variable).map_or(Shape::Value, shape)).collect()
+    let exports =
+        program.exports.iter().map(|export| known.0.get(&export.variable).map_or(Shape::Value, shape));
+    Shapes { exports: exports.collect(), hosts: program.hosts.clone() }
 }
 
 /// The λ that each variable was last defined as.

@@ -34,9 +34,10 @@ fn a_closure_is_called_and_its_error_is_raised() -> Result<(), Error> {
 #[test]
 fn a_closure_that_panics_leaves_the_instance_usable() -> Result<(), Error> {
     let mut basics = basics::Instance::new()?;
-    let failing = callback(|| -> bool { panic!("on purpose") });
-    assert!(panic::catch_unwind(AssertUnwindSafe(|| basics.message_of::<()>(failing))).is_err());
+    let halve: Procedure = basics.same(callback(|x: u8| if x > 0 { x / 2 } else { panic!("on purpose") }))?;
+    assert!(panic::catch_unwind(AssertUnwindSafe(|| basics.map_with::<()>(&halve, [0]))).is_err());
     basics.churn::<()>(CHURN)?;
+    assert_eq!(basics.map_with::<[u8; 1]>(&halve, [8])?, [4]);
     assert_eq!(basics.head::<()>(1).unwrap_err().kind(), ErrorKind::Raised);
     Ok(())
 }
@@ -48,6 +49,10 @@ fn a_dialogue_is_resumed_many_times_across_collections() -> Result<(), Error> {
     let (_, first): (String, Procedure) = basics.dialogue()?;
     let (question, second): (String, Procedure) = first.call(&mut basics, (1,))?;
     assert_eq!(question, "second?");
+    assert_eq!(
+        second.call::<()>(&mut basics, ()).unwrap_err().message(),
+        "+: expected a number, got no value"
+    );
     basics.churn::<()>(CHURN)?;
     let (_, again): (String, Procedure) = first.call(&mut basics, (100,))?;
     assert_eq!(second.call::<Page>(&mut basics, (2,))?, ("3".into(), None));

@@ -1,0 +1,20 @@
+;;; All that a script can ask of the system.
+
+(define (attempt what path)
+  (guard (e (#t (error-object-message e)))
+    (case (string->symbol what)
+      ((write) (close-port (open-output-file path)))
+      ((write-bytes) (close-port (open-binary-output-file path)))
+      ((read) (close-port (open-input-file path)))
+      ((read-bytes) (close-port (open-binary-input-file path)))
+      ((exists) (file-exists? path))
+      ((delete) (delete-file path))
+      ((variable) (get-environment-variable "PATH"))
+      ((variables) (get-environment-variables))
+      ((arguments) (command-line))
+      ((second) (current-second))
+      ((jiffy) (current-jiffy)))
+    "done"))
+
+(define (now) (current-second))
+(define (dice) (list (random 1000000) (random 1000000)))
