@@ -148,14 +148,12 @@ fn complete(
         winders: linkage.has_name(KnownName::DynamicWind, &mut expander),
         open_ended: linkage.is_open,
     };
-    check::check_reads(&mut forms, &expander, linkage);
     let warnings = check::warnings(&library, &forms, expander.variables, expander.facts);
+    let first = library.len();
     library.append(&mut forms);
     let hosts = expander.facts.hosts.clone();
-    Ok(Linked {
-        program: Program { variables: mem::take(expander.variables), forms: library, uses, exports, hosts },
-        warnings,
-        unbound,
-        eval,
-    })
+    let mut program =
+        Program { variables: mem::take(expander.variables), forms: library, uses, exports, hosts };
+    check::check_reads(&mut program, first, &expander, linkage);
+    Ok(Linked { program, warnings, unbound, eval })
 }

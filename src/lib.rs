@@ -21,6 +21,9 @@ mod expand;
 mod front_end;
 mod link;
 
+// What can reach a call, and what can capture.
+mod analysis;
+
 // The transformation.
 mod cps;
 

@@ -89,6 +89,11 @@ impl Variables {
         &self.free
     }
 
+    /// Another variable with the same declaration.
+    pub fn copy_of(&mut self, variable: Variable) -> Variable {
+        self.declare(self[variable].clone())
+    }
+
     pub fn count(&self) -> usize {
         self.declarations.len()
     }

@@ -27,15 +27,16 @@
               (%uncaught x)))
 
 (define (raise x)
+  (%if-linked with-exception-handler (%failed x) (%uncaught x)))
+
+;; Where a failing primitive goes too. The compiler knows that it never returns.
+(define (%failed x)
   (%if-linked with-exception-handler
-              (%with-current-handler x (lambda (handler) (handler x) (raise (%handler-returned x))))
+              (%with-current-handler x (lambda (handler) (handler x) (%failed (%handler-returned x))))
               (%uncaught x)))
 
 (define (%handler-returned x)
   (%make-error 'non-continuable "a handler returned from a raise that is not continuable, of" (list x)))
-
-;; Where a failing primitive goes.
-(define (%failed x) (raise x))
 
 (define (error message . irritants)
   (raise (%make-error 'error message irritants)))

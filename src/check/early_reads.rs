@@ -5,9 +5,10 @@
 //! run before the first call that follows it. A global whose initialiser can be escaped may never
 //! be defined at all.
 
-use rustc_hash::FxHashSet;
+use std::cell::LazyCell;
 
-use crate::core::{Constant, Expression, Form, Kind};
+use crate::analysis::Analysis;
+use crate::core::{Constant, Expression, Form, Kind, Program};
 use crate::expand::Expander;
 use crate::link::Linkage;
 use crate::variable::{Scope, Table, Variable, Variables};
@@ -21,15 +22,12 @@ struct Summary {
     globals: Vec<(Variable, bool)>,
     /// It makes a call, or captures, in its own turn.
     calls: bool,
-    /// Somewhere in it is a capture, or a call of something that is not one of the user's procedures.
-    is_opaque: bool,
 }
 
-struct Analysis<'a> {
+struct Mentions<'a> {
     variables: &'a Variables,
     /// For a global that is defined once as a procedure, its form.
     procedures: Table<Option<usize>>,
-    local_procedures: FxHashSet<Variable>,
 }
 
 /// When each form's code can run, and when each global has its value.
@@ -39,17 +37,22 @@ struct Timing {
     defined_after: Table<Option<usize>>,
 }
 
-pub fn check_reads(forms: &mut [Form], expander: &Expander, linkage: &Linkage) {
-    let is_users = |variable| {
-        expander.variables[variable].scope == Scope::Global && !expander.is_library_variable(variable)
-    };
+/// The program's own forms begin at the index `first`.
+pub fn check_reads(program: &mut Program, first: usize, expander: &Expander, linkage: &Linkage) {
+    let variables = &program.variables;
+    let is_users =
+        |variable| variables[variable].scope == Scope::Global && !expander.is_library_variable(variable);
     if linkage.is_open {
         // Any form may fail, and the next entry still runs.
-        let is_defined = |variable, _| !is_users(variable) || !expander.variables[variable].assigned;
-        return forms.iter_mut().for_each(|form| mark(form.expression_mut(), false, &is_defined));
+        let is_defined = |variable, _| !is_users(variable) || !variables[variable].assigned;
+        return program.forms[first..]
+            .iter_mut()
+            .for_each(|form| mark(form.expression_mut(), false, &is_defined));
     }
-    let timing = Timing::new(forms, expander.variables, linkage.captures);
-    for (turn, form) in forms.iter_mut().enumerate() {
+    let analysis = LazyCell::new(|| Analysis::of(program));
+    let can_escape = |turn| linkage.captures && analysis.effects(analysis.form(first + turn)).captures();
+    let timing = Timing::new(&program.forms[first..], variables, can_escape);
+    for (turn, form) in program.forms[first..].iter_mut().enumerate() {
         if timing.early_reads(turn).any(is_users) {
             mark(form.expression_mut(), false, &|variable, is_delayed| {
                 !is_users(variable) || timing.is_defined(variable, turn, is_delayed)
@@ -65,7 +68,7 @@ pub fn start_as_in_library(forms: &mut Vec<Form>, expander: &mut Expander) {
     if values.is_empty() {
         return;
     }
-    let timing = Timing::new(forms, expander.variables, false);
+    let timing = Timing::new(forms, expander.variables, |_| false);
     let early = (0..forms.len()).flat_map(|turn| timing.early_reads(turn));
     let first: Vec<_> = early.filter_map(|variable| values.remove_entry(&variable)).collect();
     first.iter().for_each(|(variable, _)| expander.variables[*variable].assigned = true);
@@ -73,26 +76,23 @@ pub fn start_as_in_library(forms: &mut Vec<Form>, expander: &mut Expander) {
 }
 
 impl Timing {
-    fn new(forms: &[Form], variables: &Variables, captures: bool) -> Timing {
-        let mut analysis =
-            Analysis { variables, procedures: Table::default(), local_procedures: FxHashSet::default() };
+    fn new(forms: &[Form], variables: &Variables, can_escape: impl Fn(usize) -> bool) -> Timing {
+        let mut mentions = Mentions { variables, procedures: Table::default() };
         for (turn, form) in forms.iter().enumerate() {
             if let Form::Define(variable, value) = form
-                && matches!(*value.kind, Kind::Lambda(_))
-                && !variables[*variable].assigned
+                && value.as_procedure_of(*variable, variables).is_some()
             {
-                analysis.procedures[*variable] = Some(turn);
+                mentions.procedures[*variable] = Some(turn);
             }
         }
-        let summaries: Vec<Summary> = forms.iter().map(|form| analysis.summary(form.expression())).collect();
-        let (earliest, is_opaque) =
-            (analysis.earliest_calls(forms, &summaries), analysis.opacity(&summaries));
+        let summaries: Vec<Summary> = forms.iter().map(|form| mentions.summary(form.expression())).collect();
+        let earliest = mentions.earliest_calls(forms, &summaries);
         let mut defined_after: Table<Option<usize>> = Table::default();
         for (turn, (form, summary)) in forms.iter().zip(&summaries).enumerate() {
             let Form::Define(variable, value) = form else { continue };
-            // A failure cannot escape unless the form installs a handler, which is opaque too.
-            let can_escape = summary.calls && is_opaque[turn] && captures;
-            if !can_escape && !matches!(*value.kind, Kind::Constant(Constant::Undefined)) {
+            if !(summary.calls && can_escape(turn))
+                && !matches!(*value.kind, Kind::Constant(Constant::Undefined))
+            {
                 defined_after[*variable].get_or_insert(turn);
             }
         }
@@ -123,27 +123,19 @@ fn mark(expression: &mut Expression, is_delayed: bool, is_defined: &impl Fn(Vari
     }
 }
 
-impl Analysis<'_> {
-    fn summary(&mut self, expression: &Expression) -> Summary {
+impl Mentions<'_> {
+    fn summary(&self, expression: &Expression) -> Summary {
         let mut summary = Summary::default();
         self.summarise(expression, false, &mut summary);
         summary
     }
 
-    fn summarise(&mut self, expression: &Expression, is_delayed: bool, summary: &mut Summary) {
+    fn summarise(&self, expression: &Expression, is_delayed: bool, summary: &mut Summary) {
         match &*expression.kind {
             Kind::Variable(variable) if self.variables[*variable].scope == Scope::Global => {
                 summary.globals.push((*variable, is_delayed))
             }
-            Kind::Letrec(procedures, _) => {
-                self.local_procedures.extend(procedures.iter().map(|procedure| procedure.0))
-            }
-            Kind::Call(procedure, _) | Kind::Apply(procedure, _) => {
-                summary.calls |= !is_delayed;
-                summary.is_opaque |= !matches!(*procedure.kind, Kind::Variable(variable)
-                    if self.procedures[variable].is_some() || self.local_procedures.contains(&variable));
-            }
-            Kind::Capture(..) => (summary.calls, summary.is_opaque) = (summary.calls || !is_delayed, true),
+            Kind::Call(..) | Kind::Apply(..) | Kind::Capture(..) => summary.calls |= !is_delayed,
             _ => {}
         }
         let is_delayed = is_delayed || matches!(*expression.kind, Kind::Lambda(_));
@@ -172,21 +164,5 @@ impl Analysis<'_> {
             }
         }
         earliest
-    }
-
-    /// For each form, whether it or a procedure that it can reach is opaque.
-    fn opacity(&self, summaries: &[Summary]) -> Vec<bool> {
-        let mut mentioners = vec![Vec::new(); summaries.len()];
-        for (turn, summary) in summaries.iter().enumerate() {
-            self.mentioned(summary).for_each(|procedure| mentioners[procedure].push(turn));
-        }
-        let mut is_opaque = vec![false; summaries.len()];
-        let mut waiting: Vec<usize> =
-            (0..summaries.len()).filter(|&turn| summaries[turn].is_opaque).collect();
-        while let Some(turn) = waiting.pop() {
-            is_opaque[turn] = true;
-            waiting.append(&mut mentioners[turn]);
-        }
-        is_opaque
     }
 }

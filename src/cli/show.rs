@@ -14,6 +14,7 @@ use crate::api::pipeline::{Pipeline, Staged};
 use crate::api::{Equations, Options};
 use crate::cps::{self, Reading};
 use crate::emit::continuations::continuations;
+use crate::emit::effects::effects;
 use crate::emit::scheme::{self, Layout, Printed};
 use crate::front_end::Purpose;
 use crate::optimize::optimize;
@@ -62,6 +63,8 @@ enum Stage {
     Defunctionalized,
     /// Each continuation, first- or second-class, and what becomes of it
     Continuations,
+    /// Each procedure: pure, or what it can capture and why
+    Effects,
     /// The equations in force, as one file that --equations reads; it needs no program
     Equations,
 }
@@ -88,6 +91,7 @@ impl Show {
                 Stage::Continuations => {
                     format!("the program has no definition of `{name}` with a continuation in it")
                 }
+                Stage::Effects => format!("the program defines no procedure `{name}`"),
                 _ => format!("the program does not define `{name}`"),
             })),
             _ => destination::print(if layout.marks { printed.coloured() } else { printed.text }),
@@ -101,6 +105,10 @@ impl Show {
                 return Ok(scheme::from_core(&pipeline.core_for(Purpose::Interpreter)?, only, layout));
             }
             Stage::Equations => return Ok(Printed::plain(pipeline.equations()?)),
+            Stage::Effects => {
+                let program = pipeline.core_for(Purpose::Interpreter)?;
+                return Ok(Printed::plain(effects(program, &pipeline.sources, only)));
+            }
             Stage::Cps => pipeline.scheme()?,
             Stage::Optimized => scheme::from_cps(&optimize(pipeline.hosted(only)?)),
             Stage::Defunctionalized => scheme::defunctionalize(pipeline.hosted(only)?),

@@ -3,8 +3,13 @@
 
 mod build;
 mod constant;
+mod copy;
 mod tree;
 mod walk;
 
 pub use build::At;
 pub use tree::*;
+pub use walk::ExpressionId;
+
+/// The symbol that is the tag of the untagged forms.
+pub const DEFAULT_TAG: &str = "default-prompt";

@@ -51,7 +51,23 @@ macro_rules! children {
     };
 }
 
+/// Tells an expression from every other for as long as it lives, even if it is moved.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ExpressionId(usize);
+
 impl Expression {
+    pub fn id(&self) -> ExpressionId {
+        ExpressionId(std::ptr::from_ref::<Kind>(&self.kind).addr())
+    }
+
+    /// The `lambda` that a variable with this value stands for everywhere, if there is one.
+    pub fn as_procedure_of(&self, variable: Variable, variables: &Variables) -> Option<&Lambda> {
+        match &*self.kind {
+            Kind::Lambda(lambda) if !variables[variable].assigned => Some(lambda),
+            _ => None,
+        }
+    }
+
     /// Visits the subexpressions in the order of the text, on a stack that has room to recur.
     pub fn for_each_child<'a>(&'a self, mut visit: impl FnMut(&'a Expression)) {
         children!(&*self.kind, visit, &)

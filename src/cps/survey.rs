@@ -1,22 +1,18 @@
 //! What the choice of equations depends on: which operators a program uses, and how it calls its
 //! continuations.
 
-use crate::core::{Expression, Form, Kind, Operator, OperatorPair, Program, PromptKind};
+use crate::analysis::Analysis;
+use crate::core::{Expression, Kind, Operator, OperatorPair, Program, PromptKind};
 use crate::deep::deeper;
 use crate::source::Span;
-use crate::variable::{Table, Variable, Variables};
+use crate::variable::Variable;
 
 pub struct Survey {
     /// In the order of the program's forms.
     pub sites: Vec<Site>,
-    /// For each variable, whether it occurs other than as the operator of a call with one argument.
-    otherwise_used: Table<bool>,
-    /// How many variables the program has. Any later one is the compiler's.
-    variable_count: usize,
-    /// The variables that are bound to a `lambda` for good, and so to no continuation.
-    procedures: Table<bool>,
-    /// Every call of anything else has one argument. Some operators call a thunk, which counts too.
-    unknown_calls_are_unary: bool,
+    /// Only of a program that can have a continuation.
+    pub analysis: Option<Analysis>,
+    is_open_ended: bool,
 }
 
 /// A use of a control operator.
@@ -38,22 +34,14 @@ pub enum Control {
 
 impl Survey {
     pub fn of(program: &Program) -> Survey {
-        let mut survey = Survey {
-            sites: Vec::new(),
-            otherwise_used: Table::default(),
-            variable_count: program.variables.count(),
-            procedures: Table::default(),
-            unknown_calls_are_unary: !program.uses.open_ended && program.exports.is_empty(),
-        };
-        for form in &program.forms {
-            if let Form::Define(variable, value) = form {
-                survey.bind(*variable, value, &program.variables);
-            }
+        let mut sites = Vec::new();
+        program.forms.iter().enumerate().for_each(|(form, it)| gather(it.expression(), form, &mut sites));
+        let captures = sites.iter().any(|site| !matches!(site.control, Control::Delimit(..)));
+        Survey {
+            sites,
+            analysis: captures.then(|| Analysis::of(program)),
+            is_open_ended: program.uses.open_ended,
         }
-        for (index, form) in program.forms.iter().enumerate() {
-            survey.visit(form.expression(), index, &program.variables);
-        }
-        survey
     }
 
     pub fn has(&self, test: impl Fn(Control) -> bool) -> bool {
@@ -62,49 +50,20 @@ impl Survey {
 
     /// Whether a continuation is certain to be given one value. It may be bound to a variable of the program.
     pub fn gets_one_value(&self, variable: Option<Variable>) -> bool {
-        self.unknown_calls_are_unary
-            || variable.is_some_and(|variable| {
-                variable.index() < self.variable_count && !self.otherwise_used[variable]
-            })
+        let Some(analysis) = &self.analysis else { return false };
+        let own = variable.and_then(|variable| analysis.gets_one_value(variable));
+        own.unwrap_or_else(|| !self.is_open_ended && analysis.all_get_one_value())
     }
+}
 
-    fn bind(&mut self, variable: Variable, value: &Expression, variables: &Variables) {
-        self.procedures[variable] = matches!(*value.kind, Kind::Lambda(_)) && !variables[variable].assigned;
-    }
-
-    fn visit(&mut self, expression: &Expression, form: usize, variables: &Variables) {
-        if let Some(control) = Control::of(expression) {
-            self.sites.push(Site { control, span: expression.span, form });
-            self.unknown_calls_are_unary &=
-                !matches!(control, Control::Operator(Operator::Push | Operator::Leave | Operator::Mark));
+fn gather(expression: &Expression, form: usize, sites: &mut Vec<Site>) {
+    let control = Control::of(expression);
+    sites.extend(control.map(|control| Site { control, span: expression.span, form }));
+    match &*expression.kind {
+        Kind::Call(_, operands) if control.is_some() => {
+            operands.iter().for_each(|operand| deeper(|| gather(operand, form, sites)))
         }
-        match &*expression.kind {
-            Kind::Variable(variable) | Kind::Checked(variable) | Kind::Assign(variable, _) => {
-                self.otherwise_used[*variable] = true;
-            }
-            Kind::Let(bindings, _) => {
-                bindings.iter().for_each(|(name, value)| self.bind(*name, value, variables))
-            }
-            Kind::Letrec(bindings, _) => bindings.iter().for_each(|(name, _)| self.procedures[*name] = true),
-            Kind::Call(operator, operands) => match (&*operator.kind, operands.len()) {
-                (Kind::Variable(_), 1) | (Kind::Operator(_), _) => {
-                    return operands
-                        .iter()
-                        .for_each(|operand| deeper(|| self.visit(operand, form, variables)));
-                }
-                (_, count) => self.unknown_calls_are_unary &= count == 1 || self.is_procedure(operator),
-            },
-            Kind::Apply(operator, _) => self.unknown_calls_are_unary &= self.is_procedure(operator),
-            _ => {}
-        }
-        expression.for_each_child(|child| self.visit(child, form, variables));
-    }
-
-    fn is_procedure(&self, operator: &Expression) -> bool {
-        match *operator.kind {
-            Kind::Variable(variable) | Kind::Checked(variable) => self.procedures[variable],
-            ref kind => matches!(kind, Kind::Lambda(_)),
-        }
+        _ => expression.for_each_child(|child| gather(child, form, sites)),
     }
 }
 

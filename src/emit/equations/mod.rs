@@ -5,8 +5,6 @@ mod literal;
 mod simulation;
 mod substitute;
 
-use rustc_hash::FxHashSet;
-
 use super::scheme::{self, Expression, Formals, Kind, Style, checks};
 use crate::core::{self, Constant, Form, Lambda};
 use crate::cps::equations::Helpers;
@@ -40,8 +38,6 @@ struct Writer<'a> {
     variables: Variables,
     /// The program can catch a failure, so whatever can fail is checked.
     is_checked: bool,
-    /// The procedures from which no control operator can be reached.
-    plain: FxHashSet<Variable>,
     helpers: Helpers,
 }
 
@@ -54,11 +50,11 @@ fn write(
     let survey = Survey::of(&program);
     let plan = Plan::new(&program, &survey, Options { reading: Reading::Printed, family })?;
     let core::Program { variables, mut forms, uses, .. } = program;
-    let (plain, helpers) = Default::default();
     let is_checked = uses.failed.is_some();
-    let mut writer = Writer { plan: &plan, survey: &survey, style, variables, is_checked, plain, helpers };
+    let mut writer =
+        Writer { plan: &plan, survey: &survey, style, variables, is_checked, helpers: Helpers::default() };
     let open_term = forms.pop_if(|last| is_open && matches!(last, Form::Expression(_)));
-    let mut own: Vec<_> = forms.iter().flat_map(|form| writer.form(form)).collect();
+    let mut own: Vec<_> = forms.iter().zip(0..).flat_map(|(form, index)| writer.form(form, index)).collect();
     own.extend(open_term.map(|term| writer.translate(term.expression())));
     let helpers = writer.helpers();
     let forms = helpers.into_iter().chain(own).collect();
@@ -66,16 +62,15 @@ fn write(
 }
 
 impl Writer<'_> {
-    fn form(&mut self, form: &Form) -> Vec<Expression> {
+    fn form(&mut self, form: &Form, index: usize) -> Vec<Expression> {
         if let Form::Define(global, value) = form
             && let core::Kind::Lambda(lambda) = &*value.kind
         {
-            self.note_if_plain(*global, lambda);
             return vec![Kind::Define(*global, self.lambda(lambda, Some(*global))).into()];
         }
         match self.style {
             Style::Cps | Style::FirstOrder => self.literal_form(form),
-            Style::Direct => vec![self.simulated_form(form)],
+            Style::Direct => vec![self.simulated_form(form, index)],
         }
     }
 

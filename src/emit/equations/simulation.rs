@@ -5,19 +5,19 @@ use unshift_runtime::primitives::Output;
 
 use super::Writer;
 use super::substitute::{reset, shift};
-use crate::core::{self, Form, Kind as Core, Lambda, OperatorPair, Prompt};
+use crate::analysis::Effects;
+use crate::core::{self, Form, Kind as Core, OperatorPair, Prompt};
 use crate::cps::Family;
-use crate::deep::deeper;
 use crate::emit::scheme::{Expression, Kind, checks};
 use crate::variable::{Origin, Scope, Variable};
 
 impl Writer<'_> {
-    pub(super) fn simulated_form(&mut self, form: &Form) -> Expression {
+    pub(super) fn simulated_form(&mut self, form: &Form, index: usize) -> Expression {
         let expression = form.expression();
         let translation = self.translate(expression);
         // Where a failure can be caught, it looks for its handler in `lc`.
         let is_users = form.origin(&self.variables) == Origin::User;
-        let is_plain = self.is_plain(expression) && !(self.is_checked && is_users);
+        let is_plain = self.is_plain(index) && !(self.is_checked && is_users);
         let is_native = self.plan.pending.is_empty();
         let run = match *form {
             Form::Define(global, _) if is_plain || is_native => {
@@ -50,34 +50,13 @@ impl Writer<'_> {
         stays && !self.plan.extras.levels
     }
 
-    /// Whether its simulation needs no delimiter around it.
-    fn is_plain(&mut self, expression: &core::Expression) -> bool {
-        match &*expression.kind {
-            _ if self.survey.sites.is_empty() => true,
-            Core::Lambda(_) => true,
-            Core::Delimit(..) => self.plan.pending.is_empty(),
-            Core::Capture(..) | Core::Apply(..) => false,
-            Core::Letrec(procedures, body) => {
-                self.plain.extend(procedures.iter().map(|(name, _)| *name));
-                let mut bodies = procedures.iter().map(|(_, lambda)| &lambda.body).chain([body]);
-                bodies.all(|body| deeper(|| self.is_plain(body)))
-            }
-            Core::Call(operator, _) if !matches!(&*operator.kind, Core::Variable(known) if self.plain.contains(known)) => {
-                false
-            }
-            _ => {
-                let mut is_plain = true;
-                expression.for_each_child(|child| is_plain = is_plain && self.is_plain(child));
-                is_plain
-            }
-        }
-    }
-
-    pub(super) fn note_if_plain(&mut self, global: Variable, lambda: &Lambda) {
-        self.plain.insert(global);
-        if self.variables[global].assigned || !self.is_plain(&lambda.body) {
-            self.plain.remove(&global);
-        }
+    /// Whether the simulation of a form needs no delimiter around it.
+    fn is_plain(&self, index: usize) -> bool {
+        let Some(analysis) = &self.survey.analysis else {
+            return self.survey.sites.is_empty() || self.plan.pending.is_empty();
+        };
+        let needs = Effects::CAPTURES | Effects::DELIMITS.when(!self.plan.pending.is_empty());
+        !analysis.effects(analysis.form(index)).meets(needs)
     }
 
     pub(super) fn simulate(&mut self, expression: &core::Expression) -> Expression {
