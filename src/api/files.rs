@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::expand::Loader;
 use crate::source::Undecodable;
@@ -34,14 +34,22 @@ pub enum Contents {
     Executable,
 }
 
-/// Replaces a file whole or not at all. A link is followed, and a device or a pipe is written to.
+/// Replaces a file whole or not at all. A link is followed, even to a file that is not there yet. A
+/// device, a pipe or an open descriptor such as `/dev/stdout` is written to, after what it holds.
 pub fn replace(path: &Path, bytes: &[u8], contents: Contents) -> io::Result<()> {
-    let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-        return fs::write(path, bytes);
+    let path = followed(path)?;
+    let existing = fs::metadata(&path).ok();
+    match descriptor(&path) {
+        // Through the descriptor itself, so that whoever writes there next goes on after this.
+        Some("1") => return io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()),
+        Some("2") => return io::stderr().write_all(bytes),
+        Some(_) => return File::options().append(true).open(&path)?.write_all(bytes),
+        None if existing.as_ref().is_some_and(|existing| !existing.is_file()) => {
+            return fs::write(path, bytes);
+        }
+        None => {}
     }
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = folder_of(&path);
     let mut draft = tempfile::Builder::new().prefix(".unshift-").make_in(folder, |draft| {
         let mut options = File::options();
         #[cfg(unix)]
@@ -57,4 +65,29 @@ pub fn replace(path: &Path, bytes: &[u8], contents: Contents) -> io::Result<()> 
     }
     draft.persist(&path)?;
     Ok(())
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Where the links from `path` end.
+fn followed(path: &Path) -> io::Result<PathBuf> {
+    // The system reports a loop of links.
+    if let Err(cause) = fs::metadata(path)
+        && cause.kind() != io::ErrorKind::NotFound
+    {
+        return Err(cause);
+    }
+    let mut path = path.to_owned();
+    while let (None, Ok(target)) = (descriptor(&path), fs::read_link(&path)) {
+        path = folder_of(&path).join(target);
+    }
+    Ok(path)
+}
+
+/// The number of the open descriptor of this process that `path` names.
+fn descriptor(path: &Path) -> Option<&str> {
+    let is_there = fs::canonicalize(folder_of(path)).ok()? == fs::canonicalize("/dev/fd").ok()?;
+    path.file_name().filter(|_| is_there)?.to_str()
 }

@@ -43,8 +43,9 @@ impl Build {
         let path = destination::file(self.output.as_deref(), program_text.output_name(EXE_EXTENSION));
         let protected = Protected::new(sources.paths());
         protected.prepare(&path)?;
-        let executable = native::executable(&program, rust::runtime(), &spinner(console))?;
-        protected.write(&path, &executable, Contents::Executable)
+        native::executable(&program, rust::runtime(), spinner(console), |executable| {
+            protected.write(&path, executable, Contents::Executable)
+        })
     }
 }
 

@@ -37,7 +37,7 @@ impl Failure {
     }
 }
 
-#[derive(Args)]
+#[derive(Args, Default)]
 #[command(next_help_heading = "Messages")]
 pub struct Console {
     /// How to write errors and warnings

@@ -17,6 +17,7 @@ mod run;
 mod show;
 mod step;
 
+use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -76,8 +77,15 @@ impl Command {
 }
 
 pub fn main() -> ExitCode {
-    let Arguments { command, console } = Arguments::parse();
-    match command.execute(&console) {
+    let (outcome, console) = match Arguments::try_parse() {
+        Ok(Arguments { command, console }) => (command.execute(&console), console),
+        Err(wrong_call) if wrong_call.use_stderr() => wrong_call.exit(),
+        Err(help) => {
+            let printed = help.print().and_then(|()| io::stdout().flush());
+            (printed.map_err(|cause| destination::printing_failed(&cause)), Console::default())
+        }
+    };
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => ExitCode::from(console.failed(failure)),
     }

@@ -4,6 +4,7 @@ mod support;
 
 mod build_cache;
 mod command_line;
+mod compatibility;
 mod control;
 mod equations;
 mod explain;
@@ -12,6 +13,7 @@ mod front_end;
 mod golden;
 mod growth;
 mod large_data;
+mod lost_data;
 mod machines;
 mod manual;
 mod outputs;

@@ -11,12 +11,23 @@ const RECURSIVE_NODES: usize = 256;
 const UNNOTED_RUN: usize = 2048;
 const NOTED_RUN: usize = 32;
 
+/// Whether no other word is `eqv?` or `equal?` to it. A NaN is immediate, but has many spellings.
 #[inline(always)]
-pub fn eqv<'h>(left: Value<'h>, right: Value<'h>) -> bool {
-    left == right || (left.immediate_bits().is_none() && same_boxed_number(left, right))
+pub fn has_one_word(value: Value) -> bool {
+    value.immediate_bits().is_some() && !is_nan(value)
 }
 
-fn same_boxed_number<'h>(left: Value<'h>, right: Value<'h>) -> bool {
+#[inline(always)]
+pub fn is_nan(value: Value) -> bool {
+    value.as_immediate_float().is_some_and(f64::is_nan)
+}
+
+#[inline(always)]
+pub fn eqv<'h>(left: Value<'h>, right: Value<'h>) -> bool {
+    left == right || (!has_one_word(left) && same_number(left, right))
+}
+
+fn same_number<'h>(left: Value<'h>, right: Value<'h>) -> bool {
     if let Some(limbs) = left.as_limbs() {
         return Some(limbs) == right.as_limbs();
     }
@@ -33,7 +44,7 @@ fn same_boxed_number<'h>(left: Value<'h>, right: Value<'h>) -> bool {
 /// How two values that are not both pairs compare, or else the slots on which that depends.
 #[inline]
 fn compare_outsides<'h>(left: Value<'h>, right: Value<'h>) -> Result<bool, (Slots<'h>, Slots<'h>)> {
-    if left.immediate_bits().is_some() || right.immediate_bits().is_some() {
+    if has_one_word(left) || has_one_word(right) {
         return Ok(left == right);
     }
     if let Some(string) = left.as_string() {
@@ -54,7 +65,7 @@ fn compare_outsides<'h>(left: Value<'h>, right: Value<'h>) -> Result<bool, (Slot
 
 #[inline]
 pub fn equal<'h>(left: Value<'h>, right: Value<'h>) -> bool {
-    if left == right || left.immediate_bits().is_some() {
+    if left == right || has_one_word(left) {
         return left == right;
     }
     let mut fuel = RECURSIVE_NODES;

@@ -6,7 +6,7 @@ mod list;
 mod numeric;
 mod record;
 
-pub use self::equal::{equal, eqv};
+pub use self::equal::{equal, eqv, has_one_word, is_nan};
 pub use self::hash::ValueMap;
 pub use self::list::{Builder, Walk};
 pub use self::numeric::Numeric;

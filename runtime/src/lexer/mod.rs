@@ -17,6 +17,8 @@ pub trait Input {
     fn advance(&mut self);
     /// A position, for [`Lexer::start`] and errors only.
     fn offset(&self) -> usize;
+    /// The lexer holds none of the characters that it has passed.
+    fn release(&mut self) {}
 }
 
 /// A string as an [`Input`], whose offsets count bytes.
@@ -61,6 +63,7 @@ impl Lexer {
     fn token<I: Input>(&mut self, input: &mut I) -> Result<Option<Token>, Problem> {
         loop {
             self.start = input.offset();
+            input.release();
             let Some(first) = take(input) else { return Ok(None) };
             return Ok(Some(match first {
                 '(' => Token::Open(Bracket::Round),
@@ -225,7 +228,9 @@ fn label<I: Input>(input: &mut I) -> Result<Token, Problem> {
 }
 
 fn skip_line<I: Input>(input: &mut I) {
-    while !matches!(take(input), None | Some('\n') | Some('\r')) {}
+    while !matches!(take(input), None | Some('\n') | Some('\r')) {
+        input.release();
+    }
 }
 
 fn skip_block_comment<I: Input>(input: &mut I) -> Result<(), Problem> {
@@ -237,6 +242,7 @@ fn skip_block_comment<I: Input>(input: &mut I) -> Result<(), Problem> {
             '#' if eat(input, '|') => depth += 1,
             _ => {}
         }
+        input.release();
     }
     Ok(())
 }

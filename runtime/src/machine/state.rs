@@ -1,6 +1,7 @@
 //! The part of a machine that holds no Scheme value.
 
 use std::env;
+use std::ops::RangeInclusive;
 use std::sync::atomic::AtomicBool;
 use std::sync::Arc;
 
@@ -37,6 +38,9 @@ pub struct Settings {
     pub stress: bool,
 }
 
+/// No program starts in less, and no machine addresses more.
+const HEAP_LIMITS: RangeInclusive<u64> = 1 << 10..=1 << 48;
+
 impl Default for Settings {
     fn default() -> Self {
         Settings { heap_limit: (4u64 << 30).min(isize::MAX as u64) as usize, stress: false }
@@ -65,11 +69,11 @@ impl Settings {
             "G" | "GB" | "GIB" => Some(30),
             _ => None,
         };
-        match (digits.parse::<usize>(), shift) {
-            (Ok(count), Some(shift)) if count > 0 => {
-                Ok(count.saturating_mul(1 << shift).min(isize::MAX as usize))
-            }
-            _ => Err(format!("`{}` is not a size such as 512M or 2G", text)),
+        let shift = shift.filter(|_| !digits.is_empty());
+        let shift: u32 = shift.ok_or_else(|| format!("`{}` is not a size such as 512M or 2G", text))?;
+        match digits.parse::<u64>().ok().and_then(|count| count.checked_mul(1 << shift)) {
+            Some(bytes) if HEAP_LIMITS.contains(&bytes) => Ok(bytes.min(isize::MAX as u64) as usize),
+            _ => Err(format!("`{}` is not a size from 1K to {}G", text, HEAP_LIMITS.end() >> 30)),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::iter;
 
+use super::super::data::has_one_word;
 pub use super::super::data::{equal, eqv};
 use super::super::data::{Builder, Walk};
 use super::super::heap::{Machine, Pair, Value};
@@ -140,9 +141,9 @@ pub fn member<'h>(
     item: Value<'h>,
     mut list: Walk<'h>,
 ) -> Outcome<'h> {
-    let found = match item.immediate_bits() {
-        Some(_) => list.search(|other| other == item),
-        None => list.search(|other| same(item, other)),
+    let found = match has_one_word(item) {
+        true => list.search(|other| other == item),
+        false => list.search(|other| same(item, other)),
     };
     if found {
         Ok(list.rest)
@@ -158,9 +159,9 @@ pub fn assoc<'h>(
     mut list: Walk<'h>,
 ) -> Outcome<'h> {
     // The search stops at what is not a pair, too.
-    let found = match key.immediate_bits() {
-        Some(_) => list.search(|entry| entry.as_pair().is_none_or(|entry| entry.car() == key)),
-        None => list.search(|entry| entry.as_pair().is_none_or(|entry| same(key, entry.car()))),
+    let found = match has_one_word(key) {
+        true => list.search(|entry| entry.as_pair().is_none_or(|entry| entry.car() == key)),
+        false => list.search(|entry| entry.as_pair().is_none_or(|entry| same(key, entry.car()))),
     };
     match list.rest.as_pair().filter(|_| found).map(Pair::car) {
         Some(entry) => expect(entry.as_pair().map(|_| entry), "a list of pairs", list.list),

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::io;
 
-use super::super::heap::{Kind, Machine, Value};
+use super::super::heap::{Kind, Machine, OutOfMemory, Value};
 use super::super::lexer::{self, Bracket, Input, Lexer, Text, Token};
 use super::super::machine::{ErrorKind, Failure, Outcome};
 use super::super::port::Reader;
@@ -63,6 +63,7 @@ impl<'h> Parser<'h> {
             if let Some(cause) = m.exhausted {
                 return Err(cause.into());
             }
+            m.ensure(self.bytes() + m.state.symbols.bytes())?;
             let Some(value) = self.take(m, token)? else { continue };
             if let Some(whole) = self.deliver(m, value)? {
                 return Ok(Some(self.tie(m, whole)));
@@ -75,6 +76,12 @@ impl<'h> Parser<'h> {
             }
             Some(_) => Err(malformed("the input ends where a datum should be")),
         }
+    }
+
+    /// What it holds outside the heap, with room to grow.
+    fn bytes(&self) -> usize {
+        let labels = self.labels.len() * size_of::<(u32, Value)>();
+        2 * (size_of_val(&self.open[..]) + size_of_val(&self.items[..]) + labels)
     }
 
     /// The datum that this token ends, if any.
@@ -207,17 +214,23 @@ impl<'h> Parser<'h> {
     }
 }
 
-/// A port as the lexer's input. To the lexer, a failure to read is the end.
+/// A port as the lexer's input. To the lexer, a failure to read is the end, and so is a token too long to hold.
 struct PortInput<'a> {
     reader: Reader<'a>,
     /// Of the character that was peeked at.
     width: usize,
     failure: Option<io::Error>,
+    /// The bytes of the token at hand, and how many of them the heap limit has room for.
+    held: usize,
+    room: usize,
 }
 
 impl Input for PortInput<'_> {
     #[inline(always)]
     fn peek(&mut self) -> Option<char> {
+        if self.held > self.room {
+            return None;
+        }
         let (character, width) = self.reader.peek_character().unwrap_or_else(|error| {
             self.failure = Some(error);
             None
@@ -229,6 +242,12 @@ impl Input for PortInput<'_> {
     #[inline(always)]
     fn advance(&mut self) {
         self.reader.skip(self.width);
+        self.held += self.width;
+    }
+
+    #[inline(always)]
+    fn release(&mut self) {
+        self.held = 0;
     }
 
     fn offset(&self) -> usize {
@@ -244,10 +263,15 @@ impl<'h> Machine<'h> {
     /// The next datum of the input port in that slot.
     pub fn read_from(&mut self, slot: usize) -> Result<Option<Value<'h>>, Failure<'h>> {
         Parser::default().datum(self, &mut |m| {
-            let mut input = PortInput { reader: m.state.ports.reader(slot), width: 0, failure: None };
+            let limit = m.state.settings.heap_limit;
+            let reader = m.state.ports.reader(slot);
+            let mut input = PortInput { reader, width: 0, failure: None, held: 0, room: limit / 4 };
             let mut lexer = Lexer { fold_case: input.reader.input.fold_case, start: 0 };
             let token = lexer.next(&mut input);
             input.reader.input.fold_case = lexer.fold_case;
+            if input.held > input.room {
+                return Err(OutOfMemory::Limit(limit).into());
+            }
             input.failure.map_or_else(|| token.map_err(misspelt), |error| Err(error.into()))
         })
     }

@@ -1,6 +1,7 @@
 //! From Rust text to an executable.
 
 mod cache;
+mod interrupt;
 mod rustc;
 
 use std::fs;
@@ -9,21 +10,30 @@ use indicatif::ProgressBar;
 
 use super::console::{Failure, Outcome};
 use cache::Entry;
-use rustc::Rustc;
+use interrupt::Interrupt;
+use rustc::{Rustc, Workshop};
 
-/// The bytes of `program`, linked with the crate whose text is `runtime`.
-pub fn executable(program: &str, runtime: &str, progress: &ProgressBar) -> Outcome<Vec<u8>> {
-    let scratch = tempfile::Builder::new().prefix("unshift-").tempdir();
-    let scratch = scratch.map_err(|cause| Failure::cannot("make a temporary folder", &cause))?;
-    let rustc = Rustc::find(scratch.path())?;
-
+/// Gives `save` the bytes of `program`, linked with the crate whose text is `runtime`.
+pub fn executable(
+    program: &str,
+    runtime: &str,
+    progress: ProgressBar,
+    save: impl FnOnce(&[u8]) -> Outcome,
+) -> Outcome {
+    let rustc = Rustc::find()?;
     progress.set_message("Waiting for another build of the runtime");
     let entry = Entry::lock(&(runtime, rustc.identity()));
+
+    // It is dropped after all that follows it, so a signal leaves nothing behind.
+    let interrupt = Interrupt::defer();
+    let (scratch, progress) = (tempfile::Builder::new().prefix("unshift-").tempdir(), progress);
+    let scratch = scratch.map_err(|cause| Failure::cannot("make a temporary folder", &cause))?;
+    let workshop = Workshop { rustc, scratch: scratch.path(), interrupt: &interrupt };
     let library = match entry.as_ref().and_then(Entry::load) {
         Some(library) => library,
         None => {
             progress.set_message("Compiling the runtime, which later builds will reuse");
-            let library = read(&rustc.library(runtime)?)?;
+            let library = read(&workshop.library(runtime)?)?;
             if let Some(entry) = &entry {
                 entry.store(&library);
             }
@@ -33,7 +43,9 @@ pub fn executable(program: &str, runtime: &str, progress: &ProgressBar) -> Outco
     drop(entry);
 
     progress.set_message("Compiling the program");
-    read(&rustc.executable(program, &library)?)
+    let executable = read(&workshop.executable(program, &library)?)?;
+    drop(progress);
+    save(&executable)
 }
 
 fn read(path: &std::path::Path) -> Outcome<Vec<u8>> {

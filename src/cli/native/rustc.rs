@@ -1,15 +1,18 @@
 //! Running the Rust compiler.
 
 use std::env::{self, consts::EXE_EXTENSION};
-use std::ffi::OsString;
-use std::fs;
+use std::ffi::{OsStr, OsString};
+use std::fs::{self, File};
 use std::hash::Hash;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::{Command, ExitStatus, Stdio};
+use std::thread;
+use std::time::Duration;
 
 use unshift_runtime::port::describe;
 
+use super::interrupt::Interrupt;
 use crate::cli::console::{Failure, Outcome};
 use crate::diagnostic::Diagnostic;
 
@@ -20,18 +23,21 @@ const ONE_PASS: &str = "-Clto=off";
 const LEAN_PROLOGUES: &str = "-Cllvm-args=-regalloc-csr-first-time-cost=100000";
 const LIBRARY: &str = "libunshift_runtime.rlib";
 
-pub struct Rustc<'a> {
+/// How long a signal may go unnoticed.
+const POLL: Duration = Duration::from_millis(5);
+
+pub struct Rustc {
     program: OsString,
     version: Vec<u8>,
-    /// Holds every input and output.
-    scratch: &'a Path,
 }
 
-impl<'a> Rustc<'a> {
-    pub fn find(scratch: &'a Path) -> Outcome<Rustc<'a>> {
+impl Rustc {
+    pub fn find() -> Outcome<Rustc> {
         let program = env::var_os("RUSTC").filter(|program| !program.is_empty()).unwrap_or("rustc".into());
-        let version = finished(Command::new(&program).arg("-vV"))?.stdout;
-        Ok(Rustc { program, version, scratch })
+        let output =
+            Command::new(&program).arg("-vV").output().map_err(|cause| not_started(&program, &cause))?;
+        succeeded(&program, output.status, &output.stderr)?;
+        Ok(Rustc { program, version: output.stdout })
     }
 
     /// All that a library depends on, other than its text.
@@ -39,9 +45,26 @@ impl<'a> Rustc<'a> {
         (&self.version, FLAGS)
     }
 
+    /// No version of `rustc` promises the options of its LLVM.
+    fn accepts(&self, flag: &str) -> bool {
+        Command::new(&self.program)
+            .args(["--print=cfg", flag])
+            .output()
+            .is_ok_and(|output| output.status.success())
+    }
+}
+
+/// The compiler at work in one folder, which holds every input and output.
+pub struct Workshop<'a> {
+    pub rustc: Rustc,
+    pub scratch: &'a Path,
+    pub interrupt: &'a Interrupt,
+}
+
+impl Workshop<'_> {
     pub fn library(&self, text: &str) -> Outcome<PathBuf> {
         let library = self.scratch.join(LIBRARY);
-        finished(self.command("unshift_runtime.rs", text, &library)?.arg("--crate-type=rlib"))?;
+        self.run(self.command("unshift_runtime.rs", text, &library)?.arg("--crate-type=rlib"))?;
         Ok(library)
     }
 
@@ -51,20 +74,30 @@ impl<'a> Rustc<'a> {
         runtime.push(self.write(LIBRARY, library)?);
         let mut command = self.command("program.rs", text, &executable)?;
         command.arg(runtime).args([ONE_PASS, "-Cstrip=debuginfo"]);
-        finished(command.args(self.accepts(LEAN_PROLOGUES).then_some(LEAN_PROLOGUES)))?;
+        self.run(command.args(self.rustc.accepts(LEAN_PROLOGUES).then_some(LEAN_PROLOGUES)))?;
         Ok(executable)
     }
 
-    /// No version of `rustc` promises the options of its LLVM.
-    fn accepts(&self, flag: &str) -> bool {
-        finished(Command::new(&self.program).args(["--print=cfg", flag])).is_ok()
+    fn run(&self, command: &mut Command) -> Outcome {
+        let (program, log) = (&self.rustc.program, self.scratch.join("messages"));
+        let spawned = File::create(&log)
+            .and_then(|log| command.stdin(Stdio::null()).stdout(Stdio::null()).stderr(log).spawn());
+        let mut child = spawned.map_err(|cause| not_started(program, &cause))?;
+        loop {
+            let ended = child.try_wait().map_err(|cause| Failure::cannot("wait for rustc", &cause))?;
+            self.interrupt.check().inspect_err(|_| _ = child.kill().and_then(|()| child.wait()))?;
+            match ended {
+                Some(status) => return succeeded(program, status, &fs::read(log).unwrap_or_default()),
+                None => thread::sleep(POLL),
+            }
+        }
     }
 
     fn command(&self, name: &str, text: &str, output: &Path) -> Outcome<Command> {
         // Without the scratch folder's name in it, the same program gives the same executable.
         let mut remapped = OsString::from("--remap-path-prefix=");
         remapped.extend([self.scratch.as_os_str(), "=unshift".as_ref()]);
-        let mut command = Command::new(&self.program);
+        let mut command = Command::new(&self.rustc.program);
         command.args(FLAGS).arg(remapped).arg(self.write(name, text.as_bytes())?).arg("-o").arg(output);
         Ok(command)
     }
@@ -77,23 +110,20 @@ impl<'a> Rustc<'a> {
     }
 }
 
-fn finished(command: &mut Command) -> Outcome<Output> {
-    let name = command.get_program().to_string_lossy().into_owned();
-    let output = command.output().map_err(|cause| unusable(not_started(&name, &cause)))?;
-    if output.status.success() {
-        return Ok(output);
+fn succeeded(program: &OsStr, status: ExitStatus, said: &[u8]) -> Outcome {
+    if status.success() {
+        return Ok(());
     }
-    let said = String::from_utf8_lossy(&output.stderr);
-    Err(unusable(
-        Diagnostic::unplaced(format!("`{name}` failed ({})", output.status)).with_note(said.trim_end()),
-    ))
+    let error = Diagnostic::unplaced(format!("`{}` failed ({status})", program.display()));
+    Err(unusable(error.with_note(String::from_utf8_lossy(said).trim_end())))
 }
 
-fn not_started(name: &str, cause: &io::Error) -> Diagnostic {
-    Diagnostic::unplaced(match cause.kind() {
+fn not_started(program: &OsStr, cause: &io::Error) -> Failure {
+    let name = program.display();
+    unusable(Diagnostic::unplaced(match cause.kind() {
         ErrorKind::NotFound => format!("`unshift build` needs the Rust compiler, and `{name}` was not found"),
         _ => format!("cannot start `{name}`: {}", describe(cause)),
-    })
+    }))
 }
 
 fn unusable(error: Diagnostic) -> Failure {

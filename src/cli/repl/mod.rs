@@ -87,7 +87,7 @@ impl<'a> Dialogue<'a> {
         let mut session = Session::new(units, limits.settings()?).map_err(|stop| ended(&stop, &|_| None))?;
         let interrupt = session.runtime().state().interrupt.clone();
         // Without the handler, Ctrl-C ends the session, as it would any other command.
-        ctrlc::set_handler(move || interrupt.store(true, Ordering::Relaxed)).ok();
+        signal_hook::flag::register(signal_hook::consts::SIGINT, interrupt).ok();
         let outcome = session.run(&program);
         let mut dialogue = Dialogue { session, definitions, lines: 0, options, console };
         dialogue.report(outcome)?;

@@ -50,9 +50,12 @@ fn on_the_golden_programs() {
         for machine in ["reduction", "segmented"] {
             let options = ["step", "--summary", "--format", "json", "--limit", "10000", "--machine", machine];
             let ended = Ended::of(unshift().args(options).arg(&program));
-            if ended.errors.contains("the machines do not cover") {
-                continue;
-            }
+            assert!(
+                !ended.output.is_empty(),
+                "{} is refused on {machine}: {}",
+                program.display(),
+                ended.errors
+            );
             let summary = objects(&ended).remove(0);
             let output = summary["output"].as_str().unwrap();
             let is_right = output == expected || summary["end"] == "limit" && expected.starts_with(output);

@@ -4,6 +4,7 @@
 use std::cell::Cell;
 use std::convert::TryFrom;
 
+use super::super::super::data::{has_one_word, is_nan};
 use super::super::super::heap::{Code, Kind, Machine, Slots, Value};
 use super::super::super::machine::Site;
 use super::super::super::primitives::code;
@@ -91,7 +92,7 @@ impl<'h> Machine<'h> {
 
     #[inline(always)]
     pub fn is_eqv(&mut self, x: Value<'h>, y: Value<'h>) -> Value<'h> {
-        if x != y && x.is_boxed() && y.is_boxed() {
+        if x != y && (x.is_boxed() && y.is_boxed() || is_nan(x) && is_nan(y)) {
             return self.rarely2(&code::IsEqv, x, y, 0).unwrap_or(Value::FALSE);
         }
         Value::boolean(x == y)
@@ -99,7 +100,7 @@ impl<'h> Machine<'h> {
 
     #[inline(always)]
     pub fn is_equal(&mut self, x: Value<'h>, y: Value<'h>, site: Site) -> Option<Value<'h>> {
-        if x != y && x.immediate_bits().is_none() && y.immediate_bits().is_none() {
+        if x != y && !has_one_word(x) && !has_one_word(y) {
             return self.primitive2(&code::IsEqual, x, y, site);
         }
         Some(Value::boolean(x == y))

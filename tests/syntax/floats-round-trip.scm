@@ -1,0 +1,10 @@
+;; Every float, a computed NaN too, is `eqv?` to what its text reads as.
+(import (scheme base) (scheme write))
+(define (show x) (write x) (newline))
+(define (same? x) (eqv? x (string->number (number->string x))))
+(define zero (inexact (string-length "")))
+(show (map same? (list (/ 1. zero) (/ -1. zero) +nan.0 (/ zero zero) (- (/ 1. zero) (/ 1. zero)))))
+(show (list (equal? (list (/ zero zero)) '(+nan.0)) (and (memv (/ zero zero) '(+nan.0)) #t)))
+(define nan (/ zero zero))
+(show (list (eqv? nan (- nan)) (equal? nan +nan.0) (eqv? nan 0.) (equal? (vector nan) (vector +nan.0)) (= nan nan)))
+(show (list (cdr (assv nan '((1 . one) (+nan.0 . nan)))) (case nan ((+nan.0) 'nan) (else 'other))))
