@@ -53,6 +53,11 @@
 (define (%record-fields record)
   (cdddr (vector->list record)))
 
+(define (%record->list x)
+  (and (%any-record? x)
+       (not (%error-object? x))
+       (cons (not (vector-ref x 2)) (cons (vector-ref x 1) (%record-fields x)))))
+
 (define (%vector? x)
   (and (vector? x) (not (%any-record? x))))
 

@@ -17,3 +17,9 @@
         udp-receive! udp-receive!* udp-receive!-evt udp-receive!/enable-break udp-receive-ready-evt udp-send udp-send*
         udp-send-evt udp-send-ready-evt udp-send-to udp-send-to* udp-send-to-evt udp-send-to/enable-break udp-send/enable-break
         udp-set-receive-buffer-size! udp-set-ttl! udp-ttl udp?)
+
+;; A table compares by `eq?`, unless it is given 'equal.
+(define (make-hash-table . flags) (if (memq 'equal flags) (make-hash) (make-hasheq)))
+(define hash-table-get hash-ref)
+(define hash-table-put! hash-set!)
+(define hash-table-remove! hash-remove!)

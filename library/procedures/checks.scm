@@ -23,6 +23,16 @@
           ((circular-list? (car rest)) (next (cdr rest) ends?))
           (else (%wrong-type who "a list" (car rest))))))
 
+;; A procedure that walks lists side by side, in a system that wants them all of one length.
+(define-syntax-rule (%with-equal-lengths who procedure argument ...)
+  (case-lambda
+    ((argument ... items) (procedure argument ... items))
+    ((argument ... items . more)
+     (for-each (lambda (other)
+                 (if (not (= (length other) (length items))) (%wrong-type 'who "lists of one length" other)))
+               more)
+     (apply procedure argument ... items more))))
+
 (define (circular-list? items)
   (let race ((slow items) (fast items))
     (and (pair? fast)

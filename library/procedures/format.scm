@@ -63,6 +63,8 @@
                (cond ((and (<= 0 digit 9) decimals) (directive (cdr rest) width (+ (* decimals 10) digit)))
                      ((<= 0 digit 9) (directive (cdr rest) (+ (* width 10) digit) #f))
                      ((char=? letter #\,) (directive (cdr rest) width 0))
+                     ((char=? letter #\.) (directive (cdr rest) width #f))
+                     ((char-whitespace? letter) (loop (%after-one-line rest) arguments))
                      ((assv letter '((#\~ . #\~) (#\n . #\newline) (#\% . #\newline)))
                       => (lambda (entry) (write-char (cdr entry) port) (loop (cdr rest) arguments)))
                      ((not (memv letter '(#\a #\s #\v #\e #\c #\d #\b #\o #\x #\f)))
@@ -70,6 +72,12 @@
                      ((null? arguments) (%wrong-type who "a template with an argument for each directive" template))
                      (else (%format-argument port letter width decimals (car arguments))
                            (loop (cdr rest) (cdr arguments))))))))))
+
+;; What follows white space that has at most one line end in it.
+(define (%after-one-line characters)
+  (define (blank? character) (and (char-whitespace? character) (not (char=? character #\newline))))
+  (let ((rest (drop-while blank? characters)))
+    (if (and (pair? rest) (char=? (car rest) #\newline)) (drop-while blank? (cdr rest)) rest)))
 
 ;; A number is padded on its left, and anything else on its right.
 (define (%format-argument port letter width decimals x)

@@ -167,8 +167,6 @@
   (let ((items (range start end step)))
     (if (= (+ start (* step (length items))) end) (append items (list end)) items)))
 
-(define in-inclusive-range inclusive-range)
-
 (define (shuffle items)
   (%check-list 'shuffle items)
   (map cdr (sort (map (lambda (item) (cons (%random) item)) items) (lambda (a b) (< (car a) (car b))))))

@@ -7,13 +7,19 @@
 (define -1+ sub1)
 (define sqr square)
 (define (cube x) (* x x x))
-(define (sgn x) (let ((sign (cond ((> x 0) 1) ((< x 0) -1) (else 0)))) (if (exact? x) sign (inexact sign))))
+(define (sgn x) (cond ((> x 0) (if (exact? x) 1 1.0)) ((< x 0) (if (exact? x) -1 -1.0)) (else x)))
 (define pi 3.141592653589793)
 (define (degrees->radians x) (* x (/ pi 180)))
 (define (radians->degrees x) (* x (/ 180 pi)))
-(define (sinh x) (/ (- (exp x) (exp (- x))) 2))
+
+;; Near 0 the difference would lose its digits, and the series needs few terms.
+(define (sinh x)
+  (if (and (real? x) (< (abs x) 0.5))
+      (* x (fold (lambda (n rest) (+ 1 (/ (* x x rest) (* n (+ n 1))))) 1 '(16 14 12 10 8 6 4 2)))
+      (/ (- (exp x) (exp (- x))) 2)))
+
 (define (cosh x) (/ (+ (exp x) (exp (- x))) 2))
-(define (tanh x) (if (< x 0) (- (tanh (- x))) (let ((small (exp (* -2 x)))) (/ (- 1 small) (+ 1 small)))))
+(define (tanh x) (if (and (real? x) (> (abs x) 20)) (inexact (sgn x)) (/ (sinh x) (cosh x))))
 (define quotient/remainder truncate/)
 (define (integer-sqrt x) (let-values (((root excess) (exact-integer-sqrt x))) root))
 

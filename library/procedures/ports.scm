@@ -37,8 +37,6 @@
 (define (port->string [port (current-input-port)]) (string-concatenate (%read-all (cut read-string 4096 <>) port)))
 (define (file->lines path) (call-with-input-file path port->lines))
 (define (file->string path) (call-with-input-file path port->string))
-(define in-lines port->lines)
-(define in-port port->list)
 
 (define eof (eof-object))
 (define flush-output flush-output-port)

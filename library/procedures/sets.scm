@@ -17,7 +17,7 @@
 (define (mutable-set . items) (list->mutable-set items))
 
 (define (set->list set) (%check-set 'set->list set) (map car (%all-entries set)))
-(define in-set set->list)
+(define (in-set set) (set->list set))
 (define (set-count set) (%check-set 'set-count set) (%table-count set))
 (define (set-empty? set) (%check-set 'set-empty? set) (= (%table-count set) 0))
 (define (set-member? set x) (%check-set 'set-member? set) (and (%find-entry set x) #t))

@@ -29,7 +29,7 @@
 (define make-initialized-vector build-vector)
 (define subvector vector-copy)
 (define vector-immutable vector)
-(define (vector-map! f items) (vector-copy! items 0 (vector-map f items)))
+(define (vector-map! f items . more) (vector-copy! items 0 (apply vector-map f items more)))
 (define (vector-filter keep? items) (list->vector (filter keep? (vector->list items))))
 (define (vector-count test items) (count test (vector->list items)))
 

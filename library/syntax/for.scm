@@ -1,51 +1,64 @@
 ;;; Racket's loops. Each is a fold that assigns nothing, so a continuation can re-enter it.
 
-;; (%for ((state ...) stop?) cursors clauses body) makes a cursor of each clause up to a #:when, and
-;; steps those together; the other clauses go inside that loop. The body gives the next states.
-;; A cursor is (name settings position start more? item next).
+;; (%for ((state ...) (first ...) stop?) cursors clauses body) makes a cursor of each clause up to a
+;; #:when, and steps those together; the other clauses go inside that loop. The body gives the next
+;; states. The cursors' sequences do not see the states, which begin as `first`.
+;; A cursor is (binding settings position start more? next).
 (define-syntax %for
-  (syntax-rules (in-range in-naturals in-list in-vector)
-    ((_ fold () () body) body)
-    ((_ fold () (#:when test clause ...) body) (%for-when fold test (clause ...) body))
-    ((_ fold () (#:unless test clause ...) body) (%for-when fold (not test) (clause ...) body))
-    ((_ fold () (#:do (form ...) clause ...) body) (let () form ... (%for fold () (clause ...) body)))
-    ((_ ((broken? state ...) stop?) () (#:break test clause ...) body)
-     (if test (%values #t state ...) (%for ((broken? state ...) stop?) () (clause ...) body)))
+  (syntax-rules (in-range in-naturals in-list in-vector in-string)
     ((_ fold group ((x (in-range end)) clause ...) body) (%for fold group ((x (in-range 0 end)) clause ...) body))
     ((_ fold (cursor ...) ((x (in-range start end)) clause ...) body)
-     (%for fold (cursor ... (x ((from start) (to end)) i from (< i to) i (+ i 1))) (clause ...) body))
+     (%for fold (cursor ... ((x i) ((from start) (to end)) i from (< i to) (+ i 1))) (clause ...) body))
     ((_ fold (cursor ...) ((x (in-range start end step)) clause ...) body)
      (%for fold
-           (cursor ... (x ((from start) (to end) (by step)) i from (if (< by 0) (> i to) (< i to)) i (+ i by)))
+           (cursor ... ((x i) ((from start) (to end) (by step)) i from (if (< by 0) (> i to) (< i to)) (+ i by)))
            (clause ...)
            body))
     ((_ fold group ((x (in-naturals)) clause ...) body) (%for fold group ((x (in-naturals 0)) clause ...) body))
     ((_ fold (cursor ...) ((x (in-naturals start)) clause ...) body)
-     (%for fold (cursor ... (x ((from start)) i from #t i (+ i 1))) (clause ...) body))
+     (%for fold (cursor ... ((x i) ((from start)) i from #t (+ i 1))) (clause ...) body))
     ((_ fold (cursor ...) ((x (in-list items)) clause ...) body)
-     (%for fold (cursor ... (x ((all items)) rest all (not (null? rest)) (car rest) (cdr rest))) (clause ...) body))
+     (%for fold (cursor ... ((x (car rest)) ((all items)) rest all (not (null? rest)) (cdr rest))) (clause ...) body))
     ((_ fold (cursor ...) ((x (in-vector items)) clause ...) body)
-     (%for fold
-           (cursor ... (x ((all items)) i 0 (< i (vector-length all)) (vector-ref all i) (+ i 1)))
-           (clause ...)
-           body))
+     (%for fold (cursor ... ((x (vector-ref all i)) ((all items)) i 0 (< i (vector-length all)) (+ i 1))) (clause ...) body))
+    ((_ fold (cursor ...) ((x (in-string text)) clause ...) body)
+     (%for fold (cursor ... ((x (string-ref all i)) ((all text)) i 0 (< i (string-length all)) (+ i 1))) (clause ...) body))
     ((_ fold (cursor ...) ((x sequence) clause ...) body)
      (%for fold
-           (cursor ... (x ((all sequence)) at (%start all) (%more? all at) (%current all at) (%advance at)))
+           (cursor ... ((x (%current all at) #:may-end) ((given sequence) (all (%indexed given)))
+                        at (if all 0 (%position given)) (%more? all at) (%advance at)))
            (clause ...)
            body))
-    ((_ fold () (#:final . clauses) body) (syntax-error "`#:final` is unsupported: use `#:break`"))
-    ((_ fold () (clause . clauses) body) (syntax-error "malformed `for`: expected [name sequence], but found" clause))
-    ((_ ((state ...) stop?) ((x (setting ...) position start more? item next) ...) clauses body)
-     (let (setting ... ...)
-       (let loop ((state state) ... (position start) ...)
+    ((_ ((state ...) (first ...) stop?) () clauses body)
+     (%for-states ((state first) ...) (%for-inside ((state ...) (state ...) stop?) clauses body)))
+    ((_ ((state ...) (first ...) stop?) ((binding (setting ...) position start more? next) ...) clauses body)
+     (let* (setting ... ...)
+       (let loop ((state first) ... (position start) ...)
          (if (and more? ...)
-             (%receive (state ...) (%for-bind ((x item) ...) (%for ((state ...) stop?) () clauses body))
-               (%unless-stopped stop? (loop state ... next ...) (%values state ...)))
+             (%for-bind (binding ...) (%values state ...)
+               (%receive (state ...) (%for-inside ((state ...) (state ...) stop?) clauses body)
+                 (%unless-stopped stop? (loop state ... next ...) (%values state ...))))
              (%values state ...)))))))
 
-(define-syntax-rule (%for-when ((state ...) stop?) test clauses body)
-  (if test (%for ((state ...) stop?) () clauses body) (%values state ...)))
+;; The clauses that follow a group of sequences.
+(define-syntax %for-inside
+  (syntax-rules ()
+    ((_ fold () body) body)
+    ((_ ((state ...) . fold) (#:when test . clauses) body)
+     (if test (%for-inside ((state ...) . fold) clauses body) (%values state ...)))
+    ((_ fold (#:unless test . clauses) body) (%for-inside fold (#:when (not test) . clauses) body))
+    ((_ fold (#:do (form ...) . clauses) body) (let () form ... (%for-inside fold clauses body)))
+    ((_ ((last? state ...) . fold) (#:break test . clauses) body)
+     (if test (%values #t state ...) (%for-inside ((last? state ...) . fold) clauses body)))
+    ((_ ((last? . states) . fold) (#:final test . clauses) body)
+     (let ((last? (or test last?))) (%for-inside ((last? . states) . fold) clauses body)))
+    ((_ fold ((x sequence) . clauses) body) (%for fold () ((x sequence) . clauses) body))
+    ((_ fold (clause . clauses) body) (syntax-error "malformed `for`: expected [name sequence], but found" clause))))
+
+(define-syntax %for-states
+  (syntax-rules ()
+    ((_ () body) body)
+    ((_ bindings body) (let bindings body))))
 
 ;; `values` and `receive`, except that no state or a single one needs no packing.
 (define-syntax %values
@@ -67,9 +80,11 @@
 
 (define-syntax %for-bind
   (syntax-rules ()
-    ((_ () body) body)
-    ((_ (((x ...) item) binding ...) body) (receive (x ...) item (%for-bind (binding ...) body)))
-    ((_ ((x item) binding ...) body) (let ((x item)) (%for-bind (binding ...) body)))))
+    ((_ () ended body) body)
+    ((_ ((x item #:may-end) . bindings) ended body)
+     (let ((value item)) (if (eq? value %end) ended (%for-bind ((x value) . bindings) ended body))))
+    ((_ (((x ...) item) . bindings) ended body) (receive (x ...) item (%for-bind bindings ended body)))
+    ((_ ((x item) . bindings) ended body) (let ((x item)) (%for-bind bindings ended body)))))
 
 ;; The clauses of a starred form, each nested in the one before.
 (define-syntax %nested
@@ -85,80 +100,28 @@
 (define-syntax-rule (%fold states stop? step (clause ...) body1 body ...)
   (%fold-body (states stop? step) (clause ...) (begin) body1 body ...))
 
-;; A #:break in the body is one more clause.
+;; A #:break or a #:final in the body is one more clause.
 (define-syntax %fold-body
   (syntax-rules ()
     ((_ (states stop? (step ...)) clauses forms)
      (%fold-clauses clauses states stop? clauses (step ... (let () forms))))
     ((_ fold (clause ...) forms #:break test body ...)
      (%fold-body fold (clause ... #:do (forms) #:break test) (begin) body ...))
+    ((_ fold (clause ...) forms #:final test body ...)
+     (%fold-body fold (clause ... #:do (forms) #:final test) (begin) body ...))
     ((_ fold clauses forms first body ...) (%fold-body fold clauses (begin forms first) body ...))))
 
-;; A loop with a #:break has one more state, which comes first.
+;; A loop with a #:break or a #:final has one more state, which comes first.
 (define-syntax %fold-clauses
   (syntax-rules ()
-    ((_ () ((state start) ...) stop? clauses body)
-     (let ((state start) ...) (%for ((state ...) stop?) () clauses body)))
+    ((_ () ((state start) ...) stop? clauses body) (%for ((state ...) (start ...) stop?) () clauses body))
+    ((_ (#:final . others) . loop) (%fold-clauses (#:break) . loop))
     ((_ (#:break . others) ((state start) ...) stop? clauses body)
-     (%receive (broken? state ...)
-               (%fold-clauses () ((broken? #f) (state start) ...) (or broken? stop?) clauses
-                              (%receive (state ...) body (%values #f state ...)))
+     (%receive (last? state ...)
+               (%fold-clauses () ((last? #f) (state start) ...) (or last? stop?) clauses
+                              (%receive (state ...) body (%values last? state ...)))
        (%values state ...)))
     ((_ (other . others) . loop) (%fold-clauses others . loop))))
-
-;;; Any other sequence. A position in it is an index, or the rest of a list or stream.
-
-(define (%start sequence)
-  (cond ((or (exact-nonnegative-integer? sequence) (vector? sequence) (string? sequence)) 0)
-        ((stream? sequence) sequence)
-        ((bytevector? sequence) 0)
-        ((hash? sequence) (in-hash sequence))
-        (else (%wrong-type 'for "a sequence" sequence))))
-
-(define (%more? sequence position)
-  (cond ((not (number? position)) (not (null? position)))
-        ((number? sequence) (< position sequence))
-        ((vector? sequence) (< position (vector-length sequence)))
-        ((string? sequence) (< position (string-length sequence)))
-        (else (< position (bytevector-length sequence)))))
-
-(define (%current sequence position)
-  (cond ((pair? position) (car position))
-        ((number? sequence) position)
-        ((vector? sequence) (vector-ref sequence position))
-        ((string? sequence) (string-ref sequence position))
-        ((bytevector? sequence) (bytevector-u8-ref sequence position))
-        (else (stream-first position))))
-
-(define (%advance position)
-  (cond ((pair? position) (cdr position))
-        ((number? position) (+ position 1))
-        (else (stream-rest position))))
-
-;; As values, sequences are lists and streams.
-(define in-range range)
-(define (in-naturals [start 0]) (stream-cons start (in-naturals (+ start 1))))
-(define (in-list items) items)
-(define (in-stream stream) stream)
-(define in-vector vector->list)
-(define in-string string->list)
-(define (in-value x) (list x))
-(define (in-indexed sequence) (for/list ((item sequence) (index (in-naturals))) (values item index)))
-(define (sequence->list sequence) (for/list ((item sequence)) item))
-
-(define (in-cycle sequence)
-  (let ((items (sequence->list sequence)))
-    (if (null? items) '() (let again () (%stream-append items again)))))
-
-(define (in-producer produce . stop)
-  (let next ((item (produce)))
-    (if (and (pair? stop) (if (procedure? (car stop)) ((car stop) item) (eq? item (car stop))))
-        '()
-        (stream-cons item (next (produce))))))
-
-(define (in-hash table) (hash-map table values))
-(define in-hash-keys hash-keys)
-(define in-hash-values hash-values)
 
 ;;; The loops.
 
@@ -170,7 +133,13 @@
     ((_ ((x start) ... #:result result) clauses body1 body ...)
      (%receive (x ...) (for/fold ((x start) ...) clauses body1 body ...) result))
     ((_ ((x start) ...) (clause ...) body1 body ...)
-     (%fold ((x start) ...) #f (begin) (clause ...) body1 body ...))))
+     (%for-fold ((x start) ...) () (clause ...) body1 body ...))))
+
+;; The first values are computed before the sequences, into variables of their own.
+(define-syntax %for-fold
+  (syntax-rules ()
+    ((_ () states . loop) (%fold states #f (begin) . loop))
+    ((_ ((x start) . others) (state ...) . loop) (let ((first start)) (%for-fold others (state ... (x first)) . loop)))))
 
 (define-syntax-rule (%push-onto items item) (cons item items))
 (define-syntax-rule (%store-in table entry) (receive (key value) entry (hash-set table key value)))
@@ -178,8 +147,10 @@
 (define-syntax-rule (for/list (clause ...) body1 body ...)
   (reverse (%fold ((items '())) #f (%push-onto items) (clause ...) body1 body ...)))
 
-(define-syntax-rule (for/lists (name ...) (clause ...) body1 body ...)
-  (%for-lists (name ...) () (clause ...) (let () body1 body ...)))
+(define-syntax for/lists
+  (syntax-rules ()
+    ((_ (name ... #:result result) . loop) (%receive (name ...) (for/lists (name ...) . loop) result))
+    ((_ (name ...) (clause ...) body1 body ...) (%for-lists (name ...) () (clause ...) (let () body1 body ...)))))
 
 ;; Pairs each list with a variable of its own for the next item.
 (define-syntax %for-lists

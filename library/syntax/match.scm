@@ -54,3 +54,6 @@
 
 (define-syntax-rule (match-let1 pattern value body1 body ...)
   (match value (pattern body1 body ...)))
+
+(define-syntax-rule (match-letrec ((pattern value) ...) body1 body ...)
+  (let () (match-define pattern value) ... (let () body1 body ...)))

@@ -1,5 +1,8 @@
 ;;; racket/base.
 
+(export-all (racket private lists) (racket private tables) (racket private sequences) (racket private text)
+            (racket private values))
+
 (export * + - ... / :do-in < <= = => > >= _ abort-current-continuation abs absolute-path? acos add1 alarm-evt all-defined-out
         all-from-out always-evt and andmap angle append apply arithmetic-shift arity-at-least arity-at-least-value arity-at-least?
         asin assert-unreachable assf assoc assq assv assw atan banner begin begin-for-syntax begin0 bitwise-and bitwise-bit-field
@@ -251,9 +254,3 @@
         with-output-to-file with-syntax wrap-evt write write-byte write-bytes write-bytes-avail write-bytes-avail*
         write-bytes-avail-evt write-bytes-avail/enable-break write-char write-special write-special-avail* write-special-evt
         write-string writeln zero? ~? ~@ λ)
-
-(define (error message . irritants) (raise (%make-error 'error (%racket-message message irritants) '())))
-(define raise-user-error error)
-(define (make-parameter value [convert values]) (%parameter value convert))
-(define exit %exit)
-(define print %print)

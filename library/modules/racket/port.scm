@@ -1,5 +1,7 @@
 ;;; racket/port.
 
+(import (racket base))
+
 (export call-with-input-bytes call-with-input-string call-with-output-bytes call-with-output-string combine-output convert-stream
         copy-port display-lines dup-input-port dup-output-port eof-evt filter-read-input-port input-port-append
         make-input-port/read-to-peek make-limited-input-port make-pipe-with-specials merge-input open-output-nowhere
@@ -8,3 +10,12 @@
         read-bytes-line-evt read-line-evt read-string!-evt read-string-evt reencode-input-port reencode-output-port
         regexp-match-evt relocate-input-port relocate-output-port special-filter-input-port transplant-input-port
         transplant-output-port with-input-from-bytes with-input-from-string with-output-to-bytes with-output-to-string)
+
+(define (port->lines [port (current-input-port)] #:line-mode [mode 'any]) (sequence->list (in-lines port mode)))
+(define (open-output-nowhere . name) (open-output-string))
+
+(define (copy-port source . destinations)
+  (let ((text (port->string source))) (for-each (lambda (port) (display text port)) destinations)))
+
+(define (display-lines items [port (current-output-port)] #:separator [separator "\n"])
+  (for-each (lambda (item) (display item port) (display separator port)) items))

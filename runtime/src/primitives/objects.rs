@@ -117,6 +117,12 @@ pub fn record<'h>(m: &mut Machine<'h>, of: Value<'h>, fields: &[Value<'h>]) -> O
     Ok(m.object_from(Kind::Record, 1 + fields.len(), iter::once(of).chain(fields.iter().copied()))?)
 }
 
+pub fn record_list<'h>(m: &mut Machine<'h>, value: Value<'h>) -> Value<'h> {
+    let Some(slots) = value.as_object(Kind::Record) else { return Value::FALSE };
+    let parts = m.list(slots.iter());
+    m.pair(Value::boolean(value.visible_slots().is_some()), parts)
+}
+
 pub fn is_record<'h>(value: Value<'h>, of: Value<'h>) -> bool {
     value.as_object(Kind::Record).and_then(|slots| slots.get(0)) == Some(of)
 }

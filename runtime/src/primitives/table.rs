@@ -36,6 +36,8 @@ primitives! { m;
         Record "%record" (Trusted ..Any) -> Any, Allocates, Ours => record(m);
         IsRecord "%record?" (Any Trusted) -> Boolean, Pure, Ours => is_record;
         RecordRef "%record-ref" (Trusted Trusted) -> Any, Reads, Ours => field;
+        // (transparent? type field …), or #f for anything but a record.
+        RecordToList "%record->list" (Any) -> Any, Allocates, Ours => record_list(m);
         RecordSet "%record-set!" (Trusted Trusted Any) -> Unspecified, Writes, Ours => set_field(m);
     }
     errors {
