@@ -6,12 +6,12 @@ use std::path::PathBuf;
 use unshift_runtime::primitives::Primitive;
 
 use crate::check;
+use crate::compile_time::CompileTime;
 use crate::core::{Export, Form, Program, Uses};
 use crate::diagnostic::Diagnostic;
 use crate::expand::{Expander, Loader, Memory, Need, Runner};
 use crate::library::KnownName;
 use crate::link::{self, Linkage};
-use crate::read::Datum;
 use crate::source::{File, Sources, Span};
 use crate::variable::Variables;
 
@@ -47,15 +47,6 @@ pub struct Linked {
     pub eval: Option<Span>,
 }
 
-/// The top level at which further forms are expanded.
-#[derive(Clone, Copy)]
-pub enum Environment<'a> {
-    /// The program's own.
-    Interaction,
-    /// One that has just these import sets.
-    Imports(&'a [Datum]),
-}
-
 /// From text to a linked program; and on from there, if that program is open-ended.
 pub struct FrontEnd {
     memory: Memory,
@@ -65,7 +56,11 @@ pub struct FrontEnd {
 
 impl FrontEnd {
     pub fn new(library_paths: Vec<PathBuf>, loader: Box<dyn Loader>) -> FrontEnd {
-        FrontEnd { memory: Memory::new(library_paths), linkage: Linkage::default(), loader }
+        FrontEnd {
+            memory: Memory::new(library_paths, Box::<CompileTime>::default()),
+            linkage: Linkage::default(),
+            loader,
+        }
     }
 
     /// What it knows of the program's top level.
@@ -94,21 +89,17 @@ impl FrontEnd {
         complete(expander, &mut self.linkage, forms, exports)
     }
 
-    /// A program of only these forms, and what they need of the library beyond the programs before.
+    /// A program of only the forms that `expand` gives, and what they need of the library beyond the programs before.
     /// `variables` is the table of the last of those, as later passes left it; unless the forms are
     /// refused, it moves into the new program.
     pub fn extend(
         &mut self,
-        data: Vec<Datum>,
-        environment: Environment,
         variables: &mut Variables,
         sources: &mut Sources,
+        expand: impl FnOnce(&mut Expander) -> Vec<Form>,
     ) -> Result<Linked, Vec<Diagnostic>> {
         let mut expander = Expander::new(&mut self.memory, variables, sources, &mut *self.loader);
-        let forms = match environment {
-            Environment::Interaction => expander.interaction(data),
-            Environment::Imports(sets) => expander.evaluation(data, sets),
-        };
+        let forms = expand(&mut expander);
         self.linkage.more_may_be_defined = true;
         complete(expander, &mut self.linkage, forms, Vec::new())
     }
@@ -136,6 +127,7 @@ fn complete(
     if expander.has_errors() {
         return Err(expander.take_errors(linkage.more_may_be_defined));
     }
+    let of_macros = expander.warnings_of_macros();
     let mut library = link::link(&mut forms, &exports, &mut expander, linkage);
     let eval = linkage.cause(Need::Primitive(Primitive::Compile));
     let unbound = expander.unbound_names();
@@ -148,7 +140,11 @@ fn complete(
         winders: linkage.has_name(KnownName::DynamicWind, &mut expander),
         open_ended: linkage.is_open,
     };
-    let warnings = check::warnings(&library, &forms, expander.variables, expander.facts);
+    let warnings =
+        [of_macros, check::warnings(&library, &forms, expander.variables, expander.facts)].concat();
+    if linkage.is_open {
+        expander.keep_for_macros(&forms);
+    }
     let first = library.len();
     library.append(&mut forms);
     let hosts = expander.facts.hosts.clone();

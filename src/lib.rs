@@ -38,6 +38,9 @@ mod lowering;
 mod emit;
 mod interpret;
 
+// The interpreter, as what procedural macros run on.
+mod compile_time;
+
 // Looking at a program.
 mod inspect;
 

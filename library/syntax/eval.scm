@@ -1,10 +1,18 @@
-;;; `eval`, which only the interpreter provides. An environment is a list of import sets, or the
-;;; symbol `interaction` for the program's own top level.
+;;; `eval`, which only the interpreter provides. An environment is the symbol `interaction`, for the
+;;; program's own top level, or a list of import sets. Nothing can be defined in that, unless it begins
+;;; with a number, which tells it from others. A string in place of a set names a language of Racket's.
 
 (define (environment . import-sets) import-sets)
-(define (scheme-report-environment version) '((scheme r5rs)))
-(define (null-environment version) '((unshift r5rs-syntax)))
-(define (make-base-namespace) '((unshift)))
+(define (scheme-report-environment version) '(0 (scheme r5rs)))
+(define (null-environment version) '(0 (unshift r5rs-syntax)))
+
+(define %namespaces 0)
+
+(define (%new-namespace set)
+  (set! %namespaces (+ %namespaces 1))
+  (list %namespaces set))
+
+(define (make-base-namespace) (%new-namespace '(unshift)))
 
 ;; A program that links this may use names that only evaluated code defines.
 (define (interaction-environment) 'interaction)

@@ -55,7 +55,7 @@ pub enum Meaning {
     Library(Namespace, Identifier),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Module(u32);
 
 impl Module {
@@ -68,7 +68,7 @@ impl Module {
 }
 
 /// A top level, and how many of the open scopes are visible within it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Viewpoint {
     pub module: Module,
     pub depth: u32,
@@ -87,6 +87,8 @@ pub struct TopLevel {
     pub language: Option<BuiltIn>,
     pub imported: Vec<BuiltIn>,
     pub has_wright_patterns: bool,
+    /// Nothing can be defined in it.
+    pub is_immutable: bool,
     /// The procedure that is given the values of each expression.
     pub printer: Option<KnownName>,
 }
@@ -136,9 +138,13 @@ struct Entry {
     locals: Vec<(u32, Binding)>,
 }
 
+pub struct ClosedScopes(Vec<(Identifier, (u32, Binding))>);
+
 pub struct Environment {
     entries: Vec<Entry>,
     symbols: FxHashMap<Name, Identifier>,
+    /// The aliases that have joined an expansion since it was made, by its first alias and their origin.
+    late_aliases: FxHashMap<(u32, Identifier, Viewpoint), Identifier>,
     top_levels: Vec<TopLevel>,
     /// The identifiers that the open scopes bind, innermost last.
     bound: Vec<Identifier>,
@@ -155,6 +161,7 @@ impl Default for Environment {
                 TopLevel { visibility: Visibility::Library(Namespace::Shared), ..TopLevel::default() },
                 TopLevel::default(),
             ],
+            late_aliases: FxHashMap::default(),
             bound: Vec::new(),
             records: FxHashMap::default(),
         }
@@ -180,10 +187,23 @@ impl Environment {
     pub fn sibling(&mut self, identifier: Identifier, name: &str) -> Identifier {
         let Some((original, viewpoint)) = self.origin(identifier) else { return self.symbol(name) };
         let original = deeper(|| self.sibling(original, name));
-        let Range { start, end } = self.entries[identifier.0 as usize].expansion;
-        let known =
-            (start..end).map(Identifier).find(|&other| self.origin(other) == Some((original, viewpoint)));
-        known.unwrap_or_else(|| self.alias(original, viewpoint))
+        self.renamed(identifier, original, viewpoint)
+    }
+
+    /// The alias of `original` that belongs to the same use of a macro as the alias `member`.
+    pub fn renamed(&mut self, member: Identifier, original: Identifier, viewpoint: Viewpoint) -> Identifier {
+        let expansion = self.entries[member.0 as usize].expansion.clone();
+        let key = (expansion.start, original, viewpoint);
+        let early = || {
+            expansion.clone().map(Identifier).find(|&other| self.origin(other) == Some((original, viewpoint)))
+        };
+        if let Some(known) = self.late_aliases.get(&key).copied().or_else(early) {
+            return known;
+        }
+        let alias = self.alias(original, viewpoint);
+        self.late_aliases.extend((!expansion.is_empty()).then_some((key, alias)));
+        self.entries[alias.0 as usize].expansion = expansion;
+        alias
     }
 
     /// The aliases of one use of a macro.
@@ -239,6 +259,25 @@ impl Environment {
         for identifier in self.bound.drain(count..) {
             self.entries[identifier.0 as usize].locals.pop();
         }
+    }
+
+    /// Undoes the bindings of the scopes that are deeper than this, until they are reopened.
+    pub fn close_scopes_below(&mut self, depth: u32) -> ClosedScopes {
+        let mut closed = Vec::new();
+        while let Some(&identifier) = self.bound.last()
+            && let Some(local) = self.entries[identifier.0 as usize].locals.pop_if(|local| local.0 > depth)
+        {
+            closed.push((identifier, local));
+            self.bound.pop();
+        }
+        ClosedScopes(closed)
+    }
+
+    pub fn reopen(&mut self, ClosedScopes(closed): ClosedScopes) {
+        closed
+            .into_iter()
+            .rev()
+            .for_each(|(identifier, (depth, binding))| self.bind(identifier, depth, binding));
     }
 
     pub fn add_module(&mut self, visibility: Visibility) -> Module {

@@ -2,6 +2,7 @@
 
 use super::environment::{Binding, Identifier};
 use super::keyword::{Auxiliary, DerivedForm, ExpressionForm, Keyword};
+use super::macros::{Macro, SYNTAX_RULES};
 use super::syntax::{Node, Syntax};
 use super::{Expander, Result, Runner};
 use crate::core::{At, Expression, Kind};
@@ -62,8 +63,18 @@ impl Expander<'_> {
         let mut form = form.clone();
         loop {
             self.budget.spend(1, form.span)?;
-            form = match form.pair().and_then(|pair| self.binding(&pair.head)) {
-                Some(Binding::Macro(definition)) => self.transcribe(&definition, &form)?,
+            let name = match &form.node {
+                Node::Pair(pair) => pair.head.identifier(),
+                _ => form.identifier().filter(|_| self.procedural.has_macros),
+            };
+            let Some(name) = name else { return Ok((form, None)) };
+            form = match self.resolve(name).ok() {
+                Some(Binding::Macro(definition))
+                    if form.pair().is_some() || Macro::is_used_by_name(&definition) =>
+                {
+                    self.transcribe(definition, name, &form)?
+                }
+                _ if form.pair().is_none() => return Ok((form, None)),
                 Some(Binding::Keyword(keyword @ Keyword::Derived(kind))) => {
                     self.budget.descend(form.span)?;
                     self.derived(kind, &Use::new(keyword, &form)?)?
@@ -85,6 +96,7 @@ impl Expander<'_> {
                 let forms = self.spliced(kind, form)?;
                 Ok(self.library_form(KnownName::Begin, forms, form.span))
             }
+            DerivedForm::Quasisyntax => self.quasisyntax(form),
             DerivedForm::SyntaxError => Err(self.syntax_error(form)),
             DerivedForm::IfMentioned => self.if_mentioned(form),
             DerivedForm::WithUses => self.with_uses(form),
@@ -122,6 +134,14 @@ impl Expander<'_> {
             (Some(keyword @ Keyword::Expression(kind)), _) => {
                 self.keyword_form(kind, &Use::new(keyword, &form)?)
             }
+            (Some(SYNTAX_RULES), Node::Pair(pair)) if self.procedural.boundary.is_some() => {
+                let procedure = Syntax::cons(
+                    self.library_name(KnownName::RulesProcedure, form.span),
+                    pair.tail.clone(),
+                    form.span,
+                );
+                Ok(self.expression(&procedure))
+            }
             (Some(keyword), _) => Err(misplaced(keyword, form.span)),
             (None, Node::Identifier(identifier)) => self.reference(*identifier, form.span),
             (None, Node::Pair(_)) => self.application(&form),
@@ -155,6 +175,9 @@ impl Expander<'_> {
             (LetStar, [bindings, body @ ..]) => self.sequential_let(form, bindings, body),
             (Letrec | LetrecStar, [bindings, body @ ..]) => self.recursive_let(form, bindings, body),
             (LetSyntax | LetrecSyntax, [bindings, body @ ..]) => self.let_syntax(form, bindings, body),
+            (SyntaxParameterize, [bindings, body @ ..]) => self.syntax_parameterize(form, bindings, body),
+            (IfMatches, _) => self.if_matches(form),
+            (Template, [template]) => self.syntax_template(template, form.at()),
             (And, tests) => Ok(self.conjunction(tests, form.at())),
             (Or, tests) => Ok(self.disjunction(tests, form.at())),
             (Cond, clauses) => self.cond(form, clauses),
@@ -199,6 +222,10 @@ impl Expander<'_> {
                 if !(self.library.owns(variable) && name.span.is_reportable()) =>
             {
                 variable
+            }
+            Ok(Binding::Macro(definition)) if Macro::is_used_by_name(&definition) => {
+                let form = self.library_form(KnownName::Set, [name.clone(), value.clone()], at.0);
+                return self.transcribe(definition, identifier, &form).map(|form| self.expression(&form));
             }
             Ok(_) => {
                 let name = self.environment.name(identifier);
@@ -255,6 +282,9 @@ fn misplaced(keyword: Keyword, span: Span) -> Diagnostic {
         Keyword::Auxiliary(Auxiliary::Arrow) => "it follows the test in a clause of a `cond` or `case`",
         Keyword::Auxiliary(Auxiliary::Unquote | Auxiliary::UnquoteSplicing) => {
             "a comma belongs inside a `quasiquote`; arguments are separated by spaces alone"
+        }
+        Keyword::Auxiliary(Auxiliary::Unsyntax | Auxiliary::UnsyntaxSplicing) => {
+            "it belongs inside a `quasisyntax`"
         }
         Keyword::Auxiliary(Auxiliary::SyntaxRules) => "it belongs in a `define-syntax`",
         Keyword::Auxiliary(_) => "it belongs in a pattern",

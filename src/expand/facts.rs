@@ -19,6 +19,8 @@ pub struct Facts {
     /// For a variable that is defined as a `case-lambda`.
     pub clauses: FxHashMap<Variable, Vec<Clause>>,
     pub hosts: Vec<HostProcedure>,
+    /// How many macros have been defined at a top level.
+    pub top_level_macros: usize,
     /// A file was taken in for `load`, which does not mind the names that are never read.
     pub has_loaded: bool,
 }

@@ -37,7 +37,7 @@ pub struct Library {
     resolved: FxHashMap<(Namespace, Identifier), Option<Binding>>,
     read: FxHashMap<Span, Option<Binding>>,
     variables: FxHashSet<Variable>,
-    unexpanded: FxHashMap<Variable, (Module, Syntax)>,
+    forms: FxHashMap<Variable, (Module, Syntax)>,
     as_values: FxHashMap<Primitive, Variable>,
     pub open_coded: FxHashMap<Variable, OpenCoded>,
 }
@@ -153,7 +153,7 @@ impl Expander<'_> {
             _ => {
                 let symbol = self.environment.symbol(name);
                 let variable = self.declare_in_library(symbol, form.span);
-                self.library.unexpanded.insert(variable, (self.viewpoint.module, form));
+                self.library.forms.insert(variable, (self.viewpoint.module, form));
                 self.library.open_coded.extend(OpenCoded::named(name).map(|how| (variable, how)));
                 Some(Binding::Variable(variable))
             }
@@ -236,12 +236,12 @@ impl Expander<'_> {
         self.library.owns(variable)
     }
 
-    /// The definition of a library variable, after those of its clauses.
+    /// The definition of a library variable, after those of its clauses. Macros get a copy of their own.
     pub fn library_definitions(&mut self, variable: Variable) -> Vec<(Variable, Expression)> {
         if let Some(&primitive) = self.facts.primitives.get(&variable) {
             return vec![(variable, self.eta_expansion(primitive).into())];
         }
-        let Some((module, form)) = self.library.unexpanded.remove(&variable) else { return Vec::new() };
+        let Some((module, form)) = self.library.forms.get(&variable).cloned() else { return Vec::new() };
         self.budget.allow(form.span);
         self.within(module, |this| this.top_level(vec![form]));
         let definitions = self.forms.drain(..).filter_map(|form| match form {

@@ -4,6 +4,7 @@
 
 mod body;
 mod environment;
+mod evaluation;
 mod expression;
 mod facts;
 mod forms;
@@ -20,15 +21,18 @@ mod tests;
 mod top_level;
 mod unbound;
 mod unsupported;
+mod values;
 
 use std::path::{Path, PathBuf};
 use std::{io, mem};
 
 use environment::{Environment, Meaning, Module, Viewpoint};
+use evaluation::Given;
 pub use facts::{Arity, Clause, Facts, Need};
 use group::Groups;
 use library::Library;
-use macros::Budget;
+use macros::{Budget, Procedural};
+pub use macros::{Evaluator, Halt, Run};
 use modules::Modules;
 pub use modules::listing;
 pub use unbound::FreeNames;
@@ -74,12 +78,17 @@ pub struct Memory {
     library: Library,
     modules: Modules,
     facts: Facts,
+    procedural: Procedural,
     pub free_names: FreeNames,
 }
 
 impl Memory {
-    pub fn new(library_paths: Vec<PathBuf>) -> Memory {
-        Memory { modules: Modules::new(library_paths), ..Memory::default() }
+    pub fn new(library_paths: Vec<PathBuf>, evaluator: Box<dyn Evaluator>) -> Memory {
+        Memory {
+            modules: Modules::new(library_paths),
+            procedural: Procedural::new(evaluator),
+            ..Memory::default()
+        }
     }
 
     /// The names that the program's top level has defined, and where.
@@ -104,6 +113,7 @@ pub struct Expander<'a> {
     environment: &'a mut Environment,
     library: &'a mut Library,
     modules: &'a mut Modules,
+    procedural: &'a mut Procedural,
     sources: &'a mut Sources,
     loader: &'a mut dyn Loader,
     /// Where the form in hand stands.
@@ -119,6 +129,7 @@ pub struct Expander<'a> {
     forms: Vec<Form>,
     errors: Vec<Diagnostic>,
     unbound: Unbound,
+    given: Given,
     free_names: FreeNames,
 }
 
@@ -129,13 +140,14 @@ impl<'a> Expander<'a> {
         sources: &'a mut Sources,
         loader: &'a mut dyn Loader,
     ) -> Expander<'a> {
-        let Memory { environment, library, modules, facts, free_names } = memory;
+        let Memory { environment, library, modules, facts, procedural, free_names } = memory;
         Expander {
             variables,
             facts,
             environment,
             library,
             modules,
+            procedural,
             sources,
             loader,
             viewpoint: Module::PROGRAM.top(),
@@ -147,6 +159,7 @@ impl<'a> Expander<'a> {
             forms: Vec::new(),
             errors: Vec::new(),
             unbound: Unbound::default(),
+            given: Given::default(),
             free_names: *free_names,
         }
     }
@@ -169,6 +182,7 @@ impl<'a> Expander<'a> {
         errors.truncate(MOST_ERRORS);
         errors.extend(self.unbound.take_unsupported(more_may_be_defined));
         errors.sort_by_key(Diagnostic::span);
+        errors.dedup();
         self.modules.finish(errors.is_empty());
         errors
     }

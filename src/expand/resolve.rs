@@ -28,7 +28,13 @@ impl Expander<'_> {
             if let Some((_, binding)) = self.environment.local(identifier, viewpoint.depth) {
                 return Ok(binding.clone());
             }
-            if let Some(binding) = self.resolve_globally(identifier, viewpoint.module) {
+            let global = match self.procedural.top_levels(viewpoint.module) {
+                None => self.resolve_globally(identifier, viewpoint.module),
+                Some(modules) => {
+                    modules.into_iter().find_map(|module| self.resolve_globally(identifier, module))
+                }
+            };
+            if let Some(binding) = global {
                 return Ok(binding);
             }
             let free = Free { symbol: identifier, module: viewpoint.module };

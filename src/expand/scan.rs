@@ -7,6 +7,7 @@ use super::keyword::{DefinitionForm, ExpressionForm, Keyword};
 use super::syntax::Syntax;
 use super::{Expander, Result};
 use crate::deep::deeper;
+use crate::diagnostic::Diagnostic;
 use crate::library::KnownName;
 use crate::read::Shape;
 use crate::source::Span;
@@ -59,9 +60,12 @@ impl Expander<'_> {
                 self.join_expressions(&form, first, scan);
             }
             Some(Keyword::Definition(
-                kind @ (DefinitionForm::DefineSyntax | DefinitionForm::DefineSyntaxRule),
+                kind @ (DefinitionForm::DefineSyntax
+                | DefinitionForm::DefineSyntaxRule
+                | DefinitionForm::DefineSyntaxParameter),
             )) => {
                 let (name, binding) = self.macro_definition(kind, &form)?;
+                self.facts.top_level_macros += usize::from(self.viewpoint.depth == 0);
                 self.define(&name, binding, scan)?;
             }
             Some(keyword @ Keyword::Definition(kind)) => {
@@ -69,6 +73,8 @@ impl Expander<'_> {
                 match kind {
                     DefinitionForm::DefineValues => self.define_values(&form, scan)?,
                     DefinitionForm::DefineHost => self.define_host(&form, scan)?,
+                    DefinitionForm::BeginForSyntax => self.for_syntax(&form)?,
+                    DefinitionForm::EvalWhen => self.eval_when(&form, scan)?,
                     DefinitionForm::DescribeStruct => self.describe_struct(&form)?,
                     _ => self.definition(&form, scan)?,
                 }
@@ -117,6 +123,9 @@ impl Expander<'_> {
 
     pub(super) fn define_as(&mut self, name: &Syntax, value: Syntax, scan: &mut Scan) -> Result<Variable> {
         let variable = self.variable_to_define(name)?;
+        if self.viewpoint.depth == 0 && !self.here().is_library() {
+            self.offer_to_macros(variable, &value);
+        }
         scan.items.push(Item::Define(variable, self.defer(value)));
         self.define(name, Binding::Variable(variable), scan).map(|()| variable)
     }
@@ -187,6 +196,13 @@ impl Expander<'_> {
         }
         let identifier = self.name_in(name)?;
         let top_level = self.environment.top_level_mut(self.viewpoint.module);
+        if top_level.is_immutable {
+            let message = format!(
+                "cannot define `{}`: this environment is immutable",
+                self.environment.name(identifier)
+            );
+            return Err(Diagnostic::error(message, name.span));
+        }
         top_level.definitions.push((identifier, name.span));
         scan.replaced
             .push((identifier, top_level.meanings.insert(identifier, Meaning::Own(binding.clone()))));

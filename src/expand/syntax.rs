@@ -101,6 +101,16 @@ impl Syntax {
         if let Shape::Symbol(name) = self.shape()? { Some(name) } else { None }
     }
 
+    /// What tells it from its copies, unless it is an identifier or the empty list.
+    pub fn address(&self) -> Option<*const ()> {
+        match &self.node {
+            Node::Pair(pair) => Some(Rc::as_ptr(pair).cast()),
+            Node::Vector(items) => Some(Rc::as_ptr(items).cast()),
+            Node::Literal(datum) => Some(Rc::as_ptr(datum).cast()),
+            Node::Identifier(_) | Node::Null => None,
+        }
+    }
+
     pub fn is_null(&self) -> bool {
         matches!(self.node, Node::Null)
     }

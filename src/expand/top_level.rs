@@ -42,17 +42,6 @@ impl Expander<'_> {
         mem::take(&mut self.forms)
     }
 
-    /// Further forms, at the top level that has just these import sets.
-    pub fn evaluation(&mut self, data: Vec<Datum>, imports: &[Datum]) -> Vec<Form> {
-        match self.module_with(imports) {
-            Ok(module) => self.within(module, |this| this.interaction(data)),
-            Err(error) => {
-                self.report(error);
-                Vec::new()
-            }
-        }
-    }
-
     /// Takes in what was read, which allows for more expansion.
     pub(super) fn admit(&mut self, data: Vec<Datum>) -> Vec<Syntax> {
         let admit = |datum: Datum| {
@@ -70,6 +59,7 @@ impl Expander<'_> {
         while !scan.last.is_empty() {
             self.scan(&mem::take(&mut scan.last), &mut scan);
         }
+        self.finish_macros();
         // Go back to the start, so that each form sees the names as they are when its turn comes.
         let module = self.viewpoint.module;
         let top_level = self.environment.top_level_mut(module);
@@ -90,6 +80,7 @@ impl Expander<'_> {
                     self.forms.push(Form::Define(variable, At(span).constant(Constant::Undefined)));
                 }
                 Item::Define(variable, value) => {
+                    self.withdraw_from_macros(variable);
                     match self.resume(&value, |this, form| this.value(variable, form)) {
                         Value::Other(value) => self.forms.push(Form::Define(variable, value)),
                         Value::Procedures(procedures) => {

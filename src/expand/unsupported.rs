@@ -1,9 +1,9 @@
 //! Names that another Scheme has and unshift lacks.
 
+use super::Expander;
 use super::environment::Module;
 use super::library::Namespace;
 use super::resolve::Free;
-use super::{Expander, Result};
 use crate::diagnostic::Diagnostic;
 use crate::library::BuiltIn;
 use crate::source::Span;
@@ -12,12 +12,9 @@ use crate::source::Span;
 /// begin so.
 const UNSUPPORTED: &[(&str, &str)] = &[
     (
-        "syntax-case syntax quasisyntax unsyntax with-syntax syntax-parse define-syntax-parser define-simple-macro \
-         define-syntax-parse-rule define-macro defmacro er-macro-transformer ir-macro-transformer \
-         sc-macro-transformer rsc-macro-transformer identifier-syntax make-rename-transformer begin-for-syntax \
-         define-for-syntax define-syntaxes syntax-id-rules define-syntax-parameter syntax-parameterize \
-         define-match-expander",
-        "macros are written with `syntax-rules`",
+        "syntax-parse syntax-parser define-syntax-parser define-simple-macro define-syntax-parse-rule define-syntax-class \
+         define-match-expander local-expand",
+        "macros are written with `syntax-rules` or `syntax-case`",
     ),
     (
         "class class* new send send* interface mixin define-class define-method define-generic define-generics",
@@ -51,7 +48,7 @@ const UNSUPPORTED: &[(&str, &str)] = &[
     ),
     (
         "let-keywords let-keywords* let-optional let-optionals* shared define-structure define-enumeration \
-         define-datatype eval-when for/… for*/… match-… match*/… match/… define/… delay/… splicing-…",
+         define-datatype for/… for*/… match-… match*/… match/… define/… delay/… splicing-…",
         "write it with simpler forms",
     ),
 ];
@@ -94,13 +91,6 @@ impl Expander<'_> {
             }
             (None, _) => None,
         }
-    }
-
-    /// Refuses a form that begins with this name, if it is one of another Scheme.
-    pub(super) fn check_supported(&mut self, free: &Free, span: Span) -> Result<()> {
-        let error = self.unsupported(free, span, true);
-        self.unbound.definitions_were_lost |= error.is_some();
-        error.map_or(Ok(()), Err)
     }
 
     /// Whether later code cannot give the name a meaning, since the form is syntax.

@@ -4,16 +4,18 @@ mod assemble;
 mod code;
 mod execute;
 mod moves;
+mod objects;
 
 use std::fmt::Write;
 
 use unshift_runtime::engine::Engine;
-use unshift_runtime::heap::{Kind, Machine, Runtime, Value};
+use unshift_runtime::heap::{Kind, Machine, Root, Runtime, Value};
 use unshift_runtime::machine::{Failure, Settings, Site, Status, Stop};
 
 use self::assemble::{Assembly, Initial};
 use self::code::{Address, Register};
 use self::execute::{Execution, Leave, Start};
+use self::objects::{holds_objects, with_objects};
 use crate::closure::Program;
 use crate::core::Constant;
 use crate::source::Span;
@@ -22,16 +24,25 @@ use crate::variable::Variable;
 /// The most calls between two looks at the interrupt.
 const STRIDE: u64 = 1 << 17;
 
-/// What `eval` calls on.
+/// What `%compile` calls on: for `eval`, and for what a macro asks of the expander.
 pub trait Compiler {
-    /// A further unit of the program, from an expression and an environment as `write` gives them.
-    /// Its forms only define; among the globals that they define is a thunk that does the rest.
-    fn compile(
+    fn answer<'h>(
         &mut self,
-        expression: &str,
-        environment: &str,
+        m: &mut Machine<'h>,
+        arguments: [Value<'h>; 2],
         caller: Option<Span>,
-    ) -> Result<(Program, Variable), String>;
+    ) -> Result<Answer<'h>, Failure<'h>>;
+}
+
+pub enum Answer<'h> {
+    Value(Value<'h>),
+    /// A further unit, whose forms only define. The answer is its global `thunk`, which does the rest.
+    /// The roots in `lent` are needed only until its constants have their values.
+    Unit {
+        unit: Box<Program>,
+        thunk: Variable,
+        lent: Vec<Root>,
+    },
 }
 
 pub struct Interpreter {
@@ -56,6 +67,13 @@ impl Interpreter {
         Ok(())
     }
 
+    /// Calls a thunk as a top-level form, through the program's `top_level_apply`.
+    pub fn call(&mut self, apply: Variable, thunk: Root, compiler: &mut dyn Compiler) -> Result<(), Stop> {
+        let apply = self.assembly.global(apply) as usize;
+        self.runtime.enter(|m| m.schedule(m.roots.registers[apply], &[m.roots.kept(thunk), Value::NULL]));
+        self.runtime.drive(&mut Evaluator { assembly: &mut self.assembly, compiler, paused: 0 })
+    }
+
     pub fn span(&self, site: Site) -> Option<Span> {
         self.assembly.places.span(site)
     }
@@ -73,7 +91,9 @@ fn load<'h>(
 
     let (unfilled, mut text) = (std::mem::take(&mut assembly.unfilled), String::new());
     for initial in &unfilled {
-        if let Initial::Constant(Constant::Quoted(datum)) = initial {
+        if let Initial::Constant(Constant::Quoted(datum)) = initial
+            && !holds_objects(datum)
+        {
             let _ = writeln!(text, "{datum}");
         }
     }
@@ -81,6 +101,7 @@ fn load<'h>(
     for (index, initial) in (first..).zip(unfilled) {
         m.roots.registers[code::shared(index) as usize] = match initial {
             Initial::Closure(entry) => m.object(Kind::Interpreted, &[Value::fixnum(entry.encode())])?,
+            Initial::Constant(Constant::Quoted(datum)) if holds_objects(&datum) => with_objects(m, &datum)?,
             Initial::Constant(Constant::Quoted(_)) => data.next().unwrap_or(Value::UNDEFINED),
             Initial::Constant(Constant::Symbol(name)) => Value::symbol(m.state.symbols.intern(&name)),
             Initial::Constant(Constant::Character(character)) => Value::character(character),
@@ -158,15 +179,18 @@ impl Evaluator<'_> {
         m: &mut Machine<'h>,
         arguments: [Register; 2],
     ) -> Result<Value<'h>, Failure<'h>> {
-        let [expression, environment] =
-            arguments.map(|argument| m.written(m.roots.registers[argument as usize]));
-        let compiled =
-            self.compiler.compile(&expression, &environment, self.assembly.places.span(m.state.site));
-        let (program, thunk) = compiled.map_err(|message| Failure::new(message, Vec::new()))?;
+        let arguments = arguments.map(|argument| m.roots.registers[argument as usize]);
+        let (unit, thunk, lent) =
+            match self.compiler.answer(m, arguments, self.assembly.places.span(m.state.site))? {
+                Answer::Value(value) => return Ok(value),
+                Answer::Unit { unit, thunk, lent } => (unit, thunk, lent),
+            };
         let locals: Vec<Value> =
             m.roots.registers.iter().step_by(2).take(self.assembly.code.locals).copied().collect();
         let (mc, lc) = (m.roots.mc, m.roots.lc);
-        for form in load(m, self.assembly, &program)? {
+        let forms = load(m, self.assembly, &unit);
+        lent.into_iter().for_each(|root| m.roots.release(root));
+        for form in forms? {
             m.schedule(m.roots.registers[form as usize], &[]);
             let mut start = Start::Scheduled;
             while let Leave::SafePoint(address) = self.execute(m, start, STRIDE) {

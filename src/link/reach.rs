@@ -20,8 +20,11 @@ pub struct Linkage {
     linked: FxHashMap<Need, Span>,
     /// Definitions that have been expanded, and are in no program yet.
     waiting: FxHashMap<Variable, Expression>,
+    expanded: FxHashSet<Variable>,
     /// How many of the user's globals are marked as open to redefinition.
     opened: usize,
+    /// What it links runs while the program is expanded, and leaves the program's globals as they are.
+    is_for_macros: bool,
     pub ports: Ports,
     pub failed: Option<Variable>,
     /// Code can join the program, so everything counts as linked.
@@ -35,6 +38,10 @@ pub struct Linkage {
 impl Linkage {
     pub fn new(is_open: bool) -> Linkage {
         Linkage { is_open, more_may_be_defined: is_open, ..Linkage::default() }
+    }
+
+    pub fn for_macros() -> Linkage {
+        Linkage { is_for_macros: true, ..Linkage::new(true) }
     }
 
     pub fn cause(&self, need: Need) -> Option<Span> {
@@ -110,7 +117,9 @@ impl<'r, 'a> Linker<'r, 'a> {
         let mut needs = Needs::default();
         if self.linkage.is_open {
             let opened = mem::replace(&mut self.linkage.opened, self.expander.facts.globals.len());
-            for &global in &self.expander.facts.globals[opened..] {
+            for &global in
+                self.expander.facts.globals[opened..].iter().filter(|_| !self.linkage.is_for_macros)
+            {
                 self.expander.variables[global].assigned = true;
             }
             needs
@@ -176,7 +185,7 @@ impl<'r, 'a> Linker<'r, 'a> {
     }
 
     fn expand(&mut self, variable: Variable) {
-        if !self.linkage.waiting.contains_key(&variable) {
+        if self.linkage.expanded.insert(variable) {
             self.linkage.waiting.extend(self.expander.library_definitions(variable));
         }
     }

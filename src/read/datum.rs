@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use unshift_runtime::heap::Root;
 use unshift_runtime::lexer::{write_character, write_string, write_symbol};
 use unshift_runtime::number::Number;
 
@@ -32,6 +33,8 @@ pub enum Shape {
     Labelled(u32, Child<Datum>),
     /// `#0#`
     Reference(u32),
+    /// An object of the running program, in a form that `eval` was given.
+    Object(Root),
 }
 
 impl Datum {
@@ -80,6 +83,7 @@ impl Display for Datum {
             Shape::Vector(items) => write!(output, "#({})", Spaced(items)),
             Shape::Labelled(label, datum) => write!(output, "#{label}={}", **datum),
             Shape::Reference(label) => write!(output, "#{label}#"),
+            Shape::Object(_) => output.write_str("#<object>"),
         })
     }
 }

@@ -15,6 +15,7 @@ mod growth;
 mod large_data;
 mod lost_data;
 mod machines;
+mod macros;
 mod manual;
 mod outputs;
 mod random;

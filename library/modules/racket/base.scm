@@ -1,6 +1,6 @@
 ;;; racket/base.
 
-(export-all (racket private lists) (racket private tables) (racket private sequences) (racket private text)
+(export-all (racket private syntax) (racket private lists) (racket private tables) (racket private sequences) (racket private text)
             (racket private values))
 
 (export * + - ... / :do-in < <= = => > >= _ abort-current-continuation abs absolute-path? acos add1 alarm-evt all-defined-out

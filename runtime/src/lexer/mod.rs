@@ -112,7 +112,10 @@ impl Lexer {
             Some(';') => passing(input, Token::DatumComment),
             Some('\'') => passing(input, Token::Abbreviation("syntax")),
             Some('`') => passing(input, Token::Abbreviation("quasisyntax")),
-            Some(',') => passing(input, Token::Abbreviation("unsyntax")),
+            Some(',') => {
+                input.advance();
+                Token::Abbreviation(if eat(input, '@') { "unsyntax-splicing" } else { "unsyntax" })
+            }
             Some('\\') => {
                 input.advance();
                 Token::Character(self.character(input)?)

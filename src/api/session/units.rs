@@ -2,18 +2,19 @@
 
 use std::mem;
 
-use rustc_hash::FxHashMap;
+use unshift_runtime::heap::{Machine, Value};
+use unshift_runtime::machine::Failure;
 
-use crate::api::pipeline::{Pipeline, Staged};
+use crate::api::pipeline::{Pipeline, Rejected, Staged};
 use crate::closure;
 use crate::core::{self, At, Form, Kind, Lambda};
 use crate::diagnostic::Diagnostic;
-use crate::expand::NoFiles;
-use crate::front_end::{Environment, FrontEnd, Linked, Purpose};
-use crate::interpret::Compiler;
+use crate::expand::{Expander, NoFiles};
+use crate::front_end::{FrontEnd, Linked, Purpose};
+use crate::interpret::{Answer, Compiler};
 use crate::lowering::Lowering;
-use crate::read::{Datum, Shape, read};
-use crate::source::{File, Sources, Span};
+use crate::read::{Datum, read};
+use crate::source::{Sources, Span};
 use crate::variable::{Declaration, Origin, Variable, Variables};
 
 pub struct Units {
@@ -22,8 +23,8 @@ pub struct Units {
     lowering: Lowering,
     /// As the last unit left them.
     variables: Variables,
-    /// The call of `eval` that each piece of evaluated text came from.
-    callers: FxHashMap<File, Span>,
+    /// Where the main file starts.
+    start: Span,
     /// What to say if an entry reads a name that no later one has defined by then.
     unbound: Vec<Diagnostic>,
 }
@@ -42,7 +43,7 @@ impl Units {
             sources: pipeline.sources.clone(),
             lowering: pipeline.lowering(&program)?,
             variables: Variables::default(),
-            callers: FxHashMap::default(),
+            start: Span::new(pipeline.file, 0, 0),
             unbound: Vec::new(),
         };
         let first = units.lower(program);
@@ -58,7 +59,7 @@ impl Units {
     /// The unit of one of those forms, and its warnings.
     pub fn entry(&mut self, form: Datum) -> Staged<(closure::Program, Vec<Diagnostic>)> {
         let Linked { program, warnings, mut unbound, .. } =
-            self.link(vec![form], Environment::Interaction)?;
+            self.link(|expander| expander.interaction(vec![form]))?;
         self.unbound.append(&mut unbound);
         Ok((self.lower(program), warnings))
     }
@@ -67,18 +68,13 @@ impl Units {
         self.unbound.iter().find(|error| error.span() == Some(span))
     }
 
-    /// `file:line:column`. What `eval` was given is at the place of that call.
+    /// `file:line:column`
     pub fn place(&self, span: Span) -> String {
-        self.sources.location(self.callers.get(&span.file).copied().unwrap_or(span)).to_string()
+        self.sources.location(span).to_string()
     }
 
-    fn read(&mut self, name: &str, text: &str) -> Result<(File, Vec<Datum>), Diagnostic> {
-        let file = self.sources.add(name, text.as_bytes())?;
-        Ok((file, read(self.sources.text(file), file)?))
-    }
-
-    fn link(&mut self, data: Vec<Datum>, environment: Environment) -> Staged<Linked> {
-        Ok(self.front_end.extend(data, environment, &mut self.variables, &mut self.sources)?)
+    fn link(&mut self, expand: impl FnOnce(&mut Expander) -> Vec<Form>) -> Staged<Linked> {
+        Ok(self.front_end.extend(&mut self.variables, &mut self.sources, expand)?)
     }
 
     fn lower(&mut self, program: core::Program) -> closure::Program {
@@ -86,29 +82,27 @@ impl Units {
         self.variables = mem::take(&mut unit.variables);
         unit
     }
-
-    fn evaluation(&mut self, expression: &str, environment: &str, caller: Option<Span>) -> Staged<Linked> {
-        let (file, data) = self.read("<eval>", expression)?;
-        self.callers.extend(caller.map(|span| (file, self.callers.get(&span.file).copied().unwrap_or(span))));
-        let (_, environment) = self.read("<eval>", environment)?;
-        match environment.first().map(|datum| &datum.shape) {
-            Some(Shape::List(sets)) => self.link(data, Environment::Imports(sets)),
-            _ => self.link(data, Environment::Interaction),
-        }
-    }
 }
 
+/// What `eval` is given is at the place of that call.
 impl Compiler for Units {
-    fn compile(
+    fn answer<'h>(
         &mut self,
-        expression: &str,
-        environment: &str,
+        m: &mut Machine<'h>,
+        arguments: [Value<'h>; 2],
         caller: Option<Span>,
-    ) -> Result<(closure::Program, Variable), String> {
-        let linked = self.evaluation(expression, environment, caller);
-        let mut program = linked.map_err(|errors| format!("eval: {}", errors.0[0].message))?.program;
-        let thunk = defer(&mut program);
-        Ok((self.lower(program), thunk))
+    ) -> Result<Answer<'h>, Failure<'h>> {
+        let (span, mut lent) = (caller.unwrap_or(self.start), Vec::new());
+        match self.link(|expander| expander.evaluation(m, arguments, span, &mut lent)) {
+            Ok(Linked { mut program, .. }) => {
+                let thunk = defer(&mut program);
+                Ok(Answer::Unit { unit: Box::new(self.lower(program)), thunk, lent })
+            }
+            Err(Rejected(errors)) => {
+                lent.into_iter().for_each(|root| m.roots.release(root));
+                Err(Failure::new(format!("eval: {}", errors[0].message), Vec::new()))
+            }
+        }
     }
 }
 

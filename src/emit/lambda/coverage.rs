@@ -103,6 +103,7 @@ fn uncovered_datum(datum: &Datum) -> Option<(&'static str, Span)> {
         Shape::Number(_) => "a number that is not an exact integer",
         Shape::Bytevector(_) => "a bytevector",
         Shape::Labelled(..) | Shape::Reference(_) => "a datum label",
+        Shape::Object(_) => "an object",
     };
     Some((what, datum.span))
 }

@@ -65,8 +65,14 @@ impl Expander<'_> {
                 return Err(form.expected("parameters and a body", clause));
             };
             let lambda = self.lambda(form, formals, body)?;
-            let own =
-                self.variables.declare(Declaration { assigned: false, ..self.variables[variable].clone() });
+            // The library's definitions are expanded once for the program, and once for its macros.
+            let earlier = self.facts.clauses.get(&variable).filter(|_| self.library.owns(variable));
+            let own = match earlier.and_then(|earlier| earlier.get(clauses.len())) {
+                Some(clause) => clause.variable,
+                None => self
+                    .variables
+                    .declare(Declaration { assigned: false, ..self.variables[variable].clone() }),
+            };
             let primitive = forwarded(&lambda).filter(|_| self.library.owns(variable));
             clauses.push(Clause { arity: Arity::from(&lambda), variable: own, primitive });
             procedures.push((own, lambda));

@@ -28,6 +28,9 @@ enum Piece<'a> {
 
 impl Expander<'_> {
     pub(in crate::expand) fn quoted(&mut self, syntax: &Syntax, span: Span) -> Result<Expression> {
+        if let Some(object) = self.given.object(syntax) {
+            return Ok(At(span).constant(Rc::new(Datum { shape: Shape::Object(object), span }).into()));
+        }
         self.measure(syntax)?;
         let datum =
             if let Node::Literal(datum) = &syntax.node { datum.clone() } else { Rc::new(self.datum(syntax)) };
@@ -35,7 +38,7 @@ impl Expander<'_> {
         Ok(At(span).constant(datum.into()))
     }
 
-    pub(super) fn datum(&self, syntax: &Syntax) -> Datum {
+    pub(in crate::expand) fn datum(&self, syntax: &Syntax) -> Datum {
         let data =
             |items: Vec<Syntax>| deeper(|| items.iter().map(|item| self.datum(item)).collect::<Vec<_>>());
         let shape = match &syntax.node {

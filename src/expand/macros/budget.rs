@@ -46,6 +46,10 @@ impl Budget {
         self.has_refused
     }
 
+    pub fn room(&self) -> usize {
+        self.nodes.unwrap_or(0)
+    }
+
     pub fn is_spent(&self) -> bool {
         self.nodes.is_none()
     }

@@ -1,32 +1,50 @@
-//! `syntax-rules`. A rule is compiled once, to a pattern and a template that share numbered slots.
+//! Macros: how one is defined, and one step of its expansion.
 
 mod budget;
+mod helpers;
+mod objects;
 mod pattern;
+mod procedural;
+mod rules;
+mod syntax_case;
 mod template;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 pub use budget::Budget;
-use pattern::{Match, Pattern, PatternCompiler};
-use template::{Template, TemplateCompiler};
+use procedural::Procedure;
+pub use procedural::{Evaluator, Halt, Procedural, Run};
+use rules::Rules;
+use unshift_runtime::heap::Root;
 
 use crate::core::Expression;
 use crate::diagnostic::Diagnostic;
-use crate::expand::environment::{Binding, Environment, Identifier, Viewpoint};
-use crate::expand::expression::{Use, malformed};
+use crate::expand::environment::{Binding, Environment, Identifier};
+use crate::expand::expression::Use;
 use crate::expand::keyword::{Auxiliary, DefinitionForm, ExpressionForm, Keyword};
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
+use crate::library::KnownName;
 use crate::read::Shape;
+use crate::variable::Variable;
 
-const SYNTAX_RULES: Keyword = Keyword::Auxiliary(Auxiliary::SyntaxRules);
+pub const SYNTAX_RULES: Keyword = Keyword::Auxiliary(Auxiliary::SyntaxRules);
 
 /// How many of a macro's shapes an error shows.
 const SHAPES_SHOWN: usize = 6;
 
-pub struct Macro {
-    rules: Vec<Rule>,
-    viewpoint: Viewpoint,
+pub enum Macro {
+    Rules(Rules),
+    Procedure(Procedure),
+    /// A syntax parameter, with the macro that it stands for in the form in hand.
+    Parameter(RefCell<Rc<Macro>>),
+    /// One of `syntax-case`. `variable` holds what it has matched.
+    PatternVariable {
+        variable: Variable,
+        depth: usize,
+        family: usize,
+    },
 }
 
 impl PartialEq for Macro {
@@ -35,14 +53,20 @@ impl PartialEq for Macro {
     }
 }
 
-struct Rule {
-    /// The pattern as it was written, without the keyword.
-    operands: Syntax,
-    pattern: Pattern,
-    template: Template,
-    slots: usize,
-    /// The identifiers that the template brings in.
-    introduced: Vec<Identifier>,
+impl Macro {
+    fn in_force(definition: Rc<Macro>) -> Rc<Macro> {
+        if let Macro::Parameter(present) = &*definition { present.borrow().clone() } else { definition }
+    }
+
+    /// Whether its name is a use of it wherever that stands, and not only at the head of a list.
+    pub fn is_used_by_name(definition: &Rc<Macro>) -> bool {
+        !matches!(*Macro::in_force(definition.clone()), Macro::Rules(_))
+    }
+
+    /// What the code of a procedural macro has given.
+    fn value(&self) -> Option<Root> {
+        if let Macro::Procedure(procedure) = self { procedure.value() } else { None }
+    }
 }
 
 /// The identifiers that are special in the rules of one macro.
@@ -62,43 +86,41 @@ impl Notation<'_> {
                 && !self.literals.contains(&identifier)
         })
     }
-
-    fn rule(self, pattern: &Syntax, template: &Syntax) -> Result<Rule> {
-        let operands = &pattern.pair().ok_or_else(|| malformed(SYNTAX_RULES, pattern.span))?.tail;
-        let mut patterns = PatternCompiler::new(self);
-        let pattern = patterns.compile(operands, 0)?;
-        let mut templates = TemplateCompiler::new(self, patterns.variables);
-        let template = templates.whole(template)?;
-        Ok(Rule {
-            operands: operands.clone(),
-            pattern,
-            template,
-            slots: templates.slots,
-            introduced: templates.introduced,
-        })
-    }
 }
 
 impl Expander<'_> {
-    /// The name and the macro of a `define-syntax` or `define-syntax-rule`.
+    /// The name and the macro of a `define-syntax` or the like.
     pub(super) fn macro_definition(
         &mut self,
         kind: DefinitionForm,
         form: &Syntax,
     ) -> Result<(Syntax, Binding)> {
         let form = Use::new(Keyword::Definition(kind), form)?;
-        let [target, definition] = &form.operands[..] else { return Err(form.malformed()) };
-        match (kind, target.pair()) {
-            (DefinitionForm::DefineSyntax, None) => Ok((target.clone(), self.transformer(definition)?)),
-            (DefinitionForm::DefineSyntax, Some(_)) => Err(procedural(&form.operands[0])),
-            (_, None) => Err(form.malformed()),
-            (_, Some(header)) => {
-                self.measure(target).and_then(|()| self.measure(definition))?;
-                let notation = Notation { environment: self.environment, ellipsis: None, literals: &[] };
-                let rules = vec![notation.rule(target, definition)?];
-                Ok((header.head.clone(), Binding::Macro(Rc::new(Macro { rules, viewpoint: self.viewpoint }))))
+        let [target, parts @ ..] = &form.operands[..] else { return Err(form.malformed()) };
+        let binding = match (kind, target.pair(), parts) {
+            (DefinitionForm::DefineSyntax, None, [code]) => self.transformer(code)?,
+            (DefinitionForm::DefineSyntax, Some(header), [_, ..]) => {
+                let code =
+                    self.library_form(KnownName::Lambda, [&[header.tail.clone()], parts].concat(), form.span);
+                self.transformer(&code)?
             }
+            (DefinitionForm::DefineSyntaxParameter, None, [code]) => {
+                Binding::Macro(Rc::new(Macro::Parameter(RefCell::new(self.parameter_value(&form, code)?))))
+            }
+            // Guile allows a string that documents the macro.
+            (DefinitionForm::DefineSyntaxRule, Some(_), [documentation @ .., template])
+                if documentation.iter().all(|text| matches!(text.shape(), Some(Shape::String(_)))) =>
+            {
+                Binding::Macro(Rc::new(Macro::Rules(self.single_rule(target, template)?)))
+            }
+            _ => return Err(form.malformed()),
+        };
+        let name = target.pair().map_or(target, |header| &header.head);
+        // The code of a macro that redefines a name sees what that has meant so far.
+        if self.procedural.has_macros && !self.here().is_library() && self.binding(name).is_some() {
+            self.finish_macros();
         }
+        Ok((name.clone(), binding))
     }
 
     pub(super) fn let_syntax(
@@ -109,85 +131,92 @@ impl Expander<'_> {
     ) -> Result<Expression> {
         let bindings = form.bindings(bindings)?;
         let is_recursive = form.keyword == Keyword::Expression(ExpressionForm::LetrecSyntax);
+        let outside =
+            bindings.iter().map(|(_, code)| (!is_recursive).then(|| self.transformer(code)).transpose());
+        let outside = outside.collect::<Result<Vec<_>>>()?;
         self.scoped(|this| {
-            for (name, transformer) in &bindings {
-                this.viewpoint.depth -= u32::from(!is_recursive);
-                let binding = this.transformer(transformer);
-                this.viewpoint.depth += u32::from(!is_recursive);
-                this.bind(name, binding?)?;
+            for ((name, code), outside) in bindings.iter().zip(outside) {
+                let binding = outside.map_or_else(|| this.transformer(code), Ok)?;
+                this.bind(name, binding)?;
             }
             this.body(form, body)
         })
     }
 
-    /// A `syntax-rules` form, a macro use that gives one, or the name of another keyword.
+    /// Barzilay, Culpepper and Flatt, *Keeping it clean with syntax parameters*.
+    pub(super) fn syntax_parameterize(
+        &mut self,
+        form: &Use,
+        bindings: &Syntax,
+        body: &[Syntax],
+    ) -> Result<Expression> {
+        let mut settings = Vec::new();
+        for (name, code) in form.bindings(bindings)? {
+            match self.binding(&name) {
+                Some(Binding::Macro(parameter)) if matches!(*parameter, Macro::Parameter(_)) => {
+                    settings.push((parameter, self.parameter_value(form, &code)?))
+                }
+                _ => return Err(form.expected("a name that `define-syntax-parameter` has defined", &name)),
+            }
+        }
+        let exchange = |(parameter, value): &mut (Rc<Macro>, Rc<Macro>)| {
+            if let Macro::Parameter(present) = &**parameter {
+                std::mem::swap(&mut *present.borrow_mut(), value);
+            }
+        };
+        settings.iter_mut().for_each(exchange);
+        let body = self.body(form, body);
+        settings.iter_mut().rev().for_each(exchange);
+        body
+    }
+
+    fn parameter_value(&mut self, form: &Use, code: &Syntax) -> Result<Rc<Macro>> {
+        match self.transformer(code)? {
+            Binding::Macro(definition) => Ok(Macro::in_force(definition)),
+            _ => Err(form.expected("a transformer", code)),
+        }
+    }
+
+    /// The name of another keyword, a `syntax-rules` form, or code that gives a procedure.
     fn transformer(&mut self, form: &Syntax) -> Result<Binding> {
         if let Some(binding @ (Binding::Macro(_) | Binding::Keyword(_))) = self.binding(form) {
             return Ok(binding);
         }
-        let (form, keyword) = self.head(form)?;
-        if keyword != Some(SYNTAX_RULES) {
-            if let Some(Err(free)) =
-                form.pair().and_then(|pair| pair.head.identifier()).map(|head| self.resolve(head))
-            {
-                self.check_supported(&free, form.span)?;
+        match self.head(form)? {
+            (form, Some(SYNTAX_RULES)) => {
+                Ok(Binding::Macro(Rc::new(Macro::Rules(self.syntax_rules(&form)?))))
             }
-            return Err(procedural(&form));
+            (code, _) => Ok(self.procedural_macro(&code)),
         }
-        let form = Use::new(SYNTAX_RULES, &form)?;
-        let (ellipsis, literals, rules) = match &form.operands[..] {
-            [ellipsis, literals, rules @ ..] if ellipsis.identifier().is_some() => {
-                (ellipsis.identifier(), literals, rules)
-            }
-            [literals, rules @ ..] => (None, literals, rules),
-            [] => return Err(form.malformed()),
-        };
-        let identifiers = literals.items().and_then(|items| items.iter().map(Syntax::identifier).collect());
-        let literals: Vec<_> =
-            identifiers.ok_or_else(|| form.expected("a list of literal names", literals))?;
-        let mut compiled = Vec::with_capacity(rules.len());
-        for rule in rules {
-            self.measure(rule)?;
-            let notation = Notation { environment: self.environment, ellipsis, literals: &literals };
-            match rule.items().as_deref() {
-                Some([pattern, template]) => compiled.push(notation.rule(pattern, template)?),
-                _ => return Err(form.expected("a pattern and a template", rule)),
-            }
-        }
-        Ok(Binding::Macro(Rc::new(Macro { rules: compiled, viewpoint: self.viewpoint })))
     }
 
-    /// One step of expansion. What the template writes gets the span of `form`, and so in the end
-    /// that of the outermost use.
-    pub(super) fn transcribe(&mut self, definition: &Macro, form: &Syntax) -> Result<Syntax> {
+    fn literals(&self, form: &Use, literals: &Syntax) -> Result<Vec<Identifier>> {
+        let identifiers = literals.items().and_then(|items| items.iter().map(Syntax::identifier).collect());
+        identifiers.ok_or_else(|| form.expected("a list of literal names", literals))
+    }
+
+    /// One step of expansion, of a form in which `keyword` names the macro.
+    pub(super) fn transcribe(
+        &mut self,
+        definition: Rc<Macro>,
+        keyword: Identifier,
+        form: &Syntax,
+    ) -> Result<Syntax> {
         self.budget.descend(form.span)?;
-        let pair = form.pair().expect("the use of a macro is a pair");
-        let mut slots = Vec::new();
-        for rule in &definition.rules {
-            slots.resize(rule.slots, Match::Nothing);
-            if self.matches(&rule.pattern, &pair.tail, definition.viewpoint, &mut slots) {
-                let aliases = self.environment.aliases(&rule.introduced, definition.viewpoint);
-                return rule.template.fill(&mut slots, &aliases, form.span, &mut self.budget);
+        match &*Macro::in_force(definition) {
+            Macro::Rules(rules) => self.apply_rules(rules, form),
+            Macro::Procedure(procedure) => self.call_macro(procedure, keyword, form),
+            Macro::Parameter(_) | Macro::PatternVariable { .. } => {
+                let name = self.environment.name(keyword);
+                Err(Diagnostic::error(
+                    format!("`{name}` is a pattern variable, and can stand only in a template"),
+                    form.span,
+                )
+                .with_note(format!(
+                    "write #'{name} for its syntax, or (syntax->datum #'{name}) for its datum"
+                )))
             }
         }
-        // Matching may be what ran out of budget.
-        self.budget.spend(1, form.span)?;
-        let name = self.excerpt(&pair.head);
-        let shapes = definition
-            .rules
-            .iter()
-            .take(SHAPES_SHOWN)
-            .map(|rule| self.excerpt(&Syntax::cons(pair.head.clone(), rule.operands.clone(), form.span)));
-        let shapes: Vec<String> = shapes.collect();
-        let error = Diagnostic::error(
-            format!("malformed `{name}`: no rule matches `{}`", self.excerpt(form)),
-            form.span,
-        );
-        Err(if shapes.is_empty() {
-            error
-        } else {
-            error.with_note(format!("its shape is {}", shapes.join("\n          or ")))
-        })
     }
 
     pub(super) fn syntax_error(&self, form: &Use) -> Diagnostic {
@@ -199,9 +228,4 @@ impl Expander<'_> {
         let append = |message: String, irritant| format!("{message} {}", self.excerpt(irritant));
         Diagnostic::error(irritants.iter().take(SHAPES_SHOWN).fold(message.clone(), append), form.span)
     }
-}
-
-fn procedural(transformer: &Syntax) -> Diagnostic {
-    Diagnostic::error("procedural macros are unsupported", transformer.span)
-        .with_note(format!("write it with {}", SYNTAX_RULES.shape()))
 }

@@ -8,7 +8,8 @@ use rustc_hash::FxHashMap;
 use super::Notation;
 use crate::deep::{Child, deeper};
 use crate::diagnostic::Diagnostic;
-use crate::expand::environment::{Identifier, Viewpoint};
+use crate::expand::environment::{Binding, Identifier, Viewpoint};
+use crate::expand::keyword::Keyword;
 use crate::expand::syntax::{Node, Syntax};
 use crate::expand::{Expander, Result};
 use crate::read::{Datum, Shape};
@@ -25,11 +26,11 @@ pub enum Pattern {
 
 /// `(before … repeated ... after … . tail)`
 pub struct ListPattern {
-    before: Vec<Pattern>,
+    pub before: Vec<Pattern>,
     /// With the slots of its variables.
-    repeated: Option<(Pattern, Range<usize>)>,
-    after: Vec<Pattern>,
-    tail: Pattern,
+    pub repeated: Option<(Pattern, Range<usize>)>,
+    pub after: Vec<Pattern>,
+    pub tail: Pattern,
 }
 
 /// What a pattern variable stands for.
@@ -120,6 +121,25 @@ impl<'a> PatternCompiler<'a> {
 }
 
 impl Expander<'_> {
+    /// Whether `found` means here what `literal` means at `viewpoint`.
+    pub(super) fn is_literal(
+        &mut self,
+        found: Identifier,
+        literal: Identifier,
+        viewpoint: Viewpoint,
+    ) -> bool {
+        match (self.resolve(found), self.resolve_at(literal, viewpoint)) {
+            (Ok(found), expected) => expected.is_ok_and(|expected| expected == found),
+            (Err(found), Err(expected)) => found.symbol == expected.symbol,
+            // One of our own words, such as `else`, counts even if it was not imported.
+            (Err(_), Ok(expected)) => {
+                (matches!(expected, Binding::Keyword(Keyword::Auxiliary(_)))
+                    || self.environment.top_level(viewpoint.module).is_library())
+                    && self.environment.name(found) == self.environment.name(literal)
+            }
+        }
+    }
+
     /// Fills the slots of a pattern of the macro that was defined at `place`.
     pub(super) fn matches(
         &mut self,
@@ -134,16 +154,8 @@ impl Expander<'_> {
                 slots[*slot] = Match::One(form.clone());
                 true
             }
-            (Pattern::Literal(literal), Node::Identifier(identifier)) => {
-                match (self.resolve(*identifier), self.resolve_at(*literal, viewpoint)) {
-                    (Ok(found), expected) => expected.is_ok_and(|expected| expected == found),
-                    (Err(found), Err(expected)) => found.symbol == expected.symbol,
-                    // A word of a library's macro that was not imported with it.
-                    (Err(_), Ok(_)) => {
-                        viewpoint.module != self.viewpoint.module
-                            && self.environment.name(*identifier) == self.environment.name(*literal)
-                    }
-                }
+            (Pattern::Literal(literal), Node::Identifier(found)) => {
+                self.is_literal(*found, *literal, viewpoint)
             }
             (Pattern::Datum(expected), Node::Literal(found)) => is_same_atom(&expected.shape, &found.shape),
             (Pattern::Vector(pattern), Node::Vector(items)) => self.matches(pattern, items, viewpoint, slots),

@@ -32,8 +32,8 @@ pub enum Element {
 /// An ellipsis puts each match of the slot `sequence` in the slot `item`, in turn.
 #[derive(Clone, Copy)]
 pub struct Cursor {
-    sequence: usize,
-    item: usize,
+    pub sequence: usize,
+    pub item: usize,
 }
 
 pub struct TemplateCompiler<'a> {

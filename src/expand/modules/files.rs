@@ -10,7 +10,7 @@ use crate::expand::environment::Module;
 use crate::expand::expression::Use;
 use crate::expand::scan::{Item, Scan};
 use crate::expand::syntax::Syntax;
-use crate::expand::{Expander, Result, Runner};
+use crate::expand::{Expander, Result};
 use crate::library::{BuiltIn, KnownName};
 use crate::read::{Case, Shape, check_language, header, read_each};
 use crate::source::{File, Span};
@@ -87,9 +87,8 @@ impl Expander<'_> {
     /// The forms of the file of a `(load "file")` that comes before any other expression of its own
     /// file. To take them in now lets the rest of the program use their macros and definitions.
     pub(in crate::expand) fn loaded(&mut self, form: &Syntax, scan: &Scan) -> Result<Option<Vec<Syntax>>> {
-        let is_candidate = self.runner == Runner::Interpreter
-            && self.viewpoint == Module::PROGRAM.top()
-            && self.here().printer.is_none();
+        let is_candidate =
+            !self.is_interactive && self.viewpoint == Module::PROGRAM.top() && self.here().printer.is_none();
         let is_expression =
             |item: &Item| matches!(item, Item::Expression(other) if other.form.span.file == form.span.file);
         if is_candidate

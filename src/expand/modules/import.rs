@@ -13,7 +13,7 @@ use crate::expand::library::Namespace;
 use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
 use crate::library::BuiltIn;
-use crate::read::{Datum, Shape};
+use crate::read::Shape;
 use crate::source::Span;
 
 /// A change to the names of an import set.
@@ -192,18 +192,27 @@ impl Expander<'_> {
         names.into_iter().for_each(|(name, meaning)| _ = top_level.meanings.entry(name).or_insert(meaning));
     }
 
-    /// The top level that has just these import sets.
-    pub(in crate::expand) fn module_with(&mut self, sets: &[Datum]) -> Result<Module> {
-        let key: String = sets.iter().map(|set| format!("{set} ")).collect();
+    /// The top level for an environment of `library/syntax/eval.scm`.
+    pub(in crate::expand) fn module_with(&mut self, environment: &Syntax) -> Result<Module> {
+        let key = self.datum(environment).to_string();
         if let Some(&module) = self.modules.environments.get(&key) {
             return Ok(module);
         }
         let module = self.environment.add_module(Visibility::Imports);
-        for set in self.admit(sets.to_vec()) {
-            let form =
-                Use { keyword: Keyword::Module(ModuleForm::Import), operands: Vec::new(), span: set.span };
-            self.within(module, |this| this.import(&form, &set))?;
-        }
+        let items = environment.split().0;
+        let is_numbered = matches!(items.first().and_then(Syntax::shape), Some(Shape::Number(_)));
+        self.within(module, |this| {
+            this.here().is_immutable = !is_numbered;
+            items[usize::from(is_numbered)..].iter().try_for_each(|set| {
+                if let Some(Shape::String(language)) = set.shape() {
+                    this.here().visibility = Visibility::Default;
+                    this.speak(Some(language));
+                    return Ok(());
+                }
+                let keyword = Keyword::Module(ModuleForm::Import);
+                this.import(&Use { keyword, operands: Vec::new(), span: set.span }, set)
+            })
+        })?;
         self.modules.environments.insert(key, module);
         Ok(module)
     }

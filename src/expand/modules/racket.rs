@@ -83,8 +83,17 @@ impl Expander<'_> {
             ("except-in", [inner, names @ ..]) => (Filter::Except, inner, names),
             ("rename-in", [inner, pairs @ ..]) => (Filter::Rename, inner, pairs),
             ("prefix-in", [prefix, inner]) => (Filter::Prefix, inner, std::slice::from_ref(prefix)),
-            ("for-syntax", _) => return Ok(Interface::Only(Rc::default())),
-            ("combine-in", modules) => {
+            ("for-syntax", modules) => {
+                let companion = self.companion(self.viewpoint.module);
+                for module in modules {
+                    // A module that we lack matters only if a macro uses one of its names.
+                    let is_ours = module.identifier().is_some();
+                    let required = deeper(|| self.within(companion, |this| this.require(form, module)));
+                    required.or_else(|error| if is_ours { Ok(()) } else { Err(error) })?;
+                }
+                return Ok(Interface::Only(Rc::default()));
+            }
+            ("combine-in" | "for-template", modules) => {
                 let mut names = Names::new();
                 for module in modules {
                     let interface = deeper(|| self.required(form, module))?;

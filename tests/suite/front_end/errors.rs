@@ -46,8 +46,6 @@ const FAULTS: &[(&str, &str, &str)] = &[
     ("(define-syntax-rule (a) (if)) (define-syntax-rule (b) (a))\n(list (b))", "2:7 malformed `if`", ""),
     ("(define-syntax-rule (m x) (syntax-error \"no good:\" x)) (m (1))", "1:56 no good: (1)", ""),
     ("(define-syntax-rule (m x ...) x)", "1:31 `x` lacks an ellipsis", ""),
-    ("(define-syntax (m x) x)", "1:16 procedural macros are unsupported", "syntax-rules"),
-    ("(define-macro (m x) x) (m (let))", "1:2 `define-macro` is unsupported", "syntax-rules"),
     ("(class object% (super-new))", "1:2 `class` is unsupported", "struct"),
     ("(for/weak-set ([x 3]) x)", "1:2 `for/weak-set` is unsupported", ""),
     ("(for ([x 3] #:other 1) x)", "1:1 malformed `for`", ""),

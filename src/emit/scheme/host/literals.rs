@@ -141,7 +141,7 @@ impl Builder<'_> {
     /// An expression for a datum that is not plain.
     fn build(&mut self, datum: &Datum) -> Option<Expression> {
         deeper(|| match &datum.shape {
-            Shape::Boolean(_) | Shape::Number(_) => None,
+            Shape::Boolean(_) | Shape::Number(_) | Shape::Object(_) => None,
             Shape::Character(character) => self.character(*character),
             Shape::String(text) => self.string(text),
             Shape::Symbol(name) => self.symbol(name),

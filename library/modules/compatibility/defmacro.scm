@@ -1,0 +1,3 @@
+;;; compatibility/defmacro.
+
+(export define-macro defmacro)

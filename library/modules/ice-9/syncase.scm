@@ -1,0 +1,3 @@
+;;; (ice-9 syncase), whose names Guile now has from the start.
+
+(export-all (rnrs syntax-case))

@@ -1,0 +1,3 @@
+;;; mzlib/defmacro.
+
+(export-all (compatibility defmacro))
