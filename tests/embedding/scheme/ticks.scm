@@ -2,6 +2,5 @@
 
 (define-host (next x))
 
-(define (same x) x)
 (define (call-host times) (do ((times times (- times 1)) (x 0 (next x))) ((= times 0) x)))
 (define (echo x) (echo (suspend x)))
