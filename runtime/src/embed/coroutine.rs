@@ -6,9 +6,9 @@ use std::iter;
 use std::marker::PhantomData;
 
 use super::super::heap::{Entry, Kind, Slots, Value};
-use super::super::machine::{Status, Stop};
+use super::super::machine::Status;
 use super::host::Host;
-use super::run::{Progress, Run};
+use super::run::{Pause, Progress, Run};
 use super::scope::made;
 use super::{
     Arguments, Context, Datum, Error, ErrorKind, FromScheme, Handle, Instance, IntoScheme, Local, Scope,
@@ -145,7 +145,7 @@ impl<Y: FromScheme, R: FromScheme> Coroutine<Y, R> {
         reply: impl IntoScheme,
     ) -> Result<Step<Y, R>, Error> {
         context.lend_instance(|instance, host| {
-            self.advance(instance, host, reply, u64::MAX)?.map_err(|stop| instance.error(&stop))
+            self.advance(instance, host, reply, u64::MAX)?.map_err(|pause| instance.error(&pause.into()))
         })
     }
 
@@ -159,8 +159,8 @@ impl<Y: FromScheme, R: FromScheme> Coroutine<Y, R> {
     ) -> Result<Option<Step<Y, R>>, Error> {
         context.lend_instance(|instance, host| match self.advance(instance, host, reply, steps)? {
             Ok(step) => Ok(Some(step)),
-            Err(Stop::StepLimit) if steps <= instance.step_limit => Ok(None),
-            Err(stop) => Err(instance.error(&stop)),
+            Err(Pause::StepLimit) if steps <= instance.step_limit => Ok(None),
+            Err(pause) => Err(instance.error(&pause.into())),
         })
     }
 
@@ -202,7 +202,7 @@ impl<Y: FromScheme, R: FromScheme> Coroutine<Y, R> {
         host: Host,
         reply: impl IntoScheme,
         steps: u64,
-    ) -> Result<Result<Step<Y, R>, Stop>, Error> {
+    ) -> Result<Result<Step<Y, R>, Pause>, Error> {
         instance.check_host(&host)?;
         instance.scoped(|scope| self.restore(reply, scope))?;
         // Should the host panic, it has finished. Its root is used again, unless a clone has that too.
@@ -218,19 +218,19 @@ impl<Y: FromScheme, R: FromScheme> Coroutine<Y, R> {
             Progress::Suspended => instance.scoped(|scope| {
                 let ((_, request, continuation), m) = (scope.m.request(), &mut *scope.m);
                 let registers = [m.roots.mc, m.roots.lc, m.site(), continuation, request];
-                let Local(registers) = made(m.object(Kind::Vector, &registers))?;
+                let Local(registers) = made(m.small_vector(registers))?;
                 self.keep(registers, spare, Seldom { paused: None, unwinding: run.unwinding }, scope);
                 scope.convert(request).map(|request| Ok(Step::Suspended(request)))
             }),
-            Progress::Paused(stop) => instance.scoped(|scope| {
+            Progress::Paused(pause) => instance.scoped(|scope| {
                 let paused = scope.m.state.paused.filter(|_| matches!(scope.m.state.status, Status::Paused));
                 self.keep(save_running(scope)?, spare, Seldom { paused, unwinding: run.unwinding }, scope);
-                Ok(Err(stop))
+                Ok(Err(pause))
             }),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn keep<'h>(
         &mut self,
         registers: Value<'h>,

@@ -54,7 +54,7 @@ macro_rules! simple {
         impl FromScheme for $kind {
             #[inline]
             fn from_scheme<'h>(Local($x): Local<'h>, scope: &mut Scope<'_, 'h>) -> Result<Self, Error> {
-                $view.ok_or_else(|| scope.expected(&$what, $x))
+                $view.ok_or_else(|| scope.expected($what, $x))
             }
         }
     )*)*};
@@ -66,7 +66,7 @@ simple! { x;
     f64 => real(x), "a real number";
     f32 => real(x).map(|float| float as f32), "a real number";
     i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize =>
-        integer(x), format!("an exact integer from {} to {}", Self::MIN, Self::MAX);
+        integer(x), format_args!("an exact integer from {} to {}", Self::MIN, Self::MAX);
 }
 
 #[inline]
@@ -77,9 +77,11 @@ fn real(value: Value) -> Option<f64> {
 
 #[inline]
 fn integer<T: TryFrom<i128> + TryFrom<u128>>(value: Value) -> Option<T> {
-    if let Some(fixnum) = value.as_fixnum() {
-        return i128::from(fixnum).try_into().ok();
-    }
+    value.as_fixnum().map_or_else(|| big_integer(value), |fixnum| i128::from(fixnum).try_into().ok())
+}
+
+#[cold]
+fn big_integer<T: TryFrom<i128> + TryFrom<u128>>(value: Value) -> Option<T> {
     let integer = value.to_integer().filter(|integer| integer.bit_length() <= 128)?;
     let magnitude = integer.limbs().iter().rfold(0, |high, &limb| high << 64 | u128::from(limb));
     if integer.is_negative() {
@@ -153,7 +155,7 @@ impl<T: FromScheme> FromScheme for Vec<T> {
 /// The items of a sequence of just so many.
 fn exactly<'h>(count: usize, value: Value<'h>, scope: &Scope<'_, 'h>) -> Result<Vec<Value<'h>>, Error> {
     let items = items(value).filter(|items| items.len() == count);
-    items.ok_or_else(|| scope.expected(&format!("a list of length {}", count), value))
+    items.ok_or_else(|| scope.expected(format_args!("a list of length {}", count), value))
 }
 
 /// The two parts of a value. A pair has two, if it does not convert as a list.

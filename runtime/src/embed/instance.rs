@@ -112,15 +112,16 @@ impl Instance {
     }
 
     /// Runs what is scheduled to its end.
+    #[inline]
     pub(super) fn complete(&mut self, host: Host, cannot_suspend: &'static str) -> Result<(), Error> {
         let mut run =
             Run { host, steps: self.step_limit, cannot_suspend: Some(cannot_suspend), unwinding: None };
         match self.run(&mut run)? {
             Progress::Answered => Ok(()),
             Progress::Unwound | Progress::Suspended => run.unwinding.map_or(Ok(()), Err),
-            Progress::Paused(stop) => {
-                let error = run.unwinding.unwrap_or_else(|| self.error(&stop));
-                self.runtime.abandon(stop);
+            Progress::Paused(pause) => {
+                let error = run.unwinding.unwrap_or_else(|| self.error(&pause.into()));
+                self.runtime.abandon(pause.into());
                 Err(error)
             }
         }

@@ -60,7 +60,9 @@ impl<T: Any + Send + Sync> IntoScheme for Opaque<T> {
 impl<T: Any + Send + Sync> FromScheme for Opaque<T> {
     fn from_scheme<'h>(Local(value): Local<'h>, scope: &mut Scope<'_, 'h>) -> Result<Self, Error> {
         let found = value.as_resource(Resource::Opaque).and_then(|index| scope.held::<Self>(index));
-        found.cloned().ok_or_else(|| scope.expected(&format!("an opaque `{}`", any::type_name::<T>()), value))
+        found
+            .cloned()
+            .ok_or_else(|| scope.expected(format_args!("an opaque `{}`", any::type_name::<T>()), value))
     }
 }
 

@@ -17,7 +17,22 @@ pub(super) enum Progress {
     /// The after thunks have run, and nothing is left of it.
     Unwound,
     /// A limit or an interrupt has stopped it, and it could go on.
-    Paused(Stop),
+    Paused(Pause),
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Pause {
+    StepLimit,
+    Interrupted,
+}
+
+impl From<Pause> for Stop {
+    fn from(pause: Pause) -> Stop {
+        match pause {
+            Pause::StepLimit => Stop::StepLimit,
+            Pause::Interrupted => Stop::Interrupted,
+        }
+    }
 }
 
 /// One stretch of running.
@@ -68,7 +83,7 @@ impl Instance {
     }
 
     /// Does what Scheme asks, and gives `None` if it is to go on.
-    #[inline]
+    #[inline(always)]
     fn serve(&mut self, run: &mut Run) -> Option<Progress> {
         let owner = &self.owner;
         self.runtime.enter(|m| {
@@ -100,8 +115,10 @@ impl Instance {
     /// Gives `None` if after thunks are to run.
     #[cold]
     fn stopped(&mut self, stop: Stop, run: &mut Run) -> Option<Result<Progress, Error>> {
-        if let Stop::StepLimit | Stop::Interrupted = stop {
-            return Some(Ok(Progress::Paused(stop)));
+        match stop {
+            Stop::StepLimit => return Some(Ok(Progress::Paused(Pause::StepLimit))),
+            Stop::Interrupted => return Some(Ok(Progress::Paused(Pause::Interrupted))),
+            _ => {}
         }
         let mut error = self.error(&stop);
         if let Stop::Uncaught { .. } = stop {
@@ -138,16 +155,20 @@ impl Instance {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn has_output(m: &Machine) -> bool {
     m.state.ports.outputs[..=Port::STANDARD_ERROR].iter().any(|output| !output.buffer.is_empty())
 }
 
 /// What Scheme has printed comes before what Rust prints.
-#[inline]
+#[inline(always)]
 fn show_output(m: &mut Machine) -> Result<(), Error> {
+    #[cold]
+    fn flush(m: &mut Machine) -> Result<(), Error> {
+        m.state.ports.flush(Port::STANDARD_ERROR).map_err(|cause| Error::stopped(&cause.into(), None))
+    }
     if has_output(m) {
-        m.state.ports.flush(Port::STANDARD_ERROR).map_err(|cause| Error::stopped(&cause.into(), None))?;
+        flush(m)?;
     }
     Ok(())
 }

@@ -1,6 +1,7 @@
 //! The stretch of time in which Rust can touch Scheme's values directly.
 
 use std::collections::HashMap;
+use std::fmt::Display;
 use std::sync::Arc;
 
 use super::super::heap::{stack_left, Machine, OutOfMemory, Value};
@@ -145,7 +146,7 @@ impl<'a, 'h> Scope<'a, 'h> {
     }
 
     #[cold]
-    pub(super) fn expected(&self, what: &str, value: Value<'h>) -> Error {
+    pub(super) fn expected(&self, what: impl Display, value: Value<'h>) -> Error {
         Error::conversion(self.m.report(&format!("expected {}, got", what), &[value]))
     }
 }

@@ -130,6 +130,18 @@ impl<'h> Machine<'h> {
         self.object_from(kind, slots.len(), slots.iter().copied())
     }
 
+    #[inline(always)]
+    pub fn small_vector<const N: usize>(&mut self, items: [Value<'h>; N]) -> Result<Value<'h>, OutOfMemory> {
+        self.space((N + 1) * WORD).map(|address| {
+            // SAFETY: the space was just allocated, for the header and `N` values.
+            unsafe {
+                store(address, header(Kind::Vector as u8, N * WORD));
+                *((address + WORD) as *mut [Value<'h>; N]) = items;
+            }
+            Value::from_word(address as Word + VECTOR)
+        })
+    }
+
     pub fn closure<const N: usize>(
         &mut self,
         code: &'static Code<N>,

@@ -77,12 +77,14 @@ impl Nursery {
     }
 
     /// Where compiled code must stop, for a reservation to fit.
+    #[inline]
     pub fn ceiling(&self) -> usize {
         self.middle + self.half - SLACK
     }
 
     /// Lets compiled code run for `stride` bytes. Until it hands the cursor back, all that it could
     /// reserve counts as used.
+    #[inline]
     pub fn lend<'h>(&mut self, stride: usize) -> Cursor<'h> {
         let cursor = Cursor(self.high, PhantomData);
         self.limit = (self.high + stride).min(self.ceiling());

@@ -30,9 +30,9 @@ impl Journal {
     /// The reply that this request had before, unless the past has all been replayed.
     pub fn replay(&mut self, request: &Request) -> io::Result<Option<Reply>> {
         match self.past.pop_front() {
-            Some((recorded, _)) if recorded != *request => {
-                Err(io::Error::other(format!("the journal has {recorded:?} where the workflow asks {request:?}")))
-            }
+            Some((recorded, _)) if recorded != *request => Err(io::Error::other(format!(
+                "the journal has {recorded:?} where the workflow asks {request:?}"
+            ))),
             entry => Ok(entry.map(|(_, reply)| reply)),
         }
     }

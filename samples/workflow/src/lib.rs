@@ -84,7 +84,11 @@ impl Workflows {
     }
 
     /// The workflow of an order, with no journal.
-    pub async fn fulfil_once<F: Future<Output = Reply>>(&self, order: &Order, serve: impl Fn(Request) -> F) -> Result<Outcome, Error> {
+    pub async fn fulfil_once<F: Future<Output = Reply>>(
+        &self,
+        order: &Order,
+        serve: impl Fn(Request) -> F,
+    ) -> Result<Outcome, Error> {
         let Serde(outcome) = self.spawn(order)?.drive(&self.0, |Serde(request)| serve(request)).await?;
         Ok(outcome)
     }

@@ -15,7 +15,10 @@ async fn serve(request: Request) -> Reply {
 #[tokio::main(flavor = "current_thread")]
 async fn main() -> Result<(), Error> {
     let journal = PathBuf::from(env::args_os().nth(1).ok_or("give the path of a journal")?);
-    let order = Order { address: "1 High Street".into(), items: vec![Item { name: "tea".into(), cents: 350, count: 2 }] };
+    let order = Order {
+        address: "1 High Street".into(),
+        items: vec![Item { name: "tea".into(), cents: 350, count: 2 }],
+    };
     println!("{:?}", Workflows::new()?.fulfil(&order, &journal, serve).await?);
     Ok(())
 }

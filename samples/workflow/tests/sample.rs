@@ -31,7 +31,11 @@ async fn an_order_survives_a_crash_at_each_request() -> Result<(), Error> {
     let refund = Refund("paid 700".into());
     for (address, outcome, requests) in [
         ("home", shipped(700), vec![hold.clone(), Charge(700), Ship("home".into()), release.clone()]),
-        ("nowhere", Outcome::Refused("no such address".into()), vec![hold, Charge(700), Ship("nowhere".into()), refund, release]),
+        (
+            "nowhere",
+            Outcome::Refused("no such address".into()),
+            vec![hold, Charge(700), Ship("nowhere".into()), refund, release],
+        ),
     ] {
         for crash in 0..requests.len() {
             let (folder, order, served) = (tempfile::tempdir()?, order(address, 2), Mutex::new(Vec::new()));

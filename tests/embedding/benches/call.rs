@@ -69,6 +69,8 @@ fn main() -> Result<(), Error> {
     measure("a host procedure", || ticks.with(&mut Counter).call_host(CALLS))?;
     let mut echo = ticks.spawn_echo(0)?;
     measure("a suspend and its resume", || {
-        repeat(|x| echo.resume(&mut ticks.with(&mut Counter), x).map(|(Step::Suspended(x) | Step::Done(x))| x))
+        repeat(|x| {
+            echo.resume(&mut ticks.with(&mut Counter), x).map(|(Step::Suspended(x) | Step::Done(x))| x)
+        })
     })
 }

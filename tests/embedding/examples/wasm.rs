@@ -30,7 +30,10 @@ fn main() -> Result<(), Error> {
     let mut tasks = tasks::Instance::new()?;
     let mut sum: Coroutine<(), i64> = tasks.spawn_long_sum(100_000)?;
     assert_eq!(sum.resume_for(&mut tasks, (), 1000)?, None);
-    assert_eq!([sum.clone().resume(&mut tasks, ())?, sum.resume(&mut tasks, ())?], [Step::Done(5_000_150_000); 2]);
+    assert_eq!(
+        [sum.clone().resume(&mut tasks, ())?, sum.resume(&mut tasks, ())?],
+        [Step::Done(5_000_150_000); 2]
+    );
 
     let mut outside = outside::Instance::new()?;
     outside.dice::<[u32; 2]>()?;
