@@ -10,7 +10,8 @@ const SEGMENT: usize = 8 << 20;
 
 /// Runs `recur`, on a new segment of stack if this one is nearly spent.
 pub fn deeper<T>(recur: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(HEADROOM, SEGMENT, recur)
+    // In WebAssembly the stack that runs out is the browser's, which nothing can grow.
+    if cfg!(target_family = "wasm") { recur() } else { stacker::maybe_grow(HEADROOM, SEGMENT, recur) }
 }
 
 /// A `Box` that is dropped, cloned, compared and printed through [`deeper`].

@@ -1,7 +1,7 @@
 //! A source-to-source CPS compiler for Scheme with delimited control.
 
 // The stages have a few parts that only the command line uses. Its build finds what is really dead.
-#![cfg_attr(not(feature = "cli"), allow(dead_code))]
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // What every stage shares.
 mod deep;
@@ -51,6 +51,8 @@ pub mod build;
 #[doc(hidden)]
 pub mod cli;
 
+#[doc(hidden)]
+pub use api::views::playground;
 pub use api::{
     Diagnostic, Diagnostics, Equations, Notation, Options, Output, Place, Source, Target, check, compile,
 };

@@ -6,7 +6,7 @@ mod options;
 pub(crate) mod pipeline;
 pub(crate) mod session;
 mod source;
-mod views;
+pub(crate) mod views;
 
 use std::path::PathBuf;
 

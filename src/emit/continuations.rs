@@ -1,7 +1,5 @@
 //! The continuations of the user's code, a line for each: its class, and what compiled code makes of it.
 
-#![cfg(feature = "cli")]
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::scheme::{Mark, Printed};

@@ -4,7 +4,7 @@ import globals from "globals";
 export default [
   js.configs.recommended,
   { rules: { "max-len": ["error", 140] } },
-  { files: ["src/**"], languageOptions: { globals: globals.browser } },
+  { files: ["src/**", "playground/page/**"], languageOptions: { globals: globals.browser } },
   // A test hands functions to the browser.
-  { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["tests/**", "playground/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -62,6 +62,15 @@ test("a conditional, a let and a capture are linked with what they became", asyn
   }
 });
 
+test("the Rust is linked with the source", async () => {
+  const page = await open("(define (f x) (if (pair? x) (vector-ref (f (cdr x)) 7) x)) (write (f (read)))");
+  await page.getByRole("tab", { name: "Rust" }).click();
+  await pointAt(page, "#source", /^\(vector-ref/);
+  assert.match((await texts(page, "#form .lit")).at(-1), /^let .*vector_ref\(.*fixnum\(7\)/);
+  await page.locator("#form .link", { hasText: /^let .*cdr\(/ }).last().hover();
+  assert.equal(await text(page, "#source .lit"), "(cdr x)");
+});
+
 test("the arrows go on from the expression that is lit", async () => {
   const page = await open(TWICE);
   assert.deepEqual(await texts(page, "#source .lit"), ["(reset (* 2 (shift k (k (k 5)))))"]);

@@ -1,6 +1,7 @@
 //! What the page of `explain` and the playground show of a program.
 
 mod outputs;
+pub mod playground;
 
 use serde_json::Value as Json;
 

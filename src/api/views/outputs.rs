@@ -4,8 +4,9 @@ use serde_json::{Value as Json, json};
 
 use crate::api::pipeline::{Pipeline, Staged};
 use crate::api::{Notation, Options, Source, Target};
-use crate::emit::rust::Linkage;
-use crate::emit::scheme::{self, Layout, Printed};
+use crate::emit::effects::effects;
+use crate::emit::rust;
+use crate::emit::scheme::{self, Layout};
 use crate::expand::Loader;
 use crate::front_end::Purpose;
 use crate::inspect::explain::{self, Form, Links};
@@ -71,7 +72,20 @@ pub const OUTPUTS: &[Output] = &[
         about: "What build compiles, without the runtime",
         is_in_explain: true,
         options: |_| {},
-        stages: |pipeline, _| Ok(Form::Rust(Printed::plain(pipeline.rust(Linkage::Crate)?))),
+        stages: |pipeline, _| {
+            let (text, marks) = rust::marked(&pipeline.closed()?, &pipeline.sources);
+            Ok(Form::Rust(text, marks))
+        },
+    },
+    Output {
+        key: "effects",
+        name: "Effects",
+        about: "What each procedure can capture, and why",
+        is_in_explain: false,
+        options: |_| {},
+        stages: |pipeline, _| {
+            Ok(Form::Text(effects(pipeline.core_for(Purpose::Interpreter)?, &pipeline.sources, None)))
+        },
     },
 ];
 

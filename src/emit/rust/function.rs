@@ -34,6 +34,8 @@ pub struct Emitter<'a> {
     /// The most that any jump to each join point has taken.
     reserved_at: FxHashMap<Variable, usize>,
     loops: bool,
+    /// The stretch of source that holds all that has been marked.
+    extent: Option<Span>,
 }
 
 /// Where values go in a call: in the four registers, or in the machine.
@@ -70,6 +72,7 @@ impl<'a> Emitter<'a> {
             reserved: 0,
             reserved_at,
             loops: false,
+            extent: None,
         }
     }
 
@@ -111,7 +114,25 @@ impl<'a> Emitter<'a> {
         signature.extend(registers.map(|register| register.unwrap_or("_: Value<'h>")));
         let head = out.list(spell!(out, "pub fn {name}<'h>("), &signature, ")");
         items.push(out.block(head, self.entry(parameters, body)));
-        out.lines(items)
+        self.extent.into_iter().fold(out.lines(items), Document::annotate)
+    }
+
+    /// Marks the lines that `add` adds as the translation of `span`, if marks are asked for.
+    fn translating(
+        &mut self,
+        span: Span,
+        lines: &mut Vec<Document<'a>>,
+        add: impl FnOnce(&mut Self, &mut Vec<Document<'a>>),
+    ) {
+        let first = lines.len();
+        add(self, lines);
+        if self.tables.marks.is_some() && span.is_reportable() && first < lines.len() {
+            let added = self.out.lines(lines.split_off(first));
+            lines.push(added.annotate(span));
+            let extent = self.extent.filter(|extent| extent.file == span.file).unwrap_or(span);
+            self.extent =
+                Some(Span { start: extent.start.min(span.start), end: extent.end.max(span.end), ..span });
+        }
     }
 
     /// The entry check and the loading of variables, around `body`.
@@ -220,7 +241,11 @@ impl<'a> Emitter<'a> {
         let out = self.out;
         for (index, instruction) in instructions.iter().enumerate() {
             let Instruction::Join { label, parameters, body } = instruction else {
-                self.instruction(instruction, lines);
+                let span = match *instruction {
+                    Instruction::Primitive { span, .. } | Instruction::ApplyPrimitive { span, .. } => span,
+                    _ => Span::NOWHERE,
+                };
+                self.translating(span, lines, |this, lines| this.instruction(instruction, lines));
                 continue;
             };
             let label_name = self.local(*label);
@@ -232,7 +257,13 @@ impl<'a> Emitter<'a> {
             self.reserved = self.reserved_at.get(label).copied().unwrap_or(0);
             return deeper(|| self.block(&body.instructions, &body.transfer, lines));
         }
-        self.transfer(transfer, lines);
+        let span = match *transfer {
+            Transfer::Call { span, .. }
+            | Transfer::Apply { span, .. }
+            | Transfer::Direct { caller: Some(span), .. } => span,
+            _ => Span::NOWHERE,
+        };
+        self.translating(span, lines, |this, lines| this.transfer(transfer, lines));
     }
 
     /// A tuple, or its only item, between two texts.

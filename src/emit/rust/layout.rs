@@ -2,20 +2,27 @@
 
 use std::borrow::{Borrow, Cow};
 use std::fmt::{self, Write};
+use std::ops::Range;
 
 use bumpalo::Bump;
 use bumpalo::collections::String as BumpString;
-use pretty::{Arena, DocAllocator, DocBuilder};
+use pretty::{Arena, DocAllocator, DocBuilder, Render, RenderAnnotated};
+
+use crate::source::Span;
 
 const WIDTH: usize = 120;
 const SURELY_FITS: usize = 104;
 const INDENT: isize = 4;
 
-pub type Document<'a> = DocBuilder<'a, Arena<'a>>;
+/// A part of it can be annotated with the source that it translates.
+pub type Document<'a> = DocBuilder<'a, Arena<'a, Span>, Span>;
+
+/// Ranges of a text with their sources, by their starts; an outer range comes before those inside it.
+pub type Marks = Vec<(Range<usize>, Span)>;
 
 #[derive(Clone, Copy)]
 pub struct Layout<'a> {
-    pub documents: &'a Arena<'a>,
+    pub documents: &'a Arena<'a, Span>,
     /// A function is made of hundreds of short strings, which all die with it.
     pub strings: &'a Bump,
 }
@@ -88,7 +95,46 @@ impl<'a> Layout<'a> {
 
     /// Adds a blank line and then `item`, so many levels in.
     pub fn render(self, item: Document<'a>, depth: isize, text: &mut String) {
+        self.render_marked(item, depth, text);
+    }
+
+    pub fn render_marked(self, item: Document<'a>, depth: isize, text: &mut String) -> Marks {
         let item = (self.documents.hardline() + item).nest(depth * INDENT) + self.documents.hardline();
-        item.render_fmt(WIDTH, text).expect("a `String` takes any text");
+        let mut writer = Writer { text, marks: Vec::new(), open: Vec::new() };
+        item.render_raw(WIDTH, &mut writer).expect("a `String` takes any text");
+        writer.marks
+    }
+}
+
+struct Writer<'a> {
+    text: &'a mut String,
+    marks: Marks,
+    /// The indices of those that have no end yet.
+    open: Vec<usize>,
+}
+
+impl Render for Writer<'_> {
+    type Error = fmt::Error;
+
+    fn write_str(&mut self, text: &str) -> Result<usize, fmt::Error> {
+        self.text.push_str(text);
+        Ok(text.len())
+    }
+
+    fn fail_doc(&self) -> fmt::Error {
+        fmt::Error
+    }
+}
+
+impl RenderAnnotated<'_, Span> for Writer<'_> {
+    fn push_annotation(&mut self, span: &Span) -> fmt::Result {
+        self.open.push(self.marks.len());
+        self.marks.push((self.text.len()..self.text.len(), *span));
+        Ok(())
+    }
+
+    fn pop_annotation(&mut self) -> fmt::Result {
+        self.marks[self.open.pop().ok_or(fmt::Error)?].0.end = self.text.len();
+        Ok(())
     }
 }

@@ -18,7 +18,7 @@ use bumpalo::Bump;
 use self::function::Emitter;
 use self::guesses::Guesses;
 pub use self::instance::{instance, is_keyword, shapes};
-use self::layout::Layout;
+use self::layout::{Layout, Marks};
 use self::names::Names;
 pub use self::tables::Tables;
 use crate::closure::Program;
@@ -71,6 +71,14 @@ pub fn program(program: &Program, sources: &Sources, linkage: Linkage) -> String
     text
 }
 
+/// The program's own module, and the source that each function and each operation in it translates.
+pub fn marked(program: &Program, sources: &Sources) -> (String, Marks) {
+    let (mut text, mut tables) = (String::new(), Tables::new(program));
+    tables.marks = Some(Marks::new());
+    module(program, sources, "unshift_runtime", &mut tables, &mut text);
+    (text, tables.marks.unwrap_or_default())
+}
+
 /// Adds `mod program { … }`, with a `pub static PROGRAM`. `runtime` is the path of the runtime from
 /// inside it.
 pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut Tables, text: &mut String) {
@@ -90,7 +98,8 @@ pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut 
             strings.reset();
             let layout = Layout { documents: &pretty::Arena::new(), strings: &strings };
             let items = Emitter::new(program, &names, &guesses, tables, layout, function).items();
-            layout.render(items, if is_cut { 2 } else { 1 }, text);
+            let marks = layout.render_marked(items, if is_cut { 2 } else { 1 }, text);
+            tables.marks.iter_mut().for_each(|all| all.extend_from_slice(&marks));
         }
         if is_cut {
             *text += "    }\n";

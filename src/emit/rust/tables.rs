@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::layout::{Document, Layout};
+use super::layout::{Document, Layout, Marks};
 use super::names::Names;
 use crate::closure::{Program, Sites};
 use crate::read::Datum;
@@ -18,6 +18,8 @@ pub struct Tables {
     data_text: String,
     symbols: FxHashMap<Name, usize>,
     pub(super) places: Sites,
+    /// Where the text translates what, if that is asked for.
+    pub(super) marks: Option<Marks>,
 }
 
 impl Tables {
@@ -28,6 +30,7 @@ impl Tables {
             data_text: String::new(),
             symbols: FxHashMap::default(),
             places: Sites::default(),
+            marks: None,
         }
     }
 

@@ -83,6 +83,12 @@ impl Links {
         self.links.binary_search_by_key(&order(span), |&(link, _)| order(link)).ok()
     }
 
+    /// The innermost that holds the span.
+    pub fn around(&self, span: Span) -> Option<usize> {
+        let earlier = &self.links[..self.links.partition_point(|&(link, _)| order(link) <= order(span))];
+        earlier.iter().rposition(|(link, _)| link.file == span.file && span.end <= link.end)
+    }
+
     pub fn ranges(&self) -> impl Iterator<Item = (Range<usize>, usize)> {
         self.links.iter().map(|(span, _)| span.start as usize..span.end as usize).zip(0..)
     }

@@ -7,6 +7,8 @@ mod marked;
 mod places;
 mod steps;
 
+use std::ops::Range;
+
 use serde_json::{Value as Json, json};
 
 pub use self::counterparts::{carry_conditionals, mark};
@@ -15,7 +17,7 @@ pub use self::places::Places;
 pub use self::steps::record;
 use crate::core;
 use crate::emit::scheme::{Mark, Printed};
-use crate::source::Sources;
+use crate::source::{Sources, Span};
 
 const PAGE: &str = include_str!("page/page.html");
 const VIEWS: &str = include_str!("page/views.html");
@@ -45,7 +47,8 @@ pub struct Subject<'a> {
 /// What a tab beside the source holds.
 pub enum Form {
     Scheme(Printed),
-    Rust(Printed),
+    /// A mark there can be any stretch of the source.
+    Rust(String, Vec<(Range<usize>, Span)>),
     Text(String),
     /// Why the program has no such form.
     Refusal(String),
@@ -67,16 +70,19 @@ pub fn page(subject: &Subject, links: &Links, mut data: Json) -> String {
 
 impl Form {
     pub fn to_json(&self, links: &Links) -> Json {
-        let linked = |printed: &Printed| {
-            let marks = printed.marks.iter().filter_map(|(range, mark)| match mark {
-                Mark::Source(span) => Some((range.clone(), links.at(*span)?)),
-                _ => None,
-            });
-            marked::pieces(&printed.text, marks)
-        };
         let (language, text) = match self {
-            Form::Scheme(printed) => ("scheme", linked(printed)),
-            Form::Rust(printed) => ("rust", linked(printed)),
+            Form::Scheme(printed) => {
+                let marks = printed.marks.iter().filter_map(|(range, mark)| match mark {
+                    Mark::Source(span) => Some((range.clone(), links.at(*span)?)),
+                    _ => None,
+                });
+                ("scheme", marked::pieces(&printed.text, marks))
+            }
+            Form::Rust(text, marks) => {
+                let marks =
+                    marks.iter().filter_map(|(range, span)| Some((range.clone(), links.around(*span)?)));
+                ("rust", marked::pieces(text, marks))
+            }
             Form::Text(text) => ("text", json!([text])),
             Form::Refusal(text) => ("refusal", json!([text])),
         };

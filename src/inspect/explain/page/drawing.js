@@ -67,7 +67,7 @@ function linesOf(node, parent) {
 
 /**
  * @param {Element} part
- * @returns {Element[]}
+ * @returns {SVGElement[]}
  */
 function shapesOf(part) {
   const inside = Array.from(part.childNodes).flatMap((child) =>

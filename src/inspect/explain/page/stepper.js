@@ -133,17 +133,19 @@ export class Stepper {
   }
 
   /**
-   * Lists the present text for each name. What changed last comes first.
+   * Lists the present text for each name: first those that the term mentions, then what changed last.
    * @param {"store" | "continuations"} part
    * @param {Step[]} taken
    * @param {string} className of the names
    */
   #drawTable(part, taken, className) {
-    const table = element(part);
+    const newestFirst = taken.flatMap((step) => step[part]).reverse();
+    const mentioned = new Set(element("term").textContent?.split(/[\s()]+/));
+    const rows = newestFirst.sort(([one], [other]) => Number(mentioned.has(other)) - Number(mentioned.has(one)));
     const listed = new Set();
-    table.replaceChildren();
-    for (const [name, text] of taken.flatMap((step) => step[part]).reverse()) {
-      if (!listed.has(name)) table.append(create("dt", className, name), this.#drawTerm(create("dd", ""), text));
+    element(part).replaceChildren();
+    for (const [name, text] of rows) {
+      if (!listed.has(name)) element(part).append(create("dt", className, name), this.#drawTerm(create("dd", ""), text));
       listed.add(name);
     }
   }

@@ -84,8 +84,14 @@ export class Translation {
   /** Takes the links of a new source. @param {Linked} linked */
   link(linked) {
     this.#linked = linked;
-    this.#setPinned(false);
     this.select(null);
+  }
+
+  /** The source has changed. What is shown stays until there is something new. */
+  forgetLinks() {
+    this.#linked = { links: [], equations: [] };
+    this.#selected = null;
+    this.#setPinned(false);
   }
 
   /** @param {Form} form */
@@ -102,10 +108,11 @@ export class Translation {
   }
 
   /**
-   * @param {number | null} link
+   * @param {number | null} wanted
    * @param {Side} [side]
    */
-  select(link, side) {
+  select(wanted, side) {
+    const link = wanted !== null && wanted < this.#linked.links.length ? wanted : null;
     this.#selected = link;
     const parts = link === null ? [] : this.#counterparts(link);
     this.#source.light(link);
