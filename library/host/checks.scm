@@ -94,7 +94,9 @@
 
 (define (%try-log z . base)
   (define (logarithm z) (log (if (eqv? z 0) 0.0 z)))
-  (if (null? base) (logarithm z) (/ (logarithm z) (* 1.0 (logarithm (car base))))))
+  (cond ((null? base) (logarithm z))
+        ((eqv? (car base) 1) (%fault (%error 'log 'divide-by-zero "division by zero:" z 1)))
+        (else (/ (logarithm z) (* 1.0 (logarithm (car base)))))))
 
 ;; Each byte that begins a character says how many follow, and in what range the first of those is.
 (define (%try-utf8->string bytes . range)

@@ -72,6 +72,10 @@
 (define (%string-ci<=? . items) (apply string<=? (map %string-foldcase items)))
 (define (%string-ci>=? . items) (apply string>=? (map %string-foldcase items)))
 
+;; Chez Scheme has no angle for the one zero, and CHICKEN divides by the other.
+(define (%angle z) (if (eqv? z 0) 0 (angle z)))
+(define (%lcm . numbers) (if (memv #t (map zero? numbers)) (apply * numbers) (apply lcm numbers)))
+
 ;; Chez Scheme replaces a file only when it is asked to. Of the three hosts, it alone has exact complex
 ;; numbers and no keywords.
 (define (%open-output-file name)

@@ -8,3 +8,4 @@ mod futures;
 mod hosts;
 mod outside;
 mod procedures;
+mod released;
