@@ -12,9 +12,8 @@ use super::{
     Block, Closure, Function, FunctionId, Instruction, Operand, Program, Realisation, Storage, Transfer,
 };
 use crate::core::Constant;
-use crate::cps::{self, Atom, Exit, Form, Operation, Pending, Sort, Statement, Term};
+use crate::cps::{self, Atom, Exit, Form, Operation, Pending, Sort, Statement, Term, Usage};
 use crate::deep::deeper;
-use crate::optimize::Usage;
 use crate::source::Span;
 use crate::variable::{Name, Scope, Table, Variable, Variables};
 

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::free::Free;
-use crate::optimize::Usage;
+use crate::cps::Usage;
 use crate::variable::{Table, Variable};
 
 /// The most free variables that a direct function takes as arguments.

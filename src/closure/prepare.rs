@@ -10,9 +10,8 @@ use rustc_hash::FxHashSet;
 use unshift_runtime::primitives::Primitive;
 
 use crate::core::Constant;
-use crate::cps::{Atom, Exit, Form, Function, Operation, Program, Sort, Statement, Term};
+use crate::cps::{Atom, Exit, Form, Function, Operation, Program, Sort, Statement, Term, Usage};
 use crate::deep::deeper;
-use crate::optimize::Usage;
 use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
 

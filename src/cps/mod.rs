@@ -12,6 +12,8 @@ pub mod open;
 mod plan;
 mod survey;
 mod tree;
+mod usage;
+mod verify;
 mod walk;
 
 pub use classify::{Cause, Class, Continuation, classify};
@@ -21,7 +23,9 @@ pub use one_pass::Transformer;
 pub use plan::{Options, Plan};
 pub use survey::Survey;
 pub use tree::*;
-pub use walk::Role;
+pub use usage::Usage;
+pub use verify::verify;
+pub use walk::{Role, for_each_function_mut};
 
 use crate::core;
 use crate::diagnostic::Diagnostic;

@@ -1,6 +1,6 @@
 //! The equations that a program is translated by.
 
-use super::equations::{Equations, Extras, Reading};
+use super::equations::{Equations, Extras, Reading, Untagged};
 use super::family::Family;
 use super::survey::{Control, Survey};
 use super::tree::Pending;
@@ -39,7 +39,7 @@ impl Plan {
                 matches!(it, Control::Delimit(_, PromptKind::Level) | Control::Capture(_, PromptKind::Level))
             }),
             winders: program.uses.open_ended || program.uses.winders,
-            handlers: can_use(|it| it == Control::Operator(Operator::Push)),
+            untagged: if program.uses.open_ended { Untagged::Resets } else { untagged(survey) },
         };
         let has_trail = can_use(|it| {
             matches!(
@@ -64,7 +64,15 @@ impl Plan {
     /// The name of the equation of an expression, unless that is one of Figure 1.
     pub fn equation_of(&self, expression: &Expression) -> Option<&'static str> {
         let general = self.family == Family::General;
-        Some(match Control::of(expression)? {
+        let control = Control::of(expression)?;
+        let untagged = match control {
+            Control::Delimit(OperatorPair::Shift | OperatorPair::Control, PromptKind::Default) => "reset",
+            Control::Delimit(_, PromptKind::Default) => "reset0",
+            Control::Capture(pair, PromptKind::Default) => Family::from(pair).name(),
+            _ => "",
+        };
+        Some(match control {
+            _ if general && self.equations.defines(untagged) => untagged,
             Control::Delimit(OperatorPair::Shift | OperatorPair::Control, _) if general => "reset-at",
             Control::Delimit(..) if general => "reset0-at",
             Control::Delimit(..) => match self.family {
@@ -84,5 +92,25 @@ impl Plan {
             Control::Operator(operator) => operator.name(),
             Control::TaggedCallCc => "call/cc-at",
         })
+    }
+}
+
+fn untagged(survey: &Survey) -> Untagged {
+    use OperatorPair::{Control0, Shift0};
+    use PromptKind::{Default, Level};
+    let can_stop = |it| {
+        matches!(
+            it,
+            Control::Delimit(_, Default | Level)
+                | Control::Capture(_, Default)
+                | Control::Operator(Operator::Push)
+        )
+    };
+    if survey.has(|it| matches!(it, Control::Capture(Shift0 | Control0, Default))) {
+        Untagged::Reset0s
+    } else if survey.has(can_stop) {
+        Untagged::Resets
+    } else {
+        Untagged::None
     }
 }

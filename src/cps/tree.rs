@@ -5,6 +5,7 @@
 
 use unshift_runtime::primitives::{Effect, Primitive};
 
+use super::Reading;
 use crate::core::{Constant, Export, Uses};
 use crate::deep::Child;
 use crate::source::Span;
@@ -15,6 +16,8 @@ pub struct Program {
     pub variables: Variables,
     /// The helpers of the equations, the library's definitions, then the user's forms.
     pub forms: Vec<Form>,
+    /// Only the tail-calling one goes on to the optimiser and to closure conversion.
+    pub reading: Reading,
     /// The arguments that follow `c` in this program's family of equations, in order.
     pub pending: Vec<Pending>,
     /// The empty context: `send`, `propagate` or the like, a [`Form::Function`] of this program.

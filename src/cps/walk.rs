@@ -1,6 +1,6 @@
 //! Going over the parts of a term, for the passes that treat most parts alike.
 
-use super::{Atom, Exit, Form, Function, Operation, Sort, Statement, Term};
+use super::{Atom, Exit, Form, Function, Operation, Program, Sort, Statement, Term};
 use crate::deep::deeper;
 use crate::source::Span;
 use crate::variable::Variable;
@@ -12,8 +12,11 @@ pub enum Role {
     Value,
     /// Calls it with so many arguments, returns to it or jumps to it.
     Target(usize),
-    /// Reads or assigns the cell that it names.
-    Cell,
+    /// Reads the cell that it names.
+    Read,
+    /// The same, where it may have no value yet.
+    ReadChecked,
+    Assigned,
 }
 
 impl Atom {
@@ -40,11 +43,10 @@ impl Statement {
             Statement::Let(_, Operation::Copy(atom) | Operation::ApplyPrimitive(_, atom), _) => {
                 values(std::slice::from_ref(atom), visit)
             }
-            Statement::Let(_, Operation::Read(place) | Operation::ReadChecked(place), _) => {
-                visit(*place, Role::Cell)
-            }
+            Statement::Let(_, Operation::Read(cell), _) => visit(*cell, Role::Read),
+            Statement::Let(_, Operation::ReadChecked(cell), _) => visit(*cell, Role::ReadChecked),
             Statement::Let(_, Operation::Assign(place, atom), _) => {
-                visit(*place, Role::Cell);
+                visit(*place, Role::Assigned);
                 values(std::slice::from_ref(atom), visit);
             }
             Statement::Let(_, Operation::Helper(helper, atoms), _) => {
@@ -55,7 +57,80 @@ impl Statement {
     }
 }
 
+fn rename<'a>(atoms: impl IntoIterator<Item = &'a mut Atom>, visit: &mut impl FnMut(&mut Variable)) {
+    for atom in atoms {
+        if let Atom::Variable(variable) = atom {
+            visit(variable);
+        }
+    }
+}
+
+impl Statement {
+    pub fn functions(&self) -> &[Function] {
+        if let Statement::Functions(group) = self { group } else { &[] }
+    }
+
+    /// Its own occurrences of variables, to change them.
+    pub fn occurrences_mut(&mut self, visit: &mut impl FnMut(&mut Variable)) {
+        match self {
+            Statement::Functions(_) | Statement::Take(_) | Statement::Let(_, Operation::Answer(_), _) => {}
+            Statement::Give(atoms) | Statement::Let(_, Operation::Primitive(_, atoms, _), _) => {
+                rename(atoms, visit)
+            }
+            Statement::Let(_, Operation::Copy(atom) | Operation::ApplyPrimitive(_, atom), _) => {
+                rename([atom], visit)
+            }
+            Statement::Let(_, Operation::Read(cell) | Operation::ReadChecked(cell), _) => visit(cell),
+            Statement::Let(_, Operation::Assign(cell, atom), _) => {
+                visit(cell);
+                rename([atom], visit);
+            }
+            Statement::Let(_, Operation::Helper(helper, atoms), _) => {
+                visit(helper);
+                rename(atoms, visit);
+            }
+        }
+    }
+}
+
 impl Exit {
+    /// Its own occurrences of variables, to change them.
+    pub fn occurrences_mut(&mut self, visit: &mut impl FnMut(&mut Variable)) {
+        match self {
+            Exit::Call { procedure, arguments, continuation, .. } => {
+                rename([procedure].into_iter().chain(arguments), visit);
+                visit(continuation);
+            }
+            Exit::Apply { procedure, list, continuation, .. } => {
+                rename([procedure, list], visit);
+                visit(continuation);
+            }
+            Exit::Run { computation, continuation } => {
+                [computation, continuation].into_iter().for_each(visit)
+            }
+            Exit::Jump { label, arguments } => {
+                visit(label);
+                rename(arguments, visit);
+            }
+            Exit::Return { continuation, value } => {
+                visit(continuation);
+                rename([value], visit);
+            }
+            Exit::If { test: atom, .. } | Exit::Answer(atom) => rename([atom], visit),
+        }
+    }
+
+    /// The variable that it calls, returns to or jumps to, and the arguments.
+    pub fn target(&self) -> Option<(Variable, &[Atom])> {
+        match self {
+            Exit::Call { procedure: Atom::Variable(target), arguments, .. }
+            | Exit::Jump { label: target, arguments } => Some((*target, arguments)),
+            Exit::Run { computation, .. } => Some((*computation, &[])),
+            Exit::Return { continuation, value } => Some((*continuation, std::slice::from_ref(value))),
+            _ => None,
+        }
+    }
+
     /// Its own occurrences of variables; not those in the branches of an `If`.
     pub fn occurrences(&self, visit: &mut impl FnMut(Variable, Role)) {
         match self {
@@ -140,6 +215,12 @@ impl Term {
         });
     }
 
+    pub fn mentions(&self, variable: Variable) -> bool {
+        let mut found = false;
+        self.occurrences(&mut |used, _| found |= used == variable);
+        found
+    }
+
     /// The number of its statements and exits, unless that is over `limit`.
     pub fn size_within(&self, limit: usize) -> Option<usize> {
         let mut size = self.statements.len() + 1;
@@ -180,12 +261,31 @@ impl Function {
         }
     }
 
+    /// The `c` of `(λ (v) (c v))`.
+    pub fn forwards_to(&self) -> Option<Variable> {
+        match self.body.exit {
+            Exit::Return { continuation, value: Atom::Variable(value) }
+                if self.sort == Sort::Continuation
+                    && self.body.statements.is_empty()
+                    && self.parameters == [value]
+                    && continuation != value =>
+            {
+                Some(continuation)
+            }
+            _ => None,
+        }
+    }
+
     pub fn label(name: Variable, parameters: Vec<Variable>, body: Term, span: Span) -> Function {
         Function { name, sort: Sort::Label, parameters, body: body.into(), span }
     }
 }
 
 impl Form {
+    pub fn function(&self) -> Option<&Function> {
+        if let Form::Function(function) = self { Some(function) } else { None }
+    }
+
     pub fn defines(&self) -> Option<Variable> {
         match self {
             Form::Function(function) => Some(function.name),
@@ -205,5 +305,36 @@ impl Form {
             Form::Function(function) => &mut function.body,
             Form::Run { term, .. } => term,
         }
+    }
+}
+
+impl Program {
+    /// Calls `visit` on every function, global or local, before those within it.
+    pub fn for_each_function(&self, visit: &mut impl FnMut(&Function)) {
+        self.forms.iter().filter_map(Form::function).for_each(&mut *visit);
+        self.for_each(&mut |term| {
+            term.statements.iter().flat_map(Statement::functions).for_each(&mut *visit)
+        });
+    }
+
+    /// Calls `visit` on every term.
+    pub fn for_each(&self, visit: &mut impl FnMut(&Term)) {
+        self.forms.iter().for_each(|form| form.term().for_each(visit));
+    }
+}
+
+/// As [`Program::for_each_function`], where `visit` may change the function.
+pub fn for_each_function_mut(forms: &mut [Form], visit: &mut impl FnMut(&mut Function)) {
+    for form in forms {
+        if let Form::Function(function) = form {
+            visit(function);
+        }
+        form.term_mut().for_each_mut(&mut |term| {
+            for statement in &mut term.statements {
+                if let Statement::Functions(group) = statement {
+                    group.iter_mut().for_each(&mut *visit);
+                }
+            }
+        });
     }
 }

@@ -9,9 +9,10 @@
 
 use unshift_runtime::primitives::Effect;
 
+use super::Budget;
 use super::copy::copy;
 use crate::cps::{Arity, Atom, Exit, Form, Function, Operation, Program, Role, Sort, Statement, Term};
-use crate::variable::{Variable, Variables};
+use crate::variable::Variables;
 
 const LONGEST_TEST: usize = 3;
 const LARGEST_BASE: usize = 3;
@@ -20,8 +21,7 @@ const LARGEST_REST: usize = 80;
 /// The copies are not worth their size in a program that is full of tree recursions.
 const MOST_SPLIT: usize = 200;
 
-/// Tells whether it found any.
-pub fn expose(program: &mut Program) -> bool {
+pub fn run(program: &mut Program, _: &mut Budget) -> bool {
     let (variables, mut found) = (&mut program.variables, 0);
     for mut form in std::mem::take(&mut program.forms) {
         form.term_mut().for_each_mut(&mut |term| {
@@ -48,12 +48,6 @@ pub fn expose(program: &mut Program) -> bool {
     found > 0
 }
 
-fn mentions(term: &Term, variable: Variable) -> bool {
-    let mut found = false;
-    term.occurrences(&mut |used, _| found |= used == variable);
-    found
-}
-
 /// Leaves `f` in `function`, and gives `f′`.
 fn split(function: &mut Function, variables: &mut Variables) -> Option<Function> {
     let Sort::Procedure { arity: Arity::Exact, continuation } = function.sort else { return None };
@@ -69,7 +63,7 @@ fn split(function: &mut Function, variables: &mut Variables) -> Option<Function>
         return None;
     }
     let Exit::If { then, otherwise, .. } = &mut body.exit else { return None };
-    let is_base = |term: &Term| term.size_within(LARGEST_BASE).is_some() && !mentions(term, name);
+    let is_base = |term: &Term| term.size_within(LARGEST_BASE).is_some() && !term.mentions(name);
     let rest = if is_base(then) { otherwise } else { is_base(otherwise).then_some(then)? };
     rest.size_within(LARGEST_REST)?;
 
@@ -92,7 +86,7 @@ fn split(function: &mut Function, variables: &mut Variables) -> Option<Function>
     let mut rest = std::mem::replace(&mut **rest, Term::new(Vec::new(), call));
     // The test has passed, so `f′` repeats only the steps whose results it needs.
     for step in body.statements.iter().rev() {
-        if matches!(step, Statement::Let(result, ..) if mentions(&rest, *result)) {
+        if matches!(step, Statement::Let(result, ..) if rest.mentions(*result)) {
             rest.statements.insert(0, step.clone());
         }
     }

@@ -4,33 +4,19 @@
 use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::Effect;
 
-use crate::cps::{Atom, Exit, Form, Function, Operation, Program, Role, Statement, Term};
+use crate::cps::{Atom, Exit, Form, Function, Operation, Program, Role, Statement, Term, Usage};
 use crate::deep::deeper;
 use crate::variable::{Table, Variable};
 
+/// The calls in a procedure's own body that pass its own continuation on.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Usage {
-    pub uses: u32,
-    /// The uses that call it; none, if any of them has a wrong number of arguments.
-    pub calls: u32,
-    /// The uses in its own body.
-    pub recursive_uses: u32,
-    /// The calls in its own body that pass its own continuation on.
-    pub loops: u32,
-    /// Bit `i` is set if one of those passes something else than parameter `i` in its place.
+pub struct Loops {
+    pub count: u32,
+    /// Bit `i` is set if one of them passes something else than parameter `i` in its place.
     varying: u64,
-    /// The fewest and most arguments that it is called with.
-    arguments: Option<(u32, u32)>,
-    /// It is read or assigned as a place.
-    pub is_cell: bool,
-    pub is_read: bool,
 }
 
-impl Usage {
-    pub fn escapes(&self) -> bool {
-        self.uses > self.calls
-    }
-
+impl Loops {
     pub fn varies(&self, parameter: usize) -> bool {
         parameter >= 64 || self.varying >> parameter & 1 == 1
     }
@@ -39,6 +25,7 @@ impl Usage {
 #[derive(Default)]
 pub struct Census {
     pub usage: Table<Usage>,
+    pub loops: Table<Loops>,
     /// The continuation and parameters of each procedure whose body is being walked.
     open: FxHashMap<Variable, (Variable, Vec<Variable>)>,
     /// The variables that have been used, for finding what else is alive.
@@ -118,27 +105,14 @@ impl Walk<'_> {
 
 impl Census {
     fn note(&mut self, variable: Variable, role: Role) {
-        let usage = &mut self.usage[variable];
-        usage.uses += 1;
-        match role {
-            Role::Value => {}
-            Role::Cell => usage.is_cell = true,
-            Role::Target(count) => {
-                let (count, (fewest, most)) = (count as u32, usage.arguments.unwrap_or((u32::MAX, 0)));
-                usage.arguments = Some((fewest.min(count), most.max(count)));
-                usage.calls += 1;
-            }
-        }
+        self.usage[variable].count(role);
         self.met.push(variable);
     }
 
     /// Finishes the count of a function whose uses have all been seen, and tells if there is one.
     fn finish_count(&mut self, function: &Function) -> bool {
         let usage = &mut self.usage[function.name];
-        let accepts = |count: u32| function.accepts(count as usize);
-        if usage.arguments.is_some_and(|(fewest, most)| !accepts(fewest) || !accepts(most)) {
-            usage.calls = 0;
-        }
+        usage.finish(function);
         usage.uses > 0
     }
 
@@ -171,12 +145,12 @@ impl Census {
                 if let Some((own, parameters)) = self.open.get(procedure)
                     && own == continuation
                 {
-                    let usage = &mut self.usage[*procedure];
-                    usage.loops += 1;
+                    let loops = &mut self.loops[*procedure];
+                    loops.count += 1;
                     for (index, (parameter, argument)) in
                         parameters.iter().zip(arguments).enumerate().take(64)
                     {
-                        usage.varying |= u64::from(argument.variable() != Some(*parameter)) << index;
+                        loops.varying |= u64::from(argument.variable() != Some(*parameter)) << index;
                     }
                 }
             }
@@ -190,9 +164,6 @@ impl Census {
             Statement::Functions(group) => return self.group(group),
             Statement::Let(result, operation, _) if self.usage[*result].uses == 0 && is_idle(operation) => {
                 return false;
-            }
-            Statement::Let(_, Operation::Read(place) | Operation::ReadChecked(place), _) => {
-                self.usage[*place].is_read = true;
             }
             Statement::Let(_, Operation::Answer(term), _) => deeper(|| self.term(term)),
             _ => {}
@@ -225,12 +196,10 @@ impl Census {
 }
 
 /// Whether an operation does nothing but give its result.
-fn is_idle(operation: &Operation) -> bool {
+pub fn is_idle(operation: &Operation) -> bool {
     match operation {
-        Operation::Copy(_) | Operation::Read(_) => true,
-        Operation::Primitive(primitive, _, _) => {
-            primitive.effect() <= Effect::Allocates && !primitive.can_fail()
-        }
+        Operation::Copy(_) | Operation::Read(_) | Operation::Primitive(.., Effect::Pure) => true,
+        Operation::Primitive(primitive, _, effect) => *effect <= Effect::Allocates && !primitive.can_fail(),
         _ => false,
     }
 }

@@ -4,6 +4,7 @@ use unshift_runtime::heap::Value;
 use unshift_runtime::primitives::{Output, Primitive};
 
 use crate::core::Constant;
+use crate::cps::Atom;
 
 /// What a value certainly is, as far as the type predicates tell values apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +18,8 @@ pub enum Type {
     Symbol,
     Vector,
     Procedure,
+    /// No predicate here accepts one.
+    Record,
 }
 
 impl Type {
@@ -33,6 +36,7 @@ impl Type {
 
     pub fn of_result(primitive: Primitive) -> Option<Type> {
         match primitive.output() {
+            _ if primitive == Primitive::Record => Some(Type::Record),
             Output::Boolean => Some(Type::Boolean),
             Output::Fixnum | Output::Flonum | Output::Number => Some(Type::Number),
             Output::Character => Some(Type::Character),
@@ -70,6 +74,21 @@ pub fn are_identical(one: &Constant, other: &Constant) -> Option<bool> {
         (Constant::Symbol(one), Constant::Symbol(other)) => Some(one == other),
         _ => Some(std::mem::discriminant(one) == std::mem::discriminant(other)),
     }
+}
+
+/// Whether two atoms are the same variable, or constants that are `eq?`.
+pub fn are_the_same(one: &Atom, other: &Atom) -> bool {
+    match (one, other) {
+        (Atom::Variable(one), Atom::Variable(other)) => one == other,
+        (Atom::Constant(one), Atom::Constant(other)) => are_identical(one, other) == Some(true),
+        _ => false,
+    }
+}
+
+/// Whether each call of it makes an object that is `eq?` to no other.
+pub fn makes_new_object(primitive: Primitive, arguments: &[Atom]) -> bool {
+    use Primitive::*;
+    matches!(primitive, Cons | List | Vector | Record | MakeRecordType) && !arguments.is_empty()
 }
 
 pub fn on_integers(primitive: Primitive, integers: &[i64]) -> Option<Constant> {

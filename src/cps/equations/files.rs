@@ -19,8 +19,18 @@ pub enum Reading {
 pub struct Extras {
     pub levels: bool,
     pub winders: bool,
-    /// A delimiter can have a handler of the user's.
-    pub handlers: bool,
+    pub untagged: Untagged,
+}
+
+/// The untagged forms that a program has, which the general equations for speed make cheapest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Untagged {
+    /// Nothing but the top level stops `call/cc`.
+    None,
+    #[default]
+    Resets,
+    /// There is a 0-operator among them.
+    Reset0s,
 }
 
 impl Reading {
@@ -56,11 +66,16 @@ pub(super) const FILES: &[(&str, &str)] = files![
     "notes/general",
     "notes/shift",
     "notes/trail",
+    "tail/bare",
     "tail/control",
     "tail/delimit",
+    "tail/entries",
     "tail/general",
+    "tail/jumps",
+    "tail/reset0s",
+    "tail/resets",
     "tail/shift",
-    "tail/without-handlers",
+    "tail/without-resets",
     "tail/without-winders",
 ];
 
@@ -73,13 +88,19 @@ pub(super) fn of(family: Family, reading: Reading, extras: Extras) -> Vec<&'stat
         (Family::Control, Reading::TailCalling) => vec!["tail/control"],
         (Family::Control | Family::Control0, _) => vec![family.name(), "notes/trail"],
         (Family::General, Reading::SpaceSaving) => vec!["notes/general"],
-        (Family::General, Reading::TailCalling) if extras.winders => vec!["tail/general"],
-        (Family::General, Reading::TailCalling) if extras.handlers => vec!["tail/without-winders"],
-        (Family::General, Reading::TailCalling) => vec!["tail/without-handlers"],
+        (Family::General, Reading::TailCalling) => vec![match extras.untagged {
+            Untagged::None => "tail/without-resets",
+            Untagged::Resets => "tail/resets",
+            Untagged::Reset0s => "tail/reset0s",
+        }],
     };
     if family == Family::General {
         files.extend(extras.levels.then_some("general/hierarchy"));
-        files.extend(extras.winders.then_some("general/winders"));
+        files.extend(match (extras.winders, reading) {
+            (true, _) => Some("general/winders"),
+            (false, Reading::TailCalling) => Some("tail/without-winders"),
+            (false, _) => None,
+        });
     }
     files
 }

@@ -15,7 +15,7 @@ use std::cell::OnceCell;
 
 use rustc_hash::FxHashMap;
 
-pub use files::{Extras, Reading};
+pub use files::{Extras, Reading, Untagged};
 pub use helpers::Helpers;
 pub use sheet::Sort;
 pub use tree::*;
@@ -144,6 +144,10 @@ impl Equations {
         matches!(parameters, [only] if self.sort(only) == Some(Sort::Values))
     }
 
+    pub fn defines(&self, name: &str) -> bool {
+        self.in_force.contains_key(name)
+    }
+
     fn entry(&self, name: &str) -> Option<(&Sheet, &Entry)> {
         self.in_force.get(name).map(|in_force| self.written(in_force))
     }
@@ -168,9 +172,10 @@ mod tests {
         use Family::*;
         for family in [Figure1, Shift, Control, Shift0, Control0, General] {
             for reading in [Reading::Printed, Reading::SpaceSaving, Reading::TailCalling] {
-                for bits in 0..if family == General { 8 } else { 1 } {
-                    let [levels, winders, handlers] = [1, 2, 4].map(|bit| bits & bit != 0);
-                    let equations = Equations::new(family, reading, Extras { levels, winders, handlers });
+                for bits in 0..if family == General { 12 } else { 1 } {
+                    let [levels, winders] = [1, 2].map(|bit| bits & bit != 0);
+                    let untagged = [Untagged::None, Untagged::Resets, Untagged::Reset0s][bits / 4];
+                    let equations = Equations::new(family, reading, Extras { levels, winders, untagged });
                     equations.in_force.keys().for_each(|name| _ = equations.get(name));
                     assert_eq!(equations.get("result").role, Role::Equation);
                 }

@@ -74,6 +74,17 @@ pub enum Node {
 }
 
 impl Node {
+    /// Whether a value needs that of a helper, other than inside a λ.
+    pub fn needs(&self, helper: &str) -> bool {
+        match self {
+            Node::Use(name, _) if **name == *helper => true,
+            Node::Use(_, parts) | Node::Primitive(_, parts) => parts.iter().any(|part| part.needs(helper)),
+            Node::If(parts) => parts.iter().any(|part| part.needs(helper)),
+            Node::Let(_, value, body) => value.needs(helper) || body.needs(helper),
+            _ => false,
+        }
+    }
+
     /// What a computation calls its continuation.
     pub fn continuation_name(&self) -> &str {
         if let Node::Computation(c, _) = self { c } else { "c" }

@@ -1,7 +1,7 @@
 //! Runs the right-hand side of an equation at compile time, and leaves the code that has to wait.
 //!
 //! An equation is always expanded in place. In the tail-calling reading so is a helper, unless it is
-//! being expanded already. Tests whose outcome is known are made now.
+//! a loop or is being expanded already. Tests whose outcome is known are made now.
 
 use unshift_runtime::primitives::Primitive;
 
@@ -294,8 +294,9 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
     }
 
     fn expands(&self, name: &str) -> bool {
-        self.definition(name).role == Role::Equation
-            || (self.is_tail_calling() && !self.expanding.contains(&name))
+        let Definition { role, body, .. } = self.definition(name);
+        *role == Role::Equation
+            || (self.is_tail_calling() && !self.expanding.contains(&name) && !body.needs(name))
     }
 
     fn expand<T>(

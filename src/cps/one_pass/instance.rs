@@ -4,8 +4,8 @@ use super::Pass;
 use super::emit::Context;
 use super::evaluate::Evaluator;
 use crate::core::{Constant, Expression, Kind, Lambda, Prompt};
+use crate::cps::Atom;
 use crate::cps::equations::{Node, Sort};
-use crate::cps::{Atom, Family};
 use crate::source::Span;
 use crate::variable::{Name, Variable};
 
@@ -67,13 +67,13 @@ impl<'a> Pass<'a> {
     where
         'a: 'e,
     {
-        let tag = (self.plan.family == Family::General).then(|| match prompt {
+        let name = self.plan.equation_of(form).expect("a control form has an equation");
+        let tag = name.ends_with("-at").then(|| match prompt {
             Prompt::Default => Atom::Constant(self.plan.equations.default_tag()),
             Prompt::Level(level) => Atom::Constant(Constant::Integer((*level).into())),
             Prompt::Tag(tag) => self.operand(tag),
         });
         let meanings = [tag.map(Meaning::Atom), k.map(Meaning::Binder), Some(Meaning::Expression(body))];
-        let name = self.plan.equation_of(form).expect("a control form has an equation");
         self.instance(name, meanings.into_iter().flatten(), form.span)
     }
 

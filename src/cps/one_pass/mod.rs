@@ -98,6 +98,7 @@ impl Transformer {
         Program {
             variables,
             forms,
+            reading: self.plan.reading,
             pending: self.plan.pending.clone(),
             empty_context,
             top_level_apply,

@@ -298,7 +298,7 @@ impl Translator {
     }
 
     fn is_value(&self, function: &Function) -> bool {
-        matches!(function.sort, Sort::Procedure { arity, .. } if arity != Arity::Exact || self.usages[function.name].escapes)
+        matches!(function.sort, Sort::Procedure { arity, .. } if arity != Arity::Exact || self.usages[function.name].escapes())
     }
 
     fn declare(&mut self, function: &Function, address: Option<Expression>) {
@@ -326,7 +326,7 @@ impl Translator {
         let is_recursive = group.iter().any(|function| self.usages[function.name].is_recursive);
         match group {
             [only]
-                if only.sort == Sort::Continuation && self.usages[only.name].count == 1 && !is_recursive =>
+                if only.sort == Sort::Continuation && self.usages[only.name].uses == 1 && !is_recursive =>
             {
                 let code = self.function(only);
                 self.in_place.insert(only.name, code);

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use unshift_runtime::primitives::Primitive;
 
 use super::{Callee, Next, Simplifier};
-use crate::cps::{Arity, Atom, Exit, Function, Operation, Sort, Statement, Term};
+use crate::core::Constant;
+use crate::cps::{Arity, Atom, Exit, Function, Operation, Role, Sort, Statement, Term};
 use crate::optimize::copy::copy;
 use crate::source::Span;
 use crate::variable::Variable;
@@ -15,8 +16,38 @@ const SMALL_CONTINUATION: usize = 5;
 const SMALL_PROCEDURE: usize = 12;
 /// For a call that passes a known function or pending arguments, since much of the copy then folds.
 const PROMISING: usize = 48;
-/// A copy can hold a call that asks for another, for ever.
-const DEEPEST_COPY: usize = 6;
+/// For a call that passes a known function for a parameter that is called.
+pub const LARGEST_SPECIALISED: usize = 100;
+pub const LARGEST_EAGER: usize = 200;
+/// A longer rest list is made by one `list`, which does not come apart again.
+const LONGEST_CONSED: usize = 6;
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    /// The size up to which a function is copied where the pending arguments are known.
+    with_pending: usize,
+    /// A copy can hold a call that asks for another, for ever.
+    deepest_copy: usize,
+}
+
+impl Limits {
+    pub const USUAL: Limits = Limits { with_pending: PROMISING, deepest_copy: 6 };
+    pub const EAGER: Limits = Limits { with_pending: LARGEST_EAGER, deepest_copy: 24 };
+
+    fn is_eager(self) -> bool {
+        self.with_pending > PROMISING
+    }
+}
+
+/// A function that has been simplified, and is small enough to be copied to some call.
+pub struct Candidate {
+    function: Function,
+    size: usize,
+    /// It is a label that jumps to itself, so a copy unrolls it once.
+    is_loop: bool,
+    /// The positions of the parameters that it calls.
+    called: Vec<usize>,
+}
 
 /// A call, return or jump.
 struct Call {
@@ -31,7 +62,7 @@ impl Simplifier<'_> {
         let mut group: Vec<Function> = group.into_iter().filter_map(|member| self.offer(member)).collect();
         group.iter_mut().for_each(|member| self.define(member));
         if let [only] = &group[..]
-            && let Some(continuation) = forwards_to(only)
+            && let Some(continuation) = only.forwards_to()
             && !self.variables[only.parameters[0]].assigned
         {
             self.replacements[only.name] = Some(Atom::Variable(continuation));
@@ -46,7 +77,7 @@ impl Simplifier<'_> {
         let usage = self.census.usage[function.name];
         let has_one_entry = !usage.escapes() && usage.uses == usage.recursive_uses + 1;
         let is_loop = matches!(function.sort, Sort::Procedure { arity: Arity::Exact, .. })
-            && usage.loops == usage.recursive_uses;
+            && self.census.loops[function.name].count == usage.recursive_uses;
         if has_one_entry && (usage.recursive_uses == 0 || is_loop) && function.sort != Sort::Helper {
             let name = function.name;
             self.callees[name] = Callee::Waiting(Box::new(function));
@@ -63,18 +94,32 @@ impl Simplifier<'_> {
         let maker = self.flow.caller.take_if(|_| is_handed_out);
         self.body(&mut function.body);
         self.flow.caller = self.flow.caller.or(maker);
-        let limit = if function.continuation().is_some() || takes_at_once(function) {
-            PROMISING
-        } else {
-            SMALL_CONTINUATION
+        let limit = match function.sort {
+            _ if self.limits.is_eager() => LARGEST_EAGER,
+            Sort::Procedure { .. } | Sort::Computation { .. } => LARGEST_SPECIALISED,
+            _ => PROMISING,
         };
-        if self.census.usage[function.name].calls > 0
+        // In a trial, a function that is a part of `lc` comes to be called.
+        let usage = self.census.usage[function.name];
+        if (usage.calls > 0 || self.limits.is_eager())
             && let Some(size) = function.body.size_within(limit.min(*self.allowance))
         {
-            let mut is_recursive = false;
-            function.body.occurrences(&mut |used, _| is_recursive |= used == function.name);
-            if !is_recursive {
-                self.callees[function.name] = Callee::Small(Rc::new(function.clone()), size);
+            let (mut is_recursive, mut called) = (false, Vec::new());
+            function.body.occurrences(&mut |used, role| {
+                is_recursive |= used == function.name;
+                if let Role::Target(_) = role {
+                    called.extend(function.parameters.iter().position(|parameter| *parameter == used));
+                }
+            });
+            let is_loop = is_recursive && function.sort == Sort::Label && self.limits.is_eager();
+            let is_wanted = match function.continuation() {
+                _ if self.limits.is_eager() || !called.is_empty() => true,
+                None if !takes_at_once(function) => size <= SMALL_CONTINUATION,
+                _ => size <= PROMISING,
+            };
+            if is_wanted && (is_loop || !is_recursive) {
+                let candidate = Candidate { function: function.clone(), size, is_loop, called };
+                self.callees[function.name] = Callee::Small(Rc::new(candidate));
             }
         }
     }
@@ -131,14 +176,14 @@ impl Simplifier<'_> {
                 let arguments = kept.iter().map(|&index| call.arguments[index].clone()).collect();
                 return Some(Next::Exit(Exit::Jump { label: call.target, arguments }));
             }
-            Callee::Small(function, size) => {
-                let (function, size) = (function.clone(), *size);
-                if !self.is_worth_copying(&function, size, &call) {
+            Callee::Small(candidate) => {
+                let candidate = candidate.clone();
+                if !self.is_worth_copying(&candidate, &call) {
                     return None;
                 }
-                *self.allowance -= size;
+                *self.allowance -= candidate.size;
                 self.flow.copies += 1;
-                let mut function = copy(&function, self.variables);
+                let mut function = copy(&candidate.function, self.variables);
                 self.census.function(&mut function);
                 function
             }
@@ -162,29 +207,48 @@ impl Simplifier<'_> {
         })
     }
 
-    fn is_worth_copying(&self, function: &Function, size: usize, call: &Call) -> bool {
-        let passes_function = call.arguments.iter().any(|argument| self.facts.is_function(argument));
+    fn is_worth_copying(
+        &self,
+        Candidate { function, size, is_loop, called }: &Candidate,
+        call: &Call,
+    ) -> bool {
+        let is_function = |argument: &Atom| self.facts.is_function(argument);
+        let knows_pending = self.flow.passing.is_known();
         let limit = match function.continuation() {
-            _ if takes_at_once(function) && (self.flow.given.is_some() || call.continuation.is_some()) => {
-                PROMISING
+            // Each copy takes one known pair of `lc` apart, so the copying ends.
+            _ if *is_loop && call.arguments.iter().any(|it| self.facts.is_known_entry(it)) => LARGEST_EAGER,
+            _ if *is_loop => 0,
+            _ if knows_pending && (self.limits.is_eager() || takes_at_once(function)) => {
+                self.limits.with_pending
             }
-            Some(_) if passes_function => PROMISING,
+            _ if called.iter().filter_map(|it| call.arguments.get(*it)).any(is_function) => {
+                LARGEST_SPECIALISED
+            }
+            Some(_) if takes_at_once(function) || call.arguments.iter().any(is_function) => PROMISING,
             Some(_) => SMALL_PROCEDURE,
             None => SMALL_CONTINUATION,
         };
         function.accepts(call.arguments.len())
             && function.continuation().is_some() == call.continuation.is_some()
-            && size <= limit.min(*self.allowance)
-            && self.flow.copies < DEEPEST_COPY
+            && *size <= limit.min(*self.allowance)
+            && self.flow.copies < self.limits.deepest_copy
     }
 
     /// `(((λ (x …) (λ (c) body)) a …) k)  ⇒  body[a/x …, k/c]`
     fn inline(&mut self, function: Function, mut arguments: Vec<Atom>, output: &mut Vec<Statement>) -> Next {
         if let Some((first, gather)) = gathers(&function) {
-            let gathered = self.variables.fresh("arguments");
-            let operation = Operation::primitive(gather, arguments.split_off(first));
-            self.operation(gathered, operation, function.span, output);
-            arguments.push(self.atom(Atom::Variable(gathered)));
+            let (items, span) = (arguments.split_off(first), function.span);
+            let mut make = |primitive, parts| {
+                let gathered = self.variables.fresh("arguments");
+                self.operation(gathered, Operation::primitive(primitive, parts), span, output);
+                self.atom(Atom::Variable(gathered))
+            };
+            arguments.push(if gather == Primitive::List && items.len() <= LONGEST_CONSED {
+                let null = Atom::Constant(Constant::Null);
+                items.into_iter().rfold(null, |rest, item| make(Primitive::Cons, vec![item, rest]))
+            } else {
+                make(gather, items)
+            });
         }
         for (parameter, argument) in function.parameters.into_iter().zip(arguments) {
             self.bind(parameter, argument, output);
@@ -195,10 +259,10 @@ impl Simplifier<'_> {
     /// A procedure that always returns to one continuation is a loop, and needs no `c`. Nor does it
     /// need the parameters that it passes on unchanged.
     fn contify(&mut self, function: Function, arguments: Vec<Atom>, output: &mut Vec<Statement>) -> Next {
-        let (label, usage) = (function.name, self.census.usage[function.name]);
+        let (label, loops) = (function.name, self.census.loops[function.name]);
         let (mut kept, mut parameters, mut initial) = (Vec::new(), Vec::new(), Vec::new());
         for (index, (parameter, argument)) in function.parameters.into_iter().zip(arguments).enumerate() {
-            if usage.varies(index) {
+            if loops.varies(index) {
                 kept.push(index);
                 parameters.push(parameter);
                 initial.push(argument);
@@ -221,21 +285,6 @@ pub fn gathers(function: &Function) -> Option<(usize, Primitive)> {
     match function.sort {
         Sort::Procedure { arity: Arity::Rest, .. } => Some((function.parameters.len() - 1, Primitive::List)),
         Sort::Procedure { arity: Arity::Values, .. } => Some((0, Primitive::Values)),
-        _ => None,
-    }
-}
-
-/// The `c` of `(λ (v) (c v))`.
-fn forwards_to(function: &Function) -> Option<Variable> {
-    match function.body.exit {
-        Exit::Return { continuation, value: Atom::Variable(value) }
-            if function.sort == Sort::Continuation
-                && function.body.statements.is_empty()
-                && function.parameters == [value]
-                && continuation != value =>
-        {
-            Some(continuation)
-        }
         _ => None,
     }
 }

@@ -1,43 +1,38 @@
 //! What is known of values at a point of a term.
 //!
-//! A value that was computed in an enclosing function is not reused unless it is a constant: that
-//! would put it in a frame, and keep it alive.
+//! A value that was computed in an enclosing function is not reused, as that would put it in a frame
+//! and keep it alive. The exceptions are a constant, and an immutable object in exchange for its parts.
 
 use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::{Effect, Primitive};
 
+use super::globals::Object;
 use crate::core::Constant;
 use crate::cps::Atom;
-use crate::optimize::fold::Type;
-use crate::variable::{Table, Variable};
+use crate::optimize::fold::{Type, makes_new_object};
+use crate::variable::{Name, Table, Variable};
 
 /// A computation whose result can be reused.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Key {
     Cell(Variable),
     Primitive(Primitive, Operand, Option<Operand>),
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Operand {
     Variable(Variable),
     Integer(i64),
+    Boolean(bool),
+    Symbol(Name),
 }
 
-impl Key {
-    pub fn of(primitive: Primitive, arguments: &[Atom]) -> Option<Key> {
-        let operand = |atom: &Atom| match atom {
-            Atom::Variable(variable) => Some(Operand::Variable(*variable)),
-            Atom::Constant(Constant::Integer(integer)) => Some(Operand::Integer(*integer)),
-            Atom::Constant(_) => None,
-        };
-        match arguments {
-            _ if primitive.effect() > Effect::Reads => None,
-            [x] => Some(Key::Primitive(primitive, operand(x)?, None)),
-            [x, y] => Some(Key::Primitive(primitive, operand(x)?, Some(operand(y)?))),
-            _ => None,
-        }
-    }
+/// How long the result of a computation can stand for it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lasts {
+    UntilWrite,
+    InFunction,
+    Everywhere,
 }
 
 /// A stretch of execution: one function's body, and within it the time between two writes.
@@ -49,10 +44,12 @@ struct Moment {
 
 #[derive(Clone, Default)]
 struct About {
-    kind: Option<Type>,
+    object: Object,
+    /// The global that it was read from, if that is fixed.
+    global: Option<Variable>,
     is_function: bool,
-    /// It is a pending argument or a tail of one, and those are never mutated.
-    is_pending: bool,
+    /// It was made by the equations or by `values`, or is a part of what they made.
+    is_immutable: bool,
     /// What the branch that we are in has shown.
     truth: Option<bool>,
     definition: Option<Box<(Primitive, Vec<Atom>, Moment)>>,
@@ -103,27 +100,62 @@ impl Facts {
     }
 
     pub fn note_function(&mut self, name: Variable) {
-        self.about[name] = About { kind: Some(Type::Procedure), is_function: true, ..About::default() };
+        let object = Object { kind: Some(Type::Procedure), is_new: true, record_type: None };
+        self.about[name] = About { object, is_function: true, ..About::default() };
     }
 
-    pub fn note_pending(&mut self, variable: Variable) {
-        self.about[variable].is_pending = true;
+    pub fn note_global(&mut self, result: Variable, global: Variable, object: Object) {
+        self.about[result] = About { object, global: Some(global), ..About::default() };
     }
 
     pub fn note_result(&mut self, key: Key, result: Atom) {
-        let before = self.results.insert(key, (result, self.now));
+        let before = self.results.insert(key.clone(), (result, self.now));
         self.changes.push(Change::Result(key, before));
     }
 
-    pub fn note_definition(&mut self, result: Variable, primitive: Primitive, arguments: &[Atom]) {
+    pub fn note_definition(
+        &mut self,
+        result: Variable,
+        primitive: Primitive,
+        arguments: &[Atom],
+        effect: Effect,
+    ) {
         use Primitive::*;
         let is_kept = matches!(primitive, Car | Cdr | Not | Cons | List | Vector | Values | Record);
-        self.about[result] = About {
+        let record_type = arguments.first().and_then(Atom::variable).filter(|_| primitive == Record);
+        let object = Object {
             kind: if primitive == List { Some(Type::Pair) } else { Type::of_result(primitive) },
-            is_pending: primitive == Cdr && self.is_pending(&arguments[0]),
+            // Two pairs of the equations that have the same parts may become one.
+            is_new: makes_new_object(primitive, arguments) && effect != Effect::Pure,
+            record_type: record_type.map(|variable| self.identity(variable)),
+        };
+        self.about[result] = About {
+            object,
+            is_immutable: effect == Effect::Pure,
             definition: is_kept.then(|| Box::new((primitive, arguments.to_vec(), self.now))),
             ..About::default()
         };
+    }
+
+    /// The one variable that stands for all those that were read from a fixed global.
+    pub fn identity(&self, variable: Variable) -> Variable {
+        self.about[variable].global.unwrap_or(variable)
+    }
+
+    pub fn key(&self, primitive: Primitive, arguments: &[Atom], effect: Effect) -> Option<Key> {
+        let operand = |atom: &Atom| match atom {
+            Atom::Variable(variable) => Some(Operand::Variable(self.identity(*variable))),
+            Atom::Constant(Constant::Integer(integer)) => Some(Operand::Integer(*integer)),
+            Atom::Constant(Constant::Boolean(truth)) => Some(Operand::Boolean(*truth)),
+            Atom::Constant(Constant::Symbol(name)) => Some(Operand::Symbol(name.clone())),
+            Atom::Constant(_) => None,
+        };
+        match arguments {
+            _ if effect > Effect::Reads => None,
+            [x] => Some(Key::Primitive(primitive, operand(x)?, None)),
+            [x, y] => Some(Key::Primitive(primitive, operand(x)?, Some(operand(y)?))),
+            _ => None,
+        }
     }
 
     pub fn assume(&mut self, test: &Atom, truth: bool) {
@@ -137,7 +169,7 @@ impl Facts {
     pub fn refine(&self, atom: Atom) -> Atom {
         match self.about(&atom) {
             Some(About { truth: Some(false), .. }) => Atom::Constant(Constant::Boolean(false)),
-            Some(About { truth: Some(true), kind: Some(Type::Boolean), .. }) => {
+            Some(About { truth: Some(true), object: Object { kind: Some(Type::Boolean), .. }, .. }) => {
                 Atom::Constant(Constant::Boolean(true))
             }
             _ => atom,
@@ -150,7 +182,7 @@ impl Facts {
 
     pub fn kind(&self, atom: &Atom) -> Option<Type> {
         match atom {
-            Atom::Variable(variable) => self.about[*variable].kind,
+            Atom::Variable(variable) => self.about[*variable].object.kind,
             Atom::Constant(constant) => Type::of_constant(constant),
         }
     }
@@ -159,33 +191,47 @@ impl Facts {
         self.about(atom).is_some_and(|about| about.is_function)
     }
 
-    pub fn is_pending(&self, atom: &Atom) -> bool {
-        self.about(atom).is_some_and(|about| about.is_pending)
+    pub fn object(&self, atom: &Atom) -> Object {
+        self.about(atom).map(|about| about.object).unwrap_or_default()
+    }
+
+    pub fn is_immutable(&self, atom: &Atom) -> bool {
+        self.about(atom).is_some_and(|about| about.is_immutable)
+    }
+
+    /// Whether it is a pair of the equations whose parts are known.
+    pub fn is_known_entry(&self, atom: &Atom) -> bool {
+        self.is_immutable(atom) && matches!(self.definition(atom), Some((Primitive::Cons, ..)))
     }
 
     pub fn truth(&self, atom: &Atom) -> Option<bool> {
         match atom {
             Atom::Constant(constant) => Some(!matches!(constant, Constant::Boolean(false))),
             Atom::Variable(variable) => {
-                let About { truth, kind, .. } = self.about[*variable];
+                let About { truth, object: Object { kind, .. }, .. } = self.about[*variable];
                 truth.or(kind.is_some_and(|kind| kind != Type::Boolean).then_some(true))
             }
         }
     }
 
-    /// The result of an earlier computation. `is_lasting` if no write can change it.
-    pub fn result(&self, key: Key, is_lasting: bool) -> Option<Atom> {
-        let (result, then) = self.results.get(&key)?;
+    /// The result of an earlier computation.
+    pub fn result(&self, key: &Key, lasts: Lasts) -> Option<Atom> {
+        let (result, then) = self.results.get(key)?;
         let result = self.refine(result.clone());
-        let is_at_hand = then.function == self.now.function || result.variable().is_none();
-        (*then == self.now || is_lasting && is_at_hand).then_some(result)
+        let is_valid = match lasts {
+            Lasts::UntilWrite => *then == self.now,
+            Lasts::InFunction => then.function == self.now.function || result.variable().is_none(),
+            Lasts::Everywhere => true,
+        };
+        is_valid.then_some(result)
     }
 
-    /// The primitive and arguments that an atom was made from in this function, and whether
-    /// nothing has been written since.
+    /// The primitive and arguments that an atom was made from, and whether it still has those parts.
     pub fn definition(&self, atom: &Atom) -> Option<(Primitive, &[Atom], bool)> {
-        let (primitive, arguments, then) = self.about(atom)?.definition.as_deref()?;
-        (then.function == self.now.function).then_some((*primitive, arguments, *then == self.now))
+        let About { definition, is_immutable, .. } = self.about(atom)?;
+        let (primitive, arguments, then) = definition.as_deref()?;
+        let is_at_hand = then.function == self.now.function || *is_immutable && *primitive != Primitive::Not;
+        is_at_hand.then_some((*primitive, arguments, *is_immutable || *then == self.now))
     }
 
     /// The `x` of `(not x)`.
@@ -197,13 +243,18 @@ impl Facts {
     }
 
     /// The items of a list that was just made.
-    pub fn items(&self, list: &Atom) -> Option<Vec<Atom>> {
-        if let Atom::Constant(Constant::Null) = list {
-            return Some(Vec::new());
+    pub fn items<'a>(&'a self, mut list: &'a Atom) -> Option<Vec<Atom>> {
+        let mut items = Vec::new();
+        while !matches!(list, Atom::Constant(Constant::Null)) {
+            match self.definition(list)? {
+                (Primitive::List, last, true) => return Some([&items, last].concat()),
+                (Primitive::Cons, [item, rest], true) => {
+                    items.push(item.clone());
+                    list = rest;
+                }
+                _ => return None,
+            }
         }
-        match self.definition(list)? {
-            (Primitive::List, items, true) => Some(items.to_vec()),
-            _ => None,
-        }
+        Some(items)
     }
 }

@@ -1,4 +1,4 @@
-//! One round of simplification: a walk forwards that rebuilds each term with what is known there.
+//! Inlines and folds. Each round is a walk forwards that rebuilds each term with what is known there.
 //!
 //! It follows Appel and Jim, *Shrinking lambda expressions in linear time*. A function that is
 //! called once waits, untouched, until its call is reached, so every term is visited once.
@@ -7,33 +7,59 @@ mod calls;
 mod facts;
 mod globals;
 mod operations;
+mod pending;
 
 use std::rc::Rc;
 
 use unshift_runtime::primitives::Effect;
 
-pub use self::calls::gathers;
+use self::calls::{Candidate, Limits};
+pub use self::calls::{LARGEST_EAGER, LARGEST_SPECIALISED, gathers};
 use self::facts::Facts;
+pub use self::globals::Globals;
+use self::pending::Passing;
 use super::census::{Census, prune};
-use crate::core::Constant;
-use crate::cps::{Atom, Exit, Form, Function, Operation, Program, Statement, Term};
+use super::{Budget, MOST_ROUNDS};
+use crate::core::{Constant, Uses};
+use crate::cps::{Atom, Exit, Form, Function, Operation, Pending, Program, Statement, Term};
 use crate::deep::deeper;
 use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
 
+/// What the copies of one trial may add, in statements.
+const EAGER_ALLOWANCE: usize = 4000;
+
+pub fn run(program: &mut Program, budget: &mut Budget) -> bool {
+    (0..budget.rounds).all(|_| round(program, None, Limits::USUAL, &mut budget.allowance))
+}
+
+/// Simplifies a few forms out of a program with these globals, and copies far more than would pay
+/// as a rule. What the forms define is kept.
+pub fn eagerly(part: &mut Program, globals: &Globals) {
+    let (was_open_ended, mut allowance) =
+        (std::mem::replace(&mut part.uses.open_ended, true), EAGER_ALLOWANCE);
+    (0..MOST_ROUNDS).all(|_| round(part, Some(globals), Limits::EAGER, &mut allowance));
+    prune(part);
+    part.uses.open_ended = was_open_ended;
+}
+
 /// Tells whether another round might find more.
-pub fn round(program: &mut Program, allowance: &mut usize) -> bool {
+fn round(program: &mut Program, globals: Option<&Globals>, limits: Limits, allowance: &mut usize) -> bool {
     let (census, order) = prune(program);
+    let own_globals = Globals::of(program, &census.usage);
     let mut simplifier = Simplifier {
-        constants: globals::constants(program),
+        globals: globals.unwrap_or(&own_globals),
         variables: &mut program.variables,
+        pending: &program.pending,
+        empty_context: program.empty_context,
+        uses: program.uses,
         census,
-        has_handlers: program.uses.failed.is_some(),
-        is_open_ended: program.uses.open_ended,
+        turn: 0,
         replacements: Table::default(),
         callees: Table::default(),
         facts: Facts::default(),
         flow: Flow::default(),
+        limits,
         allowance,
         has_changed: false,
     };
@@ -44,6 +70,8 @@ pub fn round(program: &mut Program, allowance: &mut usize) -> bool {
     };
     let mut forms: Vec<Option<Form>> = program.forms.drain(..).map(offer).collect();
     for index in order {
+        let is_run = matches!(forms[index], Some(Form::Run { .. })) && globals.is_none();
+        simplifier.turn = if is_run { index } else { simplifier.globals.first_call };
         match &mut forms[index] {
             Some(Form::Function(function)) => simplifier.define(function),
             Some(Form::Run { term, .. }) => simplifier.body(term),
@@ -56,16 +84,19 @@ pub fn round(program: &mut Program, allowance: &mut usize) -> bool {
 
 struct Simplifier<'a> {
     variables: &'a mut Variables,
+    pending: &'a [Pending],
+    empty_context: Variable,
+    uses: Uses,
     census: Census,
-    /// The globals that are defined as a constant or a function, and never assigned.
-    constants: Table<Option<Atom>>,
-    has_handlers: bool,
-    is_open_ended: bool,
+    globals: &'a Globals,
+    /// The code at hand runs no earlier than the form with this index.
+    turn: usize,
     /// What stands for each variable whose binding is gone.
     replacements: Table<Option<Atom>>,
     callees: Table<Callee>,
     facts: Facts,
     flow: Flow,
+    limits: Limits,
     allowance: &'a mut usize,
     has_changed: bool,
 }
@@ -78,7 +109,7 @@ enum Callee {
     /// Inline it: this is its only call from outside itself.
     Waiting(Box<Function>),
     /// Inline a copy of it, if its size is worth that. It has been simplified.
-    Small(Rc<Function>, usize),
+    Small(Rc<Candidate>),
     /// It has become a label, with these of its parameters.
     Loop(Rc<[usize]>),
 }
@@ -86,8 +117,7 @@ enum Callee {
 /// What holds along one path through one function.
 #[derive(Clone, Default)]
 struct Flow {
-    /// A `Give` that has been put off, in the hope of a `Take` to cancel it.
-    given: Option<Vec<Atom>>,
+    passing: Passing,
     /// The user's call that the library code at hand is inlined into.
     caller: Option<Span>,
     /// How many copies deep the code at hand is.
@@ -141,13 +171,9 @@ impl Simplifier<'_> {
         }
     }
 
-    fn give(&mut self, output: &mut Vec<Statement>) {
-        output.extend(self.flow.given.take().map(Statement::Give));
-    }
-
     /// Simplifies a term that starts to run at some later time.
     fn body(&mut self, body: &mut Term) {
-        let flow = Flow { given: None, caller: self.flow.caller, copies: self.flow.copies };
+        let flow = Flow { passing: Passing::default(), caller: self.flow.caller, copies: self.flow.copies };
         let outer = std::mem::replace(&mut self.flow, flow);
         let mark = self.facts.enter_function();
         *body = deeper(|| self.term(body.take()));
@@ -180,16 +206,8 @@ impl Simplifier<'_> {
                 return self.operation(result, operation, self.span(span), output);
             }
             Statement::Functions(group) => self.functions(group, output),
-            Statement::Give(atoms) => self.flow.given = Some(self.atoms(atoms)),
-            Statement::Take(pending) => match self.flow.given.take() {
-                Some(given) => {
-                    pending.into_iter().zip(given).for_each(|(taken, atom)| self.bind(taken, atom, output))
-                }
-                None => {
-                    pending.iter().for_each(|taken| self.facts.note_pending(*taken));
-                    output.push(Statement::Take(pending));
-                }
-            },
+            Statement::Give(atoms) => self.give(atoms),
+            Statement::Take(pending) => self.take(pending, output),
         }
         None
     }
@@ -199,11 +217,14 @@ impl Simplifier<'_> {
             Exit::If { test, then, otherwise } => {
                 self.conditional(test, then.into_inner(), otherwise.into_inner())
             }
-            Exit::Answer(atom) => Next::Exit(Exit::Answer(self.atom(atom))),
+            Exit::Answer(atom) => {
+                self.pass_on(output);
+                Next::Exit(Exit::Answer(self.atom(atom)))
+            }
             transfer => {
                 let next = self.transfer(transfer, output);
                 if let Next::Exit(_) = next {
-                    self.give(output);
+                    self.pass_on(output);
                 }
                 next
             }

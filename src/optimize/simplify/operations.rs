@@ -2,7 +2,8 @@
 
 use unshift_runtime::primitives::{Effect, Primitive};
 
-use super::facts::Key;
+use super::facts::{Key, Lasts};
+use super::globals::Global;
 use super::{Simplifier, UNSPECIFIED};
 use crate::core::Constant;
 use crate::cps::{Atom, Exit, Operation, Statement};
@@ -51,21 +52,27 @@ impl Simplifier<'_> {
                     return self.primitive(result, primitive, items, primitive.effect(), span, output);
                 }
                 self.facts.note_write();
-                self.fallible(
-                    Statement::Let(result, Operation::ApplyPrimitive(primitive, list), span),
-                    output,
-                );
+                self.prepare_for_failure(output);
+                output.push(Statement::Let(result, Operation::ApplyPrimitive(primitive, list), span));
             }
-            Operation::Read(place) => match self.constants[place].clone().or_else(|| self.contents(place)) {
+            Operation::Read(place) => match self.contents(place) {
                 Some(value) => self.bind(result, value, output),
                 None => {
-                    self.facts.note_result(Key::Cell(place), Atom::Variable(result));
+                    self.note_read(result, place);
                     output.push(Statement::Let(result, Operation::Read(place), span));
                 }
             },
+            Operation::ReadChecked(place) if self.globals.is_defined_before(place, self.turn) => {
+                self.has_changed = true;
+                return self.operation(result, Operation::Read(place), span, output);
+            }
             Operation::ReadChecked(place) => {
-                self.fallible(Statement::Let(result, Operation::ReadChecked(place), span), output);
-                self.replacements[result] = self.constants[place].clone();
+                self.prepare_for_failure(output);
+                output.push(Statement::Let(result, Operation::ReadChecked(place), span));
+                match &self.globals.values[place] {
+                    Global::Constant(atom) => self.replacements[result] = Some(atom.clone()),
+                    _ => self.note_read(result, place),
+                }
             }
             Operation::Assign(place, atom) => {
                 // The count of a local is no guide: a copy of a function may have added reads.
@@ -75,7 +82,9 @@ impl Simplifier<'_> {
                 }
                 let atom = self.atom(atom);
                 self.facts.note_write();
-                self.facts.note_result(Key::Cell(place), atom.clone());
+                if !self.globals.is_fixed(place) {
+                    self.facts.note_result(Key::Cell(place), atom.clone());
+                }
                 output.push(Statement::Let(result, Operation::Assign(place, atom), span));
             }
             Operation::Helper(..) | Operation::Answer(_) => {
@@ -86,19 +95,22 @@ impl Simplifier<'_> {
     }
 
     fn is_observed(&self, global: Variable) -> bool {
-        self.is_open_ended || self.census.usage[global].is_read
+        self.uses.open_ended || self.census.usage[global].is_read
     }
 
     fn contents(&self, place: Variable) -> Option<Atom> {
-        self.facts.result(Key::Cell(place), false)
+        match &self.globals.values[place] {
+            Global::Constant(atom) => Some(atom.clone()),
+            Global::Fixed(_) => self.facts.result(&Key::Cell(place), Lasts::InFunction),
+            Global::Changing => self.facts.result(&Key::Cell(place), Lasts::UntilWrite),
+        }
     }
 
-    /// A handler looks at `lc`, so it must be up to date wherever something can fail.
-    fn fallible(&mut self, statement: Statement, output: &mut Vec<Statement>) {
-        if self.has_handlers {
-            self.give(output);
+    fn note_read(&mut self, result: Variable, place: Variable) {
+        self.facts.note_result(Key::Cell(place), Atom::Variable(result));
+        if let Global::Fixed(object) = self.globals.values[place] {
+            self.facts.note_global(result, place, object);
         }
-        output.push(statement);
     }
 
     fn primitive(
@@ -110,7 +122,7 @@ impl Simplifier<'_> {
         span: Span,
         output: &mut Vec<Statement>,
     ) -> Option<Exit> {
-        while let Some(reduced) = self.reduce(primitive, &arguments) {
+        while let Some(reduced) = self.reduce(primitive, &arguments, effect) {
             self.has_changed = true;
             match reduced {
                 Reduced::Call(simpler, its_arguments) => {
@@ -126,28 +138,30 @@ impl Simplifier<'_> {
                 }
             }
         }
-        if let Some(key) = Key::of(primitive, &arguments) {
-            let is_lasting = primitive.effect() < Effect::Reads || self.facts.is_pending(&arguments[0]);
-            if let Some(earlier) = self.facts.result(key, is_lasting) {
+        if let Some(key) = self.facts.key(primitive, &arguments, effect) {
+            let lasts = match effect {
+                Effect::Reads => Lasts::UntilWrite,
+                _ if primitive == Primitive::Cons => Lasts::Everywhere,
+                _ => Lasts::InFunction,
+            };
+            if let Some(earlier) = self.facts.result(&key, lasts) {
                 self.bind(result, earlier, output);
                 return None;
             }
             self.facts.note_result(key, Atom::Variable(result));
         }
-        if primitive.effect() >= Effect::Writes {
+        if effect >= Effect::Writes {
             self.facts.note_write();
         }
-        self.facts.note_definition(result, primitive, &arguments);
-        let statement = Statement::Let(result, Operation::Primitive(primitive, arguments, effect), span);
-        if primitive.can_fail() || primitive.effect() >= Effect::Writes {
-            self.fallible(statement, output);
-        } else {
-            output.push(statement);
+        if effect >= Effect::Writes || effect != Effect::Pure && primitive.can_fail() {
+            self.prepare_for_failure(output);
         }
-        (primitive.effect() == Effect::Diverges).then_some(Exit::Answer(Atom::Variable(result)))
+        self.facts.note_definition(result, primitive, &arguments, effect);
+        output.push(Statement::Let(result, Operation::Primitive(primitive, arguments, effect), span));
+        (effect == Effect::Diverges).then_some(Exit::Answer(Atom::Variable(result)))
     }
 
-    fn reduce(&self, primitive: Primitive, arguments: &[Atom]) -> Option<Reduced> {
+    fn reduce(&self, primitive: Primitive, arguments: &[Atom], effect: Effect) -> Option<Reduced> {
         use Primitive::*;
         let facts = &self.facts;
         match (primitive, arguments) {
@@ -160,13 +174,21 @@ impl Simplifier<'_> {
                 Some(Reduced::Call(IsEq, arguments.to_vec()))
             }
             // A capture that is resumed at once puts back the delimiter that it took off.
-            (Cons, [first, rest]) => match (facts.definition(first)?, facts.definition(rest)?) {
-                ((Car, [one], _), (Cdr, [other], _))
-                    if facts.is_pending(one) && one.variable() == other.variable() =>
-                {
-                    Some(Reduced::Atom(one.clone()))
+            (Cons, [first, rest]) if effect == Effect::Pure => {
+                match (facts.definition(first)?, facts.definition(rest)?) {
+                    ((Car, [one], _), (Cdr, [other], _))
+                        if facts.is_immutable(first)
+                            && facts.is_immutable(rest)
+                            && fold::are_the_same(one, other) =>
+                    {
+                        Some(Reduced::Atom(one.clone()))
+                    }
+                    _ => None,
                 }
-                _ => None,
+            }
+            (IsRecord, [x, Atom::Variable(wanted)]) => match facts.object(x).record_type {
+                Some(own) => boolean(true).filter(|_| own == facts.identity(*wanted)),
+                None => boolean(false).filter(|_| facts.kind(x).is_some_and(|kind| kind != Type::Record)),
             },
             (_, [x]) if Type::tested_by(primitive).is_some() => {
                 boolean(Type::tested_by(primitive) == Some(facts.kind(x)?))
@@ -183,8 +205,12 @@ impl Simplifier<'_> {
     fn are_identical(&self, x: &Atom, y: &Atom) -> Option<bool> {
         match (x, y) {
             (Atom::Constant(x), Atom::Constant(y)) => fold::are_identical(x, y),
-            (Atom::Variable(one), Atom::Variable(other)) if one == other => Some(true),
-            _ if self.facts.is_function(x) && self.facts.is_function(y) => Some(false),
+            (Atom::Variable(one), Atom::Variable(other))
+                if self.facts.identity(*one) == self.facts.identity(*other) =>
+            {
+                Some(true)
+            }
+            _ if self.facts.object(x).is_new && self.facts.object(y).is_new => Some(false),
             _ => (self.facts.kind(x)? != self.facts.kind(y)?).then_some(false),
         }
     }
@@ -200,7 +226,6 @@ impl Simplifier<'_> {
         let part = match (selector, constructor) {
             (ValuesToList, Values) => return Some(Reduced::Call(List, parts.to_vec())),
             (ValuesRef, Values) if index(2)? == parts.len() => parts.get(index(1)?),
-            (IsRecord, Record) if self.are_identical(&parts[0], &arguments[1])? => return boolean(true),
             _ if !is_intact => None,
             (Car, Cons | List) => parts.first(),
             (Cdr, Cons) => parts.get(1),

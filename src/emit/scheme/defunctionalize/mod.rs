@@ -47,6 +47,7 @@ pub fn defunctionalize(program: cps::Program) -> Program {
     let first_order = cps::Program {
         variables,
         forms,
+        reading: cps::Reading::Printed,
         pending,
         empty_context: apply_continuation,
         top_level_apply: None,

@@ -68,16 +68,6 @@ impl Block {
         self.frames.push(frame);
     }
 
-    /// The place of the next frame, for one that is made later.
-    pub fn reserve(&mut self) -> usize {
-        self.frames.push(Frame::Take(Vec::new()));
-        self.frames.len() - 1
-    }
-
-    pub fn fill(&mut self, place: usize, frame: Frame) {
-        self.frames[place] = frame;
-    }
-
     /// Removes the waiting values of `operands` that can be evaluated in any order, among themselves
     /// and with something of the order `beside`. The others are bound by `let`.
     pub fn claim(

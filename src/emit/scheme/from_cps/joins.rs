@@ -85,7 +85,7 @@ impl Joins {
             return false;
         };
         if conditional.statements.len() >= LARGEST_TEST
-            || self.usages[*variable].count != 1
+            || self.usages[*variable].uses != 1
             || !is_direct(statement, self.is_checked)
         {
             return false;
@@ -108,15 +108,15 @@ impl Joins {
             return tail;
         }
         if let Statement::Functions(group) = &mut statement {
-            if group.iter().all(|function| self.usages[function.name].count == 0) {
-                group
-                    .iter()
-                    .for_each(|dead| dead.body.occurrences(&mut |used, _| self.usages[used].count -= 1));
+            if group.iter().all(|function| self.usages[function.name].uses == 0) {
+                group.iter().for_each(|dead| {
+                    dead.body.occurrences(&mut |used, _| self.usages[used].counts.uses -= 1)
+                });
                 return tail;
             }
             if let [join] = &mut group[..]
                 && matches!(join.sort, Sort::Continuation | Sort::Label)
-                && tail.target == Some((join.name, self.usages[join.name].count))
+                && tail.target == Some((join.name, self.usages[join.name].uses as usize))
             {
                 let mut conditional = tail.into_term();
                 answer_instead(&mut conditional);

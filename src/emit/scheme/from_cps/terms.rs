@@ -33,8 +33,6 @@ pub struct Terms {
     aliases: FxHashMap<Variable, Atom>,
     /// Functions that are written at their one use.
     in_place: FxHashMap<Variable, Expression>,
-    /// The state at the jumps to each label.
-    labels: FxHashMap<Variable, State>,
     /// Globals that never change once they are defined.
     pub stable: FxHashSet<Variable>,
     /// The order of all that the present function or answer has done so far.
@@ -52,8 +50,8 @@ enum Outcome {
 
 impl Terms {
     pub fn new(variables: Variables, usages: Table<Usage>, is_checked: bool) -> Terms {
-        let (aliases, in_place, labels, stable) = Default::default();
-        Terms { variables, usages, is_checked, aliases, in_place, labels, stable, order: Order::Free }
+        let (aliases, in_place, stable) = Default::default();
+        Terms { variables, usages, is_checked, aliases, in_place, stable, order: Order::Free }
     }
 
     pub fn state(&self, state: State) -> State {
@@ -82,16 +80,10 @@ impl Terms {
     ) -> Expression {
         deeper(|| {
             let mut block = Block::default();
-            let mut labels = Vec::new();
             for statement in statements {
                 match statement {
                     Statement::Let(variable, operation, span) => {
                         self.bind(*variable, operation, *span, &mut block, &state)
-                    }
-                    Statement::Functions(group)
-                        if group.iter().any(|function| function.sort == Sort::Label) =>
-                    {
-                        labels.push((block.reserve(), group))
                     }
                     Statement::Functions(group) => {
                         self.functions(group).into_iter().for_each(|frame| block.push_under(frame))
@@ -109,24 +101,8 @@ impl Terms {
                 }
             }
             let last = last(self, &mut block, &state);
-            // The state in a label is known only after a jump to it.
-            for (place, group) in labels.into_iter().rev() {
-                block.fill(place, self.labels(group));
-            }
             block.finish(last)
         })
-    }
-
-    fn labels(&mut self, group: &[Function]) -> Frame {
-        let mut waiting: Vec<&Function> = group.iter().collect();
-        let mut bindings = Vec::new();
-        while !waiting.is_empty() {
-            let reached =
-                waiting.iter().position(|label| !self.is_checked || self.labels.contains_key(&label.name));
-            let label = waiting.remove(reached.unwrap_or(0));
-            bindings.push((label.name, self.function(label)));
-        }
-        self.group(bindings)
     }
 
     fn functions(&mut self, group: &[Function]) -> Option<Frame> {
@@ -136,8 +112,13 @@ impl Terms {
         let usage = self.usages[function.name];
         // A procedure that moved into another function would be a new one each time, which only a call cannot tell.
         let may_move =
-            !matches!(function.sort, Sort::Procedure { .. }) || !usage.leaves_function || !usage.escapes;
-        if usage.count == 1 && may_move && !usage.is_recursive && self.is_made_up(function.name) {
+            !matches!(function.sort, Sort::Procedure { .. }) || !usage.leaves_function || !usage.escapes();
+        if usage.uses == 1
+            && may_move
+            && function.sort != Sort::Label
+            && !usage.is_recursive
+            && self.is_made_up(function.name)
+        {
             self.in_place.extend(bindings.pop());
             return None;
         }
@@ -157,15 +138,9 @@ impl Terms {
     }
 
     pub fn function(&mut self, function: &Function) -> Expression {
-        let (mut parameters, statements) = self.assigned_parameters(function);
-        let state = match function.sort {
-            Sort::Helper => State::Unchecked,
-            Sort::Label => self.labels.get(&function.name).cloned().unwrap_or(State::Unchecked),
-            _ => self.state(State::Given),
-        };
-        if let State::Taken(pending) = &state {
-            parameters.extend(pending.iter().filter_map(Atom::variable));
-        }
+        let (parameters, statements) = self.assigned_parameters(function);
+        // A join point that starts with the pending arguments taken gives them before anything can fail.
+        let state = if function.sort == Sort::Helper { State::Unchecked } else { self.state(State::Given) };
         let (body, _) = self.inner_term(statements, &function.body.exit, state);
         let body = returning_once(body);
         let lambda = match function.sort {
@@ -186,7 +161,7 @@ impl Terms {
             if let [Statement::Let(place, Operation::Copy(Atom::Variable(copied)), _), rest @ ..] = statements
                 && copied == parameter
                 && self.variables[*place].assigned
-                && self.usages[*copied].count == 1
+                && self.usages[*copied].uses == 1
             {
                 (*parameter, statements) = (*place, rest);
             }
@@ -213,7 +188,7 @@ impl Terms {
             }
         }
         let takes_any = formals.required.is_empty() && formals.rest.is_some();
-        if self.is_checked && self.usages[name].escapes && !takes_any {
+        if self.is_checked && self.usages[name].escapes() && !takes_any {
             checks::lambda(self.variables[name].name.clone(), formals, body)
         } else {
             Kind::Lambda(formals, body).into()
@@ -269,10 +244,10 @@ impl Terms {
             Outcome::Effect(_) | Outcome::Computation(_) => Order::Acts,
         };
         match outcome {
-            Outcome::Value(_, Order::Free) if usage.count == 0 => {}
-            Outcome::Value(effect, _) if usage.count == 0 => block.push(Frame::Do(effect.translating(span))),
+            Outcome::Value(_, Order::Free) if usage.uses == 0 => {}
+            Outcome::Value(effect, _) if usage.uses == 0 => block.push(Frame::Do(effect.translating(span))),
             Outcome::Value(value, order)
-                if usage.count == 1 && !usage.leaves_term && self.is_made_up(variable) =>
+                if usage.uses == 1 && !usage.leaves_term && self.is_made_up(variable) =>
             {
                 block.defer(variable, value.translating(span), order)
             }
@@ -303,7 +278,7 @@ impl Terms {
     fn alias(&mut self, variable: Variable, atom: Atom, block: &mut Block) {
         if self.is_made_up(variable) {
             self.aliases.insert(variable, atom);
-        } else if self.usages[variable].count > 0 {
+        } else if self.usages[variable].uses > 0 {
             let value = self.operand(&atom, block);
             block.push(Frame::Let(variable, value));
         }
@@ -407,13 +382,7 @@ impl Terms {
                 Kind::Call(items).into()
             }
             Exit::Jump { label, arguments } => {
-                let (mut operands, _) = self.operands(arguments, block, Order::Free);
-                // A label that checks is passed the pending arguments that were taken.
-                let first = self.labels.entry(*label).or_insert_with(|| state.clone()).clone();
-                if let (State::Taken(wanted), State::Taken(pending)) = (&first, state) {
-                    let passed = wanted.iter().zip(pending).filter(|(wanted, _)| wanted.variable().is_some());
-                    operands.extend(passed.map(|(_, atom)| self.operand(atom, block)));
-                }
+                let (operands, _) = self.operands(arguments, block, Order::Free);
                 Expression::from(*label).call(operands)
             }
             Exit::If { test, then, otherwise } => {

@@ -1,29 +1,33 @@
-//! How each variable of a CPS program is used, which decides what is written in place.
+//! Where each variable of a CPS program is used, which decides what is written in place.
 
-use crate::cps::{Arity, Exit, Form, Function, Operation, Program, Role, Sort, Statement, Term};
+use std::ops::Deref;
+
+use crate::cps::{self, Arity, Exit, Form, Function, Operation, Program, Role, Sort, Statement, Term};
 use crate::deep::deeper;
 use crate::variable::{Table, Variable};
 
 #[derive(Clone, Copy, Default)]
 pub struct Usage {
-    pub count: usize,
+    pub counts: cps::Usage,
     /// Some use is outside the run of statements that binds it.
     pub leaves_term: bool,
     /// Some use is inside a function that its binding is outside.
     pub leaves_function: bool,
     /// Some use is inside its own group of functions.
     pub is_recursive: bool,
-    /// Some use is anything but a call with a right number of arguments.
-    pub escapes: bool,
-    /// It is read or assigned as a place.
-    pub is_cell: bool,
     pub is_function: bool,
-    /// It may be read before it is defined.
-    pub is_checked: bool,
     /// Its arity and its number of parameters, if it names a procedure.
     pub procedure: Option<(Arity, usize)>,
     bound_at: Position,
     in_group: bool,
+}
+
+impl Deref for Usage {
+    type Target = cps::Usage;
+
+    fn deref(&self) -> &cps::Usage {
+        &self.counts
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -45,7 +49,9 @@ pub fn survey(program: &Program) -> Table<Usage> {
             Form::Run { term, .. } => survey.term(term),
         }
     }
-    survey.usages
+    let mut usages = survey.usages;
+    program.for_each_function(&mut |function| usages[function.name].counts.finish(function));
+    usages
 }
 
 struct Survey {
@@ -65,18 +71,11 @@ impl Survey {
     }
 
     fn mention(&mut self, variable: Variable, role: Role) {
-        let arguments = if let Role::Target(count) = role { Some(count) } else { None };
         let usage = &mut self.usages[variable];
-        usage.count += 1;
-        usage.is_cell |= role == Role::Cell;
+        usage.counts.count(role);
         usage.leaves_term |= usage.bound_at.term != self.here.term;
         usage.leaves_function |= usage.bound_at.function != self.here.function;
         usage.is_recursive |= usage.in_group;
-        usage.escapes |= match usage.procedure.zip(arguments) {
-            Some(((Arity::Exact, parameters), arguments)) => arguments != parameters,
-            Some(((_, parameters), arguments)) => arguments + 1 < parameters,
-            None => true,
-        };
     }
 
     fn function(&mut self, function: &Function) {
@@ -103,10 +102,8 @@ impl Survey {
         statement.occurrences(&mut |variable, role| self.mention(variable, role));
         match statement {
             Statement::Let(variable, operation, _) => {
-                match operation {
-                    Operation::ReadChecked(place) => self.usages[*place].is_checked = true,
-                    Operation::Answer(term) => self.term(term),
-                    _ => {}
+                if let Operation::Answer(term) = operation {
+                    self.term(term);
                 }
                 self.usages[*variable].bound_at = self.here;
             }
