@@ -8,8 +8,12 @@
 
 ;; With a tag of its own, an escape passes through any reset.
 (define (call/ec receiver)
-  (let ((tag (make-continuation-prompt-tag 'call/ec)))
-    (reset0-at tag (receiver (lambda results (%leave tag (lambda () (apply values results))))))))
+  (let ((tag (make-continuation-prompt-tag 'call/ec))
+        (tail? (%position)))
+    (reset0-at tag
+      (receiver (%if-linked %continuation?
+                            (%escape-continuation tag tail?)
+                            (lambda results (%leave tag (lambda () (apply values results)))))))))
 
 (define call-with-escape-continuation call/ec)
 

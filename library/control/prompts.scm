@@ -15,8 +15,17 @@
 (define-syntax-rule (%check-tag who tag)
   (%check who continuation-prompt-tag? "a prompt tag" tag))
 
-(define (continuation-prompt-available? tag)
-  (%check-tag 'continuation-prompt-available? tag)
+(define continuation-prompt-available?
+  (case-lambda
+    ((tag)
+     (%check-tag 'continuation-prompt-available? tag)
+     (%has-prompt? tag))
+    ((tag k)
+     (%check-tag 'continuation-prompt-available? tag)
+     (%check 'continuation-prompt-available? %continuation? "a continuation" k)
+     (%prompt-in? tag k))))
+
+(define (%has-prompt? tag)
   (or (eq? tag 'default-prompt) (and (%nearest-entry tag) #t)))
 
 ;; The (key . datum) of the innermost entry with this key or tag, or #f.
@@ -26,10 +35,14 @@
           ((eq? (caaar entries) key) (caar entries))
           (else (search (cdr entries))))))
 
-;; The handler #f is that of reset. Any other is given the values of an abort, which travel as one.
+;; The handler #f is that of reset. Any other is given the values of an abort, which travel as one, in
+;; tail position of this call.
 (define (%call-with-handler tag handler thunk)
   (if handler
-      (%push tag (lambda (results) (apply handler (%values->list results))) thunk)
+      (let ((tail? (%position)))
+        (%push tag
+               (lambda (results) (%in-position tail? (apply handler (%values->list results))))
+               (%if-linked %call-in-position (lambda () (%call-in-position #t thunk)) thunk)))
       (reset-at tag (thunk))))
 
 (define call-with-continuation-prompt
@@ -45,7 +58,14 @@
 
 (define (abort-current-continuation tag . results)
   (%check-tag 'abort-current-continuation tag)
-  (%leave tag (apply values results)))
+  (%leave tag (%if-linked %call-in-position (%for-handler tag results) (apply values results))))
+
+;; The handler of reset calls a thunk in tail position of the delimiter.
+(define (%for-handler tag results)
+  (let ((delimiter (%nearest-entry tag)))
+    (if (and delimiter (not (cdr delimiter)) (pair? results) (null? (cdr results)))
+        (lambda () (%call-in-position #t (car results)))
+        (apply values results))))
 
 (define call-with-composable-continuation
   (case-lambda

@@ -77,9 +77,6 @@
 ;; Nothing sends a break.
 (define (exn:break? x) #f)
 
-;; No continuation has any marks.
-(define (current-continuation-marks) '())
-
 (define (exn-message x)
   (%check 'exn-message exn? "an exception" x)
   (if (error-object? x) (%racket-message (error-object-message x) (error-object-irritants x)) (%record-ref x 0)))

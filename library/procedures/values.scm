@@ -7,8 +7,6 @@
 (define (void? x) (eq? x (%void)))
 (define unspecified? void?)
 (define *unspecified* (%void))
-;; A continuation is a procedure like any other.
-(define continuation? procedure?)
 (define gensym %gensym)
 (define generate-uninterned-symbol %gensym)
 (define (current-command-line-arguments) (list->vector (cdr (command-line))))

@@ -187,7 +187,7 @@ impl<'a> Expander<'a> {
         errors
     }
 
-    fn report(&mut self, error: Diagnostic) {
+    pub fn report(&mut self, error: Diagnostic) {
         if self.budget.has_refused() || self.errors.contains(&error) {
             return;
         }

@@ -29,11 +29,6 @@ const UNSUPPORTED: &[(&str, &str)] = &[
         "there are no contracts or types",
     ),
     (
-        "with-continuation-mark continuation-mark-set->list continuation-mark-set-first \
-         call-with-continuation-barrier with-continuation-barrier",
-        "there are no continuation marks or barriers: `parameterize` follows continuations",
-    ),
-    (
         "thread future place call-with-new-thread make-thread make-channel make-semaphore sync sleep",
         "there are no threads",
     ),

@@ -3,6 +3,7 @@
 //! and ports are passed where they can be rebound.
 
 mod choices;
+mod control;
 mod ports;
 mod reach;
 
@@ -20,8 +21,9 @@ pub fn link(
     linkage: &mut Linkage,
 ) -> Vec<Form> {
     let mut library = Linker::new(expander, linkage).definitions_for(forms, exports);
-    for form in library.iter_mut().chain(forms) {
+    for form in library.iter_mut().chain(&mut *forms) {
         choices::choose(form.expression_mut(), expander, linkage);
     }
+    control::rewrite(&mut library, forms, linkage, expander);
     library
 }

@@ -5,6 +5,7 @@ use std::mem;
 use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::Primitive;
 
+use super::control::{self, Rewrites};
 use super::ports::Ports;
 use crate::core::{Export, Expression, Form, Kind};
 use crate::deep::deeper;
@@ -26,6 +27,7 @@ pub struct Linkage {
     /// What it links runs while the program is expanded, and leaves the program's globals as they are.
     is_for_macros: bool,
     pub ports: Ports,
+    pub rewrites: Rewrites,
     pub failed: Option<Variable>,
     /// Code can join the program, so everything counts as linked.
     pub is_open: bool,
@@ -49,10 +51,13 @@ impl Linkage {
     }
 
     pub fn has(&self, need: Need, expander: &Expander) -> bool {
+        self.is_open && !self.rewrites.left_out.contains(&need) || self.is_reached(need, expander)
+    }
+
+    pub fn is_reached(&self, need: Need, expander: &Expander) -> bool {
         let clauses =
             if let Need::Variable(variable) = need { expander.facts.clauses.get(&variable) } else { None };
-        self.is_open
-            || self.linked.contains_key(&need)
+        self.linked.contains_key(&need)
             || clauses
                 .into_iter()
                 .flatten()
@@ -100,11 +105,15 @@ impl<'r, 'a> Linker<'r, 'a> {
 
     /// The library's definitions that these forms need, in an order in which they can run.
     pub fn definitions_for(mut self, forms: &[Form], exports: &[Export]) -> Vec<Form> {
+        if self.linkage.is_for_macros && self.linkage.linked.is_empty() {
+            control::leave_out_if_unused(self.linkage, self.expander);
+        }
         self.link_all(forms, exports);
         if !self.linkage.is_open && self.linkage.cause(Need::Primitive(Primitive::Compile)).is_some() {
             // That changes what the code needs, so go through it again.
             self.linkage.more_may_be_defined |=
                 self.linkage.has_name(KnownName::InteractionEnvironment, self.expander);
+            control::leave_out_if_unused(self.linkage, self.expander);
             self.linkage.is_open = true;
             self.linkage.linked.clear();
             self.added.clear();
@@ -138,7 +147,11 @@ impl<'r, 'a> Linker<'r, 'a> {
                 self.linkage.failed = Some(failed);
                 self.need(need, Span::NOWHERE);
             }
-            if !self.decide() {
+            let linked = self.linkage.linked.len();
+            for need in control::needs(self.linkage, self.expander) {
+                self.need(need, Span::NOWHERE);
+            }
+            if self.linkage.linked.len() == linked && !self.decide() {
                 break;
             }
         }
@@ -172,6 +185,9 @@ impl<'r, 'a> Linker<'r, 'a> {
     fn need(&mut self, need: Need, cause: Span) {
         if self.linkage.linked.contains_key(&need) {
             return;
+        }
+        if let Some(error) = control::not_prepared(need, self.linkage) {
+            return self.expander.report(error.with_label(cause, ""));
         }
         self.linkage.linked.insert(need, cause);
         let Need::Variable(variable) = need else { return };

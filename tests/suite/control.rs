@@ -62,3 +62,22 @@ fn resuming_in_tail_position_takes_no_space() {
         assert_eq!(Ended::of(run.env("UNSHIFT_HEAP_LIMIT", "2M")).transcript(), "100000", "{turns}");
     }
 }
+
+#[test]
+fn marks_in_tail_position_take_no_space() {
+    let turns = [
+        "(with-continuation-mark 'x i (loop (+ i 1)))",
+        "(with-continuation-mark 'x i (marked (lambda () (loop (+ i 1)))))",
+        "(begin (shift k (k 1)) (control k (k 1)) (with-continuation-mark 'x i (loop (+ i 1))))",
+        "(begin (call/comp (lambda (k) (abort/cc (default-continuation-prompt-tag) k))) (loop (+ i 1)))",
+    ];
+    for turn in turns {
+        let scratch = Scratch::new();
+        let text = format!(
+            "(define marked (prompt (with-continuation-mark 'y 0 ((control k k)))))
+             (display (reset (let loop ((i 0)) (if (= i 30000) i {turn}))))"
+        );
+        let mut run = Backend::RUN.command(&scratch.write("loop.scm", text), &scratch).unwrap();
+        assert_eq!(Ended::of(run.env("UNSHIFT_HEAP_LIMIT", "1M")).transcript(), "30000", "{turn}");
+    }
+}

@@ -18,7 +18,7 @@ pub struct Words {
 
 impl Expander<'_> {
     /// Whether a file that has been read has one of these words, be it in a comment or a string.
-    pub(in crate::expand) fn mentions_any<'n>(&mut self, names: impl IntoIterator<Item = &'n str>) -> bool {
+    pub fn mentions_any<'n>(&mut self, names: impl IntoIterator<Item = &'n str>) -> bool {
         let Words { files, words } = &mut self.modules.words;
         for file in std::mem::replace(files, self.sources.paths().count())..*files {
             let is_gap = |next: char| next.is_whitespace() || "()[]{}'`,@|\";".contains(next);
