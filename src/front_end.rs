@@ -7,7 +7,7 @@ use unshift_runtime::primitives::Primitive;
 
 use crate::check;
 use crate::compile_time::CompileTime;
-use crate::core::{Export, Form, Program, Uses};
+use crate::core::{Export, Form, Interface, Program, Uses};
 use crate::diagnostic::Diagnostic;
 use crate::expand::{Expander, Loader, Memory, Need, Runner};
 use crate::library::KnownName;
@@ -22,6 +22,8 @@ pub enum Purpose {
     Interpreter,
     /// Another Scheme runs it.
     Host,
+    /// Another Scheme imports it.
+    HostModule,
     /// Rust calls its exports.
     Module,
     /// The REPL goes on from it.
@@ -32,7 +34,7 @@ impl Purpose {
     fn runner(self) -> Runner {
         match self {
             Purpose::Interpreter => Runner::Interpreter,
-            Purpose::Host => Runner::Host,
+            Purpose::Host | Purpose::HostModule => Runner::Host,
             Purpose::Program | Purpose::Module | Purpose::Repl => Runner::Other,
         }
     }
@@ -45,6 +47,8 @@ pub struct Linked {
     pub unbound: Vec<Diagnostic>,
     /// Where the program first uses `eval` or `load`, which only the interpreter has.
     pub eval: Option<Span>,
+    /// For [`Purpose::HostModule`].
+    pub interface: Interface,
 }
 
 /// From text to a linked program; and on from there, if that program is open-ended.
@@ -85,8 +89,12 @@ impl FrontEnd {
         let mut forms = expander.program(file, purpose.runner());
         self.linkage.more_may_be_defined |= expander.facts.has_loaded;
         check::start_as_in_library(&mut forms, &mut expander);
-        let exports = if purpose == Purpose::Module { exports_to_rust(&mut expander) } else { Vec::new() };
-        complete(expander, &mut self.linkage, forms, exports)
+        let (interface, exports) = match purpose {
+            Purpose::Module => (Interface::default(), exports_to_rust(&mut expander)),
+            Purpose::HostModule => expander.interface(&mut forms),
+            _ => Default::default(),
+        };
+        Ok(Linked { interface, ..complete(expander, &mut self.linkage, forms, exports)? })
     }
 
     /// A program of only the forms that `expand` gives, and what they need of the library beyond the programs before.
@@ -151,5 +159,5 @@ fn complete(
     let mut program =
         Program { variables: mem::take(expander.variables), forms: library, uses, exports, hosts };
     check::check_reads(&mut program, first, &expander, linkage);
-    Ok(Linked { program, warnings, unbound, eval })
+    Ok(Linked { program, warnings, unbound, eval, interface: Interface::default() })
 }

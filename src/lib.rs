@@ -24,6 +24,9 @@ mod link;
 // What can reach a call, and what can capture.
 mod analysis;
 
+// What a selective translation leaves in direct style.
+mod select;
+
 // The transformation.
 mod cps;
 

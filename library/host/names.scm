@@ -17,6 +17,11 @@
     get-output-string implicit-exit-handler length make-vector min open-output-string read reverse strip-syntax
     symbol? values))
 
+;; The procedures of R5RS that are no primitives.
+(define r5rs
+  '(apply call-with-current-continuation call-with-input-file call-with-output-file call-with-values current-input-port
+    current-output-port dynamic-wind eval for-each force load map with-input-from-file with-output-to-file))
+
 ;; What each library of R7RS exports beside syntax and primitives.
 (define base
   '(apply call-with-current-continuation call-with-port call-with-values call/cc current-error-port current-input-port
@@ -24,11 +29,3 @@
     string-map vector-for-each vector-map with-exception-handler))
 (define file '(call-with-input-file call-with-output-file with-input-from-file with-output-to-file))
 (define process-context '(exit))
-
-;; The primitives beyond R5RS that racket/base has.
-(define racket-has
-  '(char-ci<=? char-ci<? char-ci=? char-ci>=? char-ci>? char-foldcase char<=? char<? char=? char>=? char>?
-    delete-file exact-integer? file-exists? get-output-string log open-input-string open-output-string port?
-    read-line read-string string-ci<=? string-ci<? string-ci=? string-ci>=? string-ci>? string-copy!
-    string-downcase string-foldcase string-upcase string<=? string<? string=? string>=? string>? vector-copy!
-    write-string))

@@ -1,5 +1,13 @@
-;;; For direct style, which runs on racket/base and on unshift. These come before any other
+;;; For racket/base: direct style, which runs on unshift too, and modules. These come before any other
 ;;; definition of the same name.
+
+;; The primitives beyond R5RS that racket/base has.
+(define has
+  '(char-ci<=? char-ci<? char-ci=? char-ci>=? char-ci>? char-foldcase char<=? char<? char=? char>=? char>?
+    delete-file exact-integer? file-exists? get-output-string log open-input-string open-output-string port?
+    read-line read-string string-ci<=? string-ci<? string-ci=? string-ci>=? string-ci>? string-copy!
+    string-downcase string-foldcase string-upcase string<=? string<? string=? string>=? string>? vector-copy!
+    write-string))
 
 (define (%void . ignored) (void))
 (define (%return v) v)

@@ -277,22 +277,13 @@ impl Flow<'_> {
     pub(super) fn operator_as_value(&mut self, operator: Operator, expression: &Expression) -> Class {
         let (class, region) = (self.classes.fresh(Members::None), self.graph.region());
         let parameters: Vec<Value> =
-            (0..arity(operator)).map(|_| Some(self.classes.fresh(Members::None))).collect();
+            (0..operator.arity()).map(|_| Some(self.classes.fresh(Members::None))).collect();
         let result = self.within(region, |this| this.operator(operator, &parameters, expression));
         let own = self.pass(class, &parameters);
         self.put(own, result);
         self.graph.add(region, Effects::FRAMES);
         self.member(class, region);
         class
-    }
-}
-
-fn arity(operator: Operator) -> usize {
-    match operator {
-        Operator::Entries => 0,
-        Operator::CallCc => 1,
-        Operator::Take | Operator::Leave => 2,
-        Operator::Push | Operator::Mark => 3,
     }
 }
 

@@ -110,8 +110,13 @@ impl<'p> Flow<'p> {
 
     fn meet_the_outside(&mut self) {
         let Program { variables, exports, hosts, .. } = self.program;
+        let supplied: Vec<Variable> = hosts
+            .iter()
+            .map(|host| host.variable)
+            .filter(|host| self.bindings[*host].known.is_none())
+            .collect();
         let shared = (exports.iter().map(|export| export.variable))
-            .chain(hosts.iter().filter(|_| !exports.is_empty()).map(|host| host.variable))
+            .chain(supplied)
             .chain(variables.free().iter().copied());
         for variable in shared {
             let class = self.variable(variable);

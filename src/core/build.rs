@@ -47,6 +47,20 @@ impl At {
         self.node(Kind::Call(procedure, arguments.into()))
     }
 
+    /// The call that passes on these parameters of a `lambda`.
+    pub fn forward(
+        self,
+        procedure: Expression,
+        parameters: &[Variable],
+        rest: Option<Variable>,
+    ) -> Expression {
+        let arguments = parameters.iter().map(|parameter| self.variable(*parameter));
+        let Some(rest) = rest else { return self.call(procedure, Vec::from_iter(arguments)) };
+        let list =
+            arguments.rfold(self.variable(rest), |list, item| self.primitive(Primitive::Cons, [item, list]));
+        self.node(Kind::Apply(procedure, list))
+    }
+
     pub fn primitive(self, primitive: Primitive, arguments: impl Into<Vec<Expression>>) -> Expression {
         self.node(Kind::Primitive(primitive, arguments.into()))
     }
@@ -72,6 +86,11 @@ impl From<Lambda> for Expression {
 }
 
 impl Expression {
+    /// Moves this expression out, and leaves a constant in its place.
+    pub fn take(&mut self) -> Expression {
+        std::mem::replace(self, At(self.span).unspecified())
+    }
+
     /// The `lambda` that this is, or else itself.
     pub fn into_lambda(self) -> Result<Lambda, Expression> {
         match self.kind.into_inner() {

@@ -4,10 +4,12 @@
 mod build;
 mod constant;
 mod copy;
+mod interface;
 mod tree;
 mod walk;
 
 pub use build::At;
+pub use interface::*;
 pub use tree::*;
 pub use walk::ExpressionId;
 

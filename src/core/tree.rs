@@ -57,6 +57,13 @@ pub struct HostProcedure {
     pub comment: String,
 }
 
+impl HostProcedure {
+    /// The name under which another Scheme's module imports it.
+    pub fn imported_name(&self) -> Name {
+        format!("host:{}", self.name).into()
+    }
+}
+
 #[derive(Clone, Debug)]
 pub enum Form {
     Define(Variable, Expression),
@@ -193,6 +200,21 @@ impl Operator {
         Operator::Mark,
         Operator::Entries,
     ];
+
+    /// How many arguments it takes as a value.
+    pub fn arity(self) -> usize {
+        match self {
+            Operator::Entries => 0,
+            Operator::CallCc => 1,
+            Operator::Take | Operator::Leave => 2,
+            Operator::Push | Operator::Mark => 3,
+        }
+    }
+
+    /// Whether a call by name can have so many operands.
+    pub fn accepts(self, count: usize) -> bool {
+        count == self.arity() || (self, count) == (Operator::CallCc, 2)
+    }
 
     /// The name that the library knows it by.
     pub fn name(self) -> &'static str {

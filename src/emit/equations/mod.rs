@@ -69,16 +69,16 @@ impl Writer<'_> {
             return vec![Kind::Define(*global, self.lambda(lambda, Some(*global))).into()];
         }
         match self.style {
-            Style::Cps | Style::FirstOrder => self.literal_form(form),
             Style::Direct => vec![self.simulated_form(form, index)],
+            _ => self.literal_form(form),
         }
     }
 
     /// `[E]`
     fn translate(&mut self, expression: &core::Expression) -> Expression {
         let translation = deeper(|| match self.style {
-            Style::Cps | Style::FirstOrder => self.literal(expression),
             Style::Direct => self.simulate(expression),
+            _ => self.literal(expression),
         });
         translation.translating(expression.span)
     }

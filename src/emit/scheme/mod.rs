@@ -16,6 +16,6 @@ pub use defunctionalize::defunctionalize;
 #[cfg(feature = "cli")]
 pub use from_core::from_core;
 pub use from_cps::{Usage, from_cps, survey};
-pub use host::{Program, Style};
+pub use host::{Host, Program, Style, module};
 pub use print::{Layout, Printed, print, print_math};
 pub use tree::{Expression, Formals, Kind, Mark};

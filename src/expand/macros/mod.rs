@@ -15,7 +15,7 @@ use std::rc::Rc;
 pub use budget::Budget;
 use procedural::Procedure;
 pub use procedural::{Evaluator, Halt, Procedural, Run};
-use rules::Rules;
+pub use rules::Rules;
 use unshift_runtime::heap::Root;
 
 use crate::core::Expression;

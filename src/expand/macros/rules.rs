@@ -10,18 +10,29 @@ use crate::expand::syntax::Syntax;
 use crate::expand::{Expander, Result};
 
 pub struct Rules {
-    rules: Vec<Rule>,
-    viewpoint: Viewpoint,
+    pub rules: Vec<Rule>,
+    pub viewpoint: Viewpoint,
+    /// If it is not `...`.
+    pub ellipsis: Option<Identifier>,
+    pub literals: Vec<Identifier>,
 }
 
-struct Rule {
+impl Rules {
+    pub fn is_users(&self) -> bool {
+        self.rules.iter().all(|rule| rule.written.span.is_reportable())
+    }
+}
+
+pub struct Rule {
     /// The pattern as it was written, without the keyword.
-    operands: Syntax,
+    pub operands: Syntax,
+    /// The template as it was written.
+    pub written: Syntax,
     pattern: Pattern,
     template: Template,
     slots: usize,
     /// The identifiers that the template brings in.
-    introduced: Vec<Identifier>,
+    pub introduced: Vec<Identifier>,
 }
 
 impl Notation<'_> {
@@ -30,11 +41,11 @@ impl Notation<'_> {
         let mut patterns = PatternCompiler::new(self);
         let pattern = patterns.compile(operands, 0)?;
         let mut templates = TemplateCompiler::new(self, patterns.variables);
-        let template = templates.whole(template)?;
         Ok(Rule {
             operands: operands.clone(),
             pattern,
-            template,
+            written: template.clone(),
+            template: templates.whole(template)?,
             slots: templates.slots,
             introduced: templates.introduced,
         })
@@ -45,7 +56,12 @@ impl Expander<'_> {
     pub(super) fn single_rule(&mut self, pattern: &Syntax, template: &Syntax) -> Result<Rules> {
         self.measure(pattern).and_then(|()| self.measure(template))?;
         let notation = Notation { environment: self.environment, ellipsis: None, literals: &[] };
-        Ok(Rules { rules: vec![notation.rule(pattern, template)?], viewpoint: self.viewpoint })
+        Ok(Rules {
+            rules: vec![notation.rule(pattern, template)?],
+            viewpoint: self.viewpoint,
+            ellipsis: None,
+            literals: Vec::new(),
+        })
     }
 
     pub(super) fn syntax_rules(&mut self, form: &Syntax) -> Result<Rules> {
@@ -69,7 +85,7 @@ impl Expander<'_> {
                 _ => return Err(form.expected("a pattern and a template", rule)),
             }
         }
-        Ok(Rules { rules: compiled, viewpoint: self.viewpoint })
+        Ok(Rules { rules: compiled, viewpoint: self.viewpoint, ellipsis, literals })
     }
 
     /// What the template writes gets the span of `form`, and so in the end

@@ -88,7 +88,11 @@ impl Expander<'_> {
 
     pub(super) fn export(&mut self, inner: &Syntax, outer: &Syntax, names: &mut Names) -> Result<()> {
         match self.resolve(self.name_in(inner)?) {
-            Ok(binding) => names.push((self.symbol_in(outer)?, Meaning::Imported(binding))),
+            Ok(binding) => {
+                let name = self.symbol_in(outer)?;
+                self.modules.export_places.insert(name, outer.span);
+                names.push((name, Meaning::Imported(binding)))
+            }
             Err(_) if self.unbound.definitions_were_lost => {}
             Err(_) => {
                 return Err(Diagnostic::error(

@@ -6,6 +6,7 @@ mod exports;
 mod files;
 mod guile;
 mod import;
+mod interface;
 mod mentions;
 mod racket;
 
@@ -22,7 +23,7 @@ use super::keyword::ModuleForm;
 use super::scan::Scan;
 use super::syntax::Syntax;
 use super::{Expander, Result};
-use crate::source::File;
+use crate::source::{File, Span};
 use crate::variable::Name;
 
 /// What a library gives, each with its name.
@@ -50,6 +51,12 @@ pub struct Modules {
     environments: FxHashMap<String, Module>,
     /// What the libraries in the main file export.
     exported: Names,
+    /// The name in the main file's `define-module`; or that of its last library, and what that exports.
+    named: Option<(Syntax, Option<Rc<Names>>)>,
+    /// Where each name was last exported.
+    export_places: FxHashMap<Identifier, Span>,
+    /// Those of the forms of the main file's submodule `main`.
+    main_places: Vec<Span>,
     /// The operands of each `provide` in the module in hand.
     provided: Vec<Syntax>,
     /// The language and the forms of each of Racket's `module`s.
@@ -92,6 +99,7 @@ impl Expander<'_> {
             (ModuleForm::DefineLibrary | ModuleForm::Library, _) => {
                 let names = self.define_library(form)?;
                 self.modules.exported.extend(names.iter().cloned());
+                self.name_module(&form.operands[0], Some(names));
                 Ok(())
             }
             (ModuleForm::Provide, names) => {
@@ -105,9 +113,18 @@ impl Expander<'_> {
             (ModuleForm::DefineModule, [name, forms @ ..]) if name.identifier().is_some() => {
                 self.gauche_module(form, name, forms)
             }
-            (ModuleForm::DefineModule, [_, options @ ..]) => self.guile_module(form, options),
+            (ModuleForm::DefineModule, [name, options @ ..]) => {
+                self.name_module(name, None);
+                self.guile_module(form, options)
+            }
             (ModuleForm::SelectModule, [name]) => self.select_module(form, name),
             _ => Err(form.malformed()),
+        }
+    }
+
+    fn name_module(&mut self, name: &Syntax, exported: Option<Rc<Names>>) {
+        if self.viewpoint.module == Module::PROGRAM {
+            self.modules.named = Some((name.clone(), exported));
         }
     }
 

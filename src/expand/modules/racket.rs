@@ -42,6 +42,7 @@ impl Expander<'_> {
         let name = self.environment.name(self.name_in(name)?).clone();
         if &*name == "main" && self.viewpoint.module == Module::PROGRAM {
             scan.last.extend_from_slice(forms);
+            self.modules.main_places.extend(forms.iter().map(|form| form.span));
         } else {
             self.modules.submodules.insert(name, (language.cloned(), forms.to_vec()));
         }

@@ -33,7 +33,7 @@ pub fn before_use(program: &mut Program) -> Vec<Option<Variable>> {
         {
             let predefined = predefined.get_or_insert_with(|| support::names("predefined"));
             let name = &mut program.variables[variable].name;
-            if !is_predefined(name, predefined) {
+            if !support::is_among(name, predefined) {
                 continue;
             }
             if program.style == Style::Direct {
@@ -83,11 +83,6 @@ fn is_undefined(value: &Expression) -> bool {
         Kind::Free(name) => **name == *"%undefined",
         kind => matches!(kind, Kind::Constant(Constant::Undefined)),
     }
-}
-
-fn is_predefined(name: &str, predefined: &FxHashSet<&str>) -> bool {
-    let stem = name.char_indices().skip(1).find(|(_, character)| "-:/".contains(*character));
-    predefined.contains(name) || stem.is_some_and(|(end, _)| predefined.contains(&name[..=end]))
 }
 
 fn assign_instead(form: &mut Expression) {

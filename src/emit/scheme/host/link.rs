@@ -6,19 +6,40 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::{self, Library, Primitive};
 
 use super::support::{self, Definition, Portability, Support};
-use super::{FAILED, Program};
+use super::{FAILED, Program, Style};
 use crate::core::Constant;
 use crate::deep::deeper;
 use crate::emit::scheme::checks;
 use crate::emit::scheme::tree::{Expression, Kind};
 use crate::variable::{Name, Variable};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Host {
     /// Chez Scheme, Guile and CHICKEN, with no import.
     R5rs,
     R7rs,
     Racket,
+    /// Only a module is for one of these alone.
+    Guile,
+    Chez,
+    Chicken,
+}
+
+impl Host {
+    pub fn has_r7rs(self) -> bool {
+        matches!(self, Host::R7rs | Host::Guile)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Host::R5rs => "R5RS",
+            Host::R7rs => "R7RS",
+            Host::Racket => "Racket",
+            Host::Guile => "Guile",
+            Host::Chez => "Chez Scheme",
+            Host::Chicken => "CHICKEN",
+        }
+    }
 }
 
 /// Names that support uses and no list of R7RS has.
@@ -40,6 +61,8 @@ pub struct Mentions {
     checked: BTreeMap<Primitive, Variable>,
     /// The program may print a value that its host does not know. Prompt tags do not count.
     shows_records: bool,
+    /// It is in direct style, and something may catch its failures.
+    throws: bool,
     /// It makes a character from a number that may be beyond ASCII.
     computes_characters: bool,
 }
@@ -47,11 +70,14 @@ pub struct Mentions {
 impl Mentions {
     /// Also defines the checked primitives that the program calls.
     pub fn gather(program: &mut Program, support: &Support) -> Mentions {
-        let mut mentions = Mentions { shows_records: program.failed.is_some(), ..Mentions::default() };
+        let throws =
+            program.style == Style::Module || program.style == Style::Selective && program.failed.is_some();
+        let mut mentions =
+            Mentions { shows_records: program.failed.is_some(), throws, ..Mentions::default() };
         let mut forms = std::mem::take(&mut program.forms);
         forms.iter_mut().for_each(|form| mentions.visit(form, program));
         for (primitive, variable) in mentions.checked.clone() {
-            let attempt = format!("%try-{}", primitive.name().trim_start_matches('%'));
+            let attempt = attempt(primitive.name());
             let procedure =
                 if support.defines(&attempt) { Expression::free(attempt) } else { primitive.into() };
             let mut form = Kind::Define(variable, checks::definition(primitive, procedure)).into();
@@ -136,10 +162,16 @@ impl Mentions {
 
     /// Whether a record or an error object can exist.
     fn has_records(&self) -> bool {
-        self.has(Primitive::Record)
+        self.shows_records
+            || self.has(Primitive::Record)
             || self.has(Primitive::MakeError)
             || ["%checked", "%closure"].iter().any(|name| self.names.contains_key(*name))
     }
+}
+
+/// The name of the support that finds the failures of a procedure.
+fn attempt(name: &str) -> Name {
+    format!("%try-{}", name.trim_start_matches('%')).into()
 }
 
 fn makes_users_type(call: &[Expression]) -> bool {
@@ -179,10 +211,16 @@ impl Linked {
             taken: FxHashSet::default(),
             substitutes: FxHashMap::default(),
         };
-        let (base, racket) = (support::names("base"), support::names("racket-has"));
-        let mut linker = Linker { linked, support, mentions, base, racket };
+        let (base, extra) = (support::names("base"), support::host_names(host, "has"));
+        let predefined =
+            if support.style == Style::Module { support::names("predefined") } else { FxHashSet::default() };
+        let mut linker = Linker { linked, support, mentions, base, extra, predefined };
+        if support.style == Style::Module && host == Host::Racket {
+            linker.require(&"if".into(), Arguments::default());
+        }
         for (name, &count) in &mentions.names {
-            let chosen = Primitive::named(name).and_then(|primitive| linker.substitute(primitive, count));
+            let attempt = Some(attempt(name)).filter(|attempt| mentions.throws && support.defines(attempt));
+            let chosen = attempt.or_else(|| linker.substitute(Primitive::named(name)?, count));
             linker.require(chosen.as_ref().unwrap_or(name), count);
             linker.linked.substitutes.extend(chosen.map(|chosen| (name.clone(), chosen)));
         }
@@ -195,6 +233,10 @@ impl Linked {
 
     pub fn definitions(&self) -> &[Definition] {
         &self.definitions
+    }
+
+    pub fn mentions_guile(&self) -> bool {
+        self.definitions.iter().any(|definition| definition.mentions().iter().any(|name| **name == *"@"))
     }
 
     pub fn takes(&self, name: &str) -> bool {
@@ -214,7 +256,9 @@ struct Linker<'a> {
     support: &'a Support,
     mentions: &'a Mentions,
     base: FxHashSet<&'static str>,
-    racket: FxHashSet<&'static str>,
+    /// The primitives beyond R5RS that the host has.
+    extra: FxHashSet<&'static str>,
+    predefined: FxHashSet<&'static str>,
 }
 
 impl Linker<'_> {
@@ -232,11 +276,11 @@ impl Linker<'_> {
                 return None;
             }
             (Primitive::NumberToString | Primitive::SymbolToString, _) if !changes_strings => return None,
-            (Primitive::OpenOutputFile, _) if host == Host::R7rs => return None,
-            (Primitive::ExactToInexact, _) if host == Host::R7rs => return Some("inexact".into()),
-            (Primitive::InexactToExact, _) if host == Host::R7rs => return Some("exact".into()),
+            (Primitive::OpenOutputFile | Primitive::FlushOutputPort, _) if host.has_r7rs() => return None,
+            (Primitive::ExactToInexact, _) if host.has_r7rs() => return Some("inexact".into()),
+            (Primitive::InexactToExact, _) if host.has_r7rs() => return Some("exact".into()),
             (_, primitives::Host::UpTo(most, _))
-                if host != Host::R7rs && (count.may_be_more || count.most > most) =>
+                if !host.has_r7rs() && (count.may_be_more || count.most > most) =>
             {
                 format!("%{name}-range")
             }
@@ -257,6 +301,8 @@ impl Linker<'_> {
             FAILED if !self.support.defines(FAILED) => return,
             _ if primitive.is_some() || self.support.defines(name) => {}
             other if self.base.contains(other) || RACKETS.contains(&other) => {}
+            // A module's definition would hide the host's from the support too.
+            other if support::is_among(other, &self.predefined) => {}
             _ => return,
         }
         if !self.linked.taken.insert(name.clone()) || is_native {
@@ -269,7 +315,7 @@ impl Linker<'_> {
                     .iter()
                     .for_each(|mentioned| self.require(mentioned, Arguments::default()));
                 self.linked.definitions.push(definition);
-                if portability == Portability::R7rsOnly && self.linked.host != Host::R7rs {
+                if portability == Portability::R7rsOnly && !self.linked.host.has_r7rs() {
                     self.linked.lacking.insert(name.clone());
                 }
             }
@@ -278,15 +324,15 @@ impl Linker<'_> {
     }
 
     fn is_native(&self, primitive: Primitive, count: Arguments) -> bool {
-        let in_racket = self.linked.host == Host::Racket && self.racket.contains(primitive.name());
+        let is_extra = self.extra.contains(primitive.name());
         match (primitive.host(), self.linked.host) {
             (primitives::Host::Ours, _) => false,
-            (_, Host::R7rs) => true,
+            (_, Host::R7rs | Host::Guile) => true,
             (primitives::Host::R5rs(_), host) => {
-                host == Host::R5rs || !matches!(primitive, Primitive::SetCar | Primitive::SetCdr)
+                host != Host::Racket || !matches!(primitive, Primitive::SetCar | Primitive::SetCdr)
             }
-            (primitives::Host::UpTo(most, _), _) => in_racket || count.most <= most,
-            (primitives::Host::R7rs(_), _) => in_racket,
+            (primitives::Host::UpTo(most, _), _) => is_extra || count.most <= most,
+            (primitives::Host::R7rs(_), _) => is_extra,
         }
     }
 }

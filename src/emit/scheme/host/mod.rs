@@ -1,15 +1,18 @@
 //! A program that another Scheme runs as it is: its first comment, its imports, and the parts of
 //! `library/host/` that it needs, before its own forms.
 
+mod by_host;
 mod declare;
 mod header;
 mod link;
 mod literals;
+pub mod module;
 mod support;
 
 use unshift_runtime::primitives::Primitive;
 
-use self::link::{Host, Linked, Mentions};
+pub use self::link::Host;
+use self::link::{Linked, Mentions};
 use self::support::Support;
 use super::print::{Layout, Named, Printed, Wording};
 use super::shallow::lift_deep_code;
@@ -37,6 +40,10 @@ pub enum Style {
     FirstOrder,
     /// For `racket/base` with `shift` and `reset`, and for unshift.
     Direct,
+    /// For the hosts of `Cps`, with what cannot capture left in direct style.
+    Selective,
+    /// The same, as a module for one host.
+    Module,
 }
 
 /// A program with every name chosen.
@@ -44,6 +51,7 @@ pub struct Ready {
     named: Named,
     /// The variable that each form defines or assigns.
     defines: Vec<Option<Variable>>,
+    style: Style,
     linked: Linked,
     variables: Variables,
 }
@@ -54,21 +62,42 @@ impl Program {
     }
 
     /// The same as [`Self::ready`], with no code that is too deep for the layout.
-    pub fn readable(mut self, sources: &Sources, layout: Layout) -> Ready {
+    pub fn readable(self, sources: &Sources, layout: Layout) -> Ready {
+        self.readable_on(None, sources, layout, |_, _| {})
+    }
+
+    /// For one host, if that is given. `fit` may change each form at the end.
+    fn readable_on(
+        mut self,
+        host: Option<Host>,
+        sources: &Sources,
+        layout: Layout,
+        fit: impl FnOnce(&mut [Expression], &mut Variables),
+    ) -> Ready {
         if self.style != Style::FirstOrder {
             lift_deep_code(&mut self.forms, &mut self.variables, layout.width);
         }
-        self.ready(Some(sources))
+        self.ready_on(host, Some(sources), fit)
     }
 
     /// The sources, if there are any, give it their comments and wording.
-    pub fn ready(mut self, sources: Option<&Sources>) -> Ready {
+    pub fn ready(self, sources: Option<&Sources>) -> Ready {
+        self.ready_on(None, sources, |_, _| {})
+    }
+
+    fn ready_on(
+        mut self,
+        host: Option<Host>,
+        sources: Option<&Sources>,
+        fit: impl FnOnce(&mut [Expression], &mut Variables),
+    ) -> Ready {
         let style = self.style;
         self.name_failed();
         let is_ascii = literals::make_portable(&mut self);
         let mentions = Mentions::gather(&mut self, &Support::new(style, Host::R7rs));
         let link = |host| Linked::new(host, &mentions, &Support::new(style, host));
         let linked = match self.style {
+            _ if let Some(host) = host => link(host),
             Style::Direct => link(Host::Racket),
             _ if is_ascii => {
                 Some(link(Host::R5rs)).filter(Linked::is_whole).unwrap_or_else(|| link(Host::R7rs))
@@ -77,19 +106,25 @@ impl Program {
         };
         self.forms.iter_mut().for_each(|form| linked.substitute(form));
         let defines = declare::before_use(&mut self);
+        fit(&mut self.forms, &mut self.variables);
         let mut keywords = support::names("keywords");
-        if linked.host == Host::R5rs {
-            keywords.extend(support::names("relied-on"));
+        match linked.host {
+            Host::R5rs => keywords.extend(support::names("relied-on")),
+            Host::Chicken => keywords.extend(
+                ["has", "imported"].into_iter().flat_map(|list| support::host_names(Host::Chicken, list)),
+            ),
+            _ => {}
         }
+        let is_imported = |name: &str| linked.host == Host::Chicken && header::is_in_r5rs(name);
         let wording = Wording {
             sources,
             has_templates: !mentions.changes_pairs(),
             has_value_definitions: style != Style::Direct,
         };
         let named = Named::new(&self.forms, &self.variables, wording, &|name| {
-            keywords.contains(name) || linked.takes(name)
+            keywords.contains(name) || linked.takes(name) || is_imported(name)
         });
-        Ready { named, defines, linked, variables: self.variables }
+        Ready { named, defines, style, linked, variables: self.variables }
     }
 
     fn name_failed(&mut self) {
@@ -105,19 +140,28 @@ impl Program {
 
 impl Ready {
     pub fn print(&self, layout: Layout) -> Printed {
-        let globals = self.defines.iter().filter_map(|variable| self.named.global((*variable)?));
-        let mut printed = header::header(&self.linked, globals.map(|name| &**name), layout);
-        for definition in self.linked.definitions() {
-            printed.add_form(definition.print(layout));
-        }
-        for (index, defined) in self.defines.iter().enumerate() {
+        let mut printed = header::header(self.style, &self.linked, self.globals(), layout);
+        self.print_support(&mut printed, layout);
+        self.print_forms(self.defines.len(), &mut printed, layout);
+        printed
+    }
+
+    fn globals(&self) -> impl Iterator<Item = &str> {
+        self.defines.iter().filter_map(|variable| self.named.global((*variable)?)).map(|name| &**name)
+    }
+
+    fn print_support(&self, printed: &mut Printed, layout: Layout) {
+        self.linked.definitions().iter().for_each(|definition| printed.add_form(definition.print(layout)));
+    }
+
+    fn print_forms(&self, count: usize, printed: &mut Printed, layout: Layout) {
+        for (index, defined) in self.defines[..count].iter().enumerate() {
             let previous = index.checked_sub(1).map(|index| self.is_users(self.defines[index]));
             if previous != Some(self.is_users(*defined)) {
                 printed.end_section();
             }
             printed.add_form(self.named.form(index, layout));
         }
-        printed
     }
 
     /// The definitions of `name` alone, the user's if there are any. `name/1` and so on are parts of it.

@@ -6,8 +6,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Style;
 use super::link::Host;
+use super::{Style, by_host};
 use crate::emit::scheme::print::{Layout, Printed, code, comment};
 use crate::library::paragraphs;
 use crate::read::{Datum, Shape, read};
@@ -25,10 +25,23 @@ const R7RS: &[&str] = host!("r7rs");
 const BEFORE_R7RS: &[&str] = host!("before-r7rs");
 const FIRST_ORDER: &[&str] = host!("first-order");
 const RACKET: &[&str] = host!("racket");
+const SELECTIVE: &[&str] = host!("selective", "exceptions");
+const CROSSING: &[&str] = host!("modules/crossing");
+const LACKING: &[&str] = host!("modules/lacking");
+const GUILE_MODULE: &[&str] = host!("modules/guile");
+const CHEZ_MODULE: &[&str] = host!("modules/chez");
+const CHICKEN_MODULE: &[&str] = host!("modules/chicken");
+const RACKET_MODULE: &[&str] = host!("modules/racket");
+/// The paragraphs of a host's file that are data.
+const LISTS: [&str; 2] = ["has", "imported"];
 const NAMES: &[&str] = host!("names", "predefined");
 pub const GUILE: &[&str] = host!("guile");
 
-pub struct Support(FxHashMap<&'static str, (&'static str, Portability)>);
+pub struct Support {
+    pub style: Style,
+    host: Host,
+    definitions: FxHashMap<&'static str, (&'static str, Portability)>,
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Portability {
@@ -45,30 +58,48 @@ impl Support {
                 .flat_map(|file| paragraphs(file))
                 .map(move |(name, text)| (name, (text, portability)))
         };
-        let own = match style {
-            Style::Cps => &[],
-            Style::FirstOrder => FIRST_ORDER,
-            Style::Direct => RACKET,
+        let own: &[&[&str]] = match (style, host) {
+            (Style::Cps, _) => &[],
+            (Style::FirstOrder, _) => &[FIRST_ORDER],
+            (Style::Direct, _) => &[RACKET],
+            (Style::Selective, _) => &[SELECTIVE],
+            (Style::Module, Host::R5rs | Host::R7rs) => &[SELECTIVE, CROSSING],
+            (Style::Module, Host::Guile) => &[SELECTIVE, CROSSING, GUILE_MODULE],
+            (Style::Module, Host::Chez) => &[SELECTIVE, CROSSING, LACKING, CHEZ_MODULE],
+            (Style::Module, Host::Chicken) => &[SELECTIVE, CROSSING, LACKING, CHICKEN_MODULE],
+            (Style::Module, Host::Racket) => &[RACKET, SELECTIVE, CROSSING, LACKING, RACKET_MODULE],
         };
         let common = of(COMMON, Portability::Anywhere).chain(of(R7RS, Portability::R7rsOnly));
-        let older = of(if host == Host::R7rs { &[] } else { BEFORE_R7RS }, Portability::Anywhere);
+        let older = of(if host.has_r7rs() { &[] } else { BEFORE_R7RS }, Portability::Anywhere);
         let mended = of(if host == Host::Racket { &[] } else { MENDED }, Portability::Anywhere);
-        Support(common.chain(mended).chain(older).chain(of(own, Portability::Anywhere)).collect())
+        let own = own.iter().flat_map(|files| of(files, Portability::Anywhere));
+        let all = common.chain(mended).chain(older).chain(own);
+        Support { style, host, definitions: all.filter(|(name, _)| !LISTS.contains(name)).collect() }
     }
 
     pub fn defines(&self, name: &str) -> bool {
-        self.0.contains_key(name)
+        self.definitions.contains_key(name)
     }
 
     pub fn get(&self, name: &str) -> Option<(Definition, Portability)> {
-        self.0.get(name).map(|&(text, portability)| (Definition::read(text), portability))
+        let &(text, portability) = self.definitions.get(name)?;
+        let mut definition = Definition::read(text);
+        by_host::choose(&mut definition.form, self.host)
+            .expect("support that a host can need has a clause for it");
+        Some((definition, portability))
     }
 }
 
 /// A form, and the comment above it.
 pub struct Definition {
     comment: String,
-    form: Datum,
+    pub form: Datum,
+}
+
+impl From<Datum> for Definition {
+    fn from(form: Datum) -> Definition {
+        Definition { comment: String::new(), form }
+    }
 }
 
 impl Definition {
@@ -104,7 +135,27 @@ impl Definition {
 
 /// The words of a list in `names.scm` or `predefined.scm`.
 pub fn names(list: &str) -> FxHashSet<&'static str> {
-    let lists = NAMES.iter().flat_map(|file| paragraphs(file)).filter(|(name, _)| *name == list);
+    words(NAMES, list)
+}
+
+/// The words of a list in a host's own file.
+pub fn host_names(host: Host, list: &str) -> FxHashSet<&'static str> {
+    match host {
+        Host::Racket => words(RACKET, list),
+        Host::Chez => words(CHEZ_MODULE, list),
+        Host::Chicken => words(CHICKEN_MODULE, list),
+        Host::R5rs | Host::R7rs | Host::Guile => FxHashSet::default(),
+    }
+}
+
+/// Whether a list has a name, or a word for all that begin as it does.
+pub fn is_among(name: &str, list: &FxHashSet<&str>) -> bool {
+    let stem = name.char_indices().skip(1).find(|(_, character)| "-:/".contains(*character));
+    list.contains(name) || stem.is_some_and(|(end, _)| list.contains(&name[..=end]))
+}
+
+fn words(files: &[&'static str], list: &str) -> FxHashSet<&'static str> {
+    let lists = files.iter().flat_map(|file| paragraphs(file)).filter(|(name, _)| *name == list);
     let words =
         lists.filter_map(|(_, text)| text.split_once("'(")).flat_map(|(_, words)| words.split_whitespace());
     words.map(|word| word.trim_end_matches(')')).collect()

@@ -15,6 +15,17 @@ pub fn comment(words: &str, layout: Layout) -> Printed {
     Printed::marked(comments::filled(";;", words.split_whitespace(), layout.width).join("\n"), Mark::Comment)
 }
 
+/// The rest of a list that begins with `head` at a column, filled to the width.
+pub fn words(head: &str, items: &[String], column: usize, layout: Layout) -> String {
+    let gap = if head.ends_with('(') { "" } else { " " };
+    let margin = column + head.len() + gap.len();
+    let lines =
+        comments::filled("", items.iter().map(String::as_str), layout.width.saturating_sub(margin + 1));
+    let lines: Vec<&str> = lines.iter().map(|line| line.trim_start()).collect();
+    let items = lines.join(&format!("\n{:margin$}", ""));
+    format!("{head}{}{items})", if items.is_empty() { "" } else { gap })
+}
+
 const SYNTAX: &[(&str, Style)] = &[
     ("and", Style::Call),
     ("begin", Style::Body(1)),
@@ -27,11 +38,13 @@ const SYNTAX: &[(&str, Style)] = &[
     ("do", Style::Do),
     ("else", Style::Column),
     ("eval-when", Style::Body(2)),
+    ("guard", Style::Body(2)),
     ("if", Style::Call),
     ("import", Style::Call),
     ("lambda", Style::Body(2)),
     ("let", Style::Body(2)),
     ("let*", Style::Body(2)),
+    ("module+", Style::Body(2)),
     ("or", Style::Call),
     ("set!", Style::Body(2)),
     ("syntax-rules", Style::Body(2)),

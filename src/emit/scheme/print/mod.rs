@@ -12,7 +12,7 @@ mod printed;
 mod sexp;
 mod source;
 
-pub use code::{code, comment};
+pub use code::{code, comment, words};
 pub use data::{is_plain_character, is_plain_identifier, is_plain_string};
 pub use layout::LONG_CHAIN;
 pub use printed::Printed;
