@@ -28,6 +28,7 @@ const FAILURES: &[(&str, &[&str])] = &[
     ("(reset ^(shift-at tag k 1))", &["journey"]),
     ("^(point-x (same 'line))", &["point-x", "line"]),
     ("^(open-input-file \"no such file\")", &["open-input-file", "no such file"]),
+    ("(list ^(suspend 1))", &["suspend", "coroutine"]),
     // Inside the library, the place is the user's call.
     ("^(map same (same '(1 . 2)))", &["map", "(1 . 2)"]),
     ("^(map car '((1) 2))", &["car", "2"]),

@@ -8,7 +8,7 @@ use std::marker::PhantomData;
 use super::super::heap::{Entry, Kind, Slots, Value};
 use super::super::machine::Status;
 use super::host::Host;
-use super::run::{Pause, Progress, Run};
+use super::run::{cannot_suspend, Pause, Progress, Run};
 use super::scope::made;
 use super::{
     Arguments, Context, Datum, Error, ErrorKind, FromScheme, Handle, Instance, IntoScheme, Local, Scope,
@@ -52,6 +52,10 @@ struct Seldom {
 const CONTEXT: usize = 3;
 const WAITING: usize = CONTEXT + 2;
 
+/// A handler can catch the failure of an after thunk, and so bring a cancelled coroutine back to life. It is
+/// cancelled again each time that it suspends, but not for ever.
+const MOST_SUSPENSIONS: usize = 1000;
+
 /// Where a [`Coroutine`] has got to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step<Y, R> {
@@ -84,8 +88,8 @@ impl<Y, R> Coroutine<Y, R> {
         self.registers.is_none()
     }
 
-    /// Ends it, after running the after thunks of each `dynamic-wind` that it is inside. They cannot suspend.
-    /// If one fails, the others still run. A coroutine that has finished is left as it is.
+    /// Ends it, after running the after thunks of each `dynamic-wind` that it is inside. If one fails or
+    /// suspends, that is the error, and the others still run. A coroutine that has finished is left as it is.
     pub fn cancel(&mut self, context: &mut impl Context) -> Result<(), Error> {
         if self.is_finished() {
             return Ok(());
@@ -94,10 +98,19 @@ impl<Y, R> Coroutine<Y, R> {
             instance.check_host(&host)?;
             instance.scoped(|scope| self.open(scope).map(|registers| restore_context(registers, scope)))?;
             (self.registers, self.seldom) = (None, None);
-            if !instance.schedule_unwind() {
-                return Ok(());
+            let mut run = Run { host, steps: instance.step_limit, is_coroutine: true, unwinding: None };
+            for _ in 0..MOST_SUSPENSIONS {
+                if !instance.schedule_unwind() {
+                    break;
+                }
+                match instance.run(&mut run)? {
+                    Progress::Answered | Progress::Unwound => break,
+                    Progress::Paused(pause) => return Err(instance.error(&pause.into())),
+                    Progress::Suspended => run.steps = instance.runtime.state().steps_left,
+                }
+                run.unwinding.get_or_insert_with(|| cannot_suspend("the coroutine is being cancelled"));
             }
-            instance.complete(host, "the coroutine is being cancelled")
+            run.unwinding.map_or(Ok(()), Err)
         })
     }
 
@@ -211,7 +224,7 @@ impl<Y: FromScheme, R: FromScheme> Coroutine<Y, R> {
             instance.runtime.enter(|m| spare.replace(Value::NONE, m));
         }
         let unwinding = self.seldom.take().and_then(|seldom| seldom.unwinding);
-        let mut run = Run { host, steps: steps.min(instance.step_limit), cannot_suspend: None, unwinding };
+        let mut run = Run { host, steps: steps.min(instance.step_limit), is_coroutine: true, unwinding };
         match instance.run(&mut run)? {
             Progress::Answered => instance.answer().map(|result| Ok(Step::Done(result))),
             Progress::Unwound => Err(run.unwinding.unwrap_or_else(finished)),

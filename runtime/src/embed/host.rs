@@ -125,11 +125,11 @@ macro_rules! host {
     ) => {
         $($attribute)*
         #[inline]
-        fn $name<'h>(
+        fn $name<'scheme_heap>(
             &mut $this,
-            [$($argument),*]: [$crate::Local<'h>; <[&str]>::len(&[$(::core::stringify!($argument)),*])],
-            scope: &mut $crate::Scope<'_, 'h>,
-        ) -> ::core::result::Result<$crate::Local<'h>, $crate::Error> {
+            [$($argument),*]: [$crate::Local<'scheme_heap>; <[&str]>::len(&[$(::core::stringify!($argument)),*])],
+            scope: &mut $crate::Scope<'_, 'scheme_heap>,
+        ) -> ::core::result::Result<$crate::Local<'scheme_heap>, $crate::Error> {
             $(let $($pattern)+: $kind = $crate::FromScheme::from_scheme($argument, scope)?;)*
             scope.host_result::<$result>(|| $body)
         }

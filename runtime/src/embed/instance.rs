@@ -11,8 +11,6 @@ use super::host::Host;
 use super::run::{Progress, Run, UNCAUGHT};
 use super::{Arguments, Context, Error, FromScheme, Interrupter, Module, Options, Scope};
 
-const NO_COROUTINE: &str = "this call was not started as a coroutine";
-
 /// A running Scheme module, with a heap and globals of its own. It can be sent to another thread.
 ///
 /// The `Instance` that is generated for a module dereferences to this one. Dropping it writes out
@@ -60,7 +58,7 @@ impl Instance {
             let step_limit = instance.step_limit;
             for form in instance.owner.module.program.forms {
                 instance.runtime.enter(|m| m.schedule(form.value(), &[]));
-                instance.complete(host.as_mut().map(|host| &mut **host as _), NO_COROUTINE)?;
+                instance.complete(host.as_mut().map(|host| &mut **host as _))?;
                 instance.step_limit = instance.runtime.state().steps_left;
             }
             instance.step_limit = step_limit;
@@ -107,15 +105,14 @@ impl Instance {
     ) -> Result<R, Error> {
         self.check_host(&host)?;
         self.scoped(|scope| scope.schedule_call(procedure, arguments))?;
-        self.complete(host, NO_COROUTINE)?;
+        self.complete(host)?;
         self.answer()
     }
 
     /// Runs what is scheduled to its end.
     #[inline]
-    pub(super) fn complete(&mut self, host: Host, cannot_suspend: &'static str) -> Result<(), Error> {
-        let mut run =
-            Run { host, steps: self.step_limit, cannot_suspend: Some(cannot_suspend), unwinding: None };
+    pub(super) fn complete(&mut self, host: Host) -> Result<(), Error> {
+        let mut run = Run { host, steps: self.step_limit, is_coroutine: false, unwinding: None };
         match self.run(&mut run)? {
             Progress::Answered => Ok(()),
             Progress::Unwound | Progress::Suspended => run.unwinding.map_or(Ok(()), Err),

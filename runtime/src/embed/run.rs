@@ -39,8 +39,7 @@ impl From<Pause> for Stop {
 pub(super) struct Run<'a> {
     pub host: Host<'a>,
     pub steps: u64,
-    /// Why `suspend` is an error, unless it is not.
-    pub cannot_suspend: Option<&'static str>,
+    pub is_coroutine: bool,
     /// The uncaught error for which after thunks are running.
     pub unwinding: Option<Error>,
 }
@@ -88,18 +87,16 @@ impl Instance {
         let owner = &self.owner;
         self.runtime.enter(|m| {
             let (request, argument, continuation) = m.request();
-            let reply = match (request, run.cannot_suspend) {
-                (Request::Suspend, None) => return Some(Progress::Suspended),
-                (Request::Unwound, _) => return Some(Progress::Unwound),
-                (Request::Suspend, Some(cause)) => {
-                    Err(Error::new(ErrorKind::Raised, format!("suspend: {}", cause)))
-                }
-                (Request::Host(number), _) => Scope::with(m, owner, |scope| {
+            let reply = match request {
+                Request::Suspend if run.is_coroutine => return Some(Progress::Suspended),
+                Request::Unwound => return Some(Progress::Unwound),
+                Request::Suspend => Err(cannot_suspend("this call was not started as a coroutine")),
+                Request::Host(number) => Scope::with(m, owner, |scope| {
                     show_output(scope.m)?;
                     let host = run.host.as_mut().ok_or_else(|| missing_host(owner.module.hosts))?;
                     host(number, Local(argument), scope)
                 }),
-                (Request::Callback(index), _) => Scope::with(m, owner, |scope| {
+                Request::Callback(index) => Scope::with(m, owner, |scope| {
                     show_output(scope.m)?;
                     callback::call(index, argument, scope)
                 }),
@@ -171,6 +168,11 @@ fn show_output(m: &mut Machine) -> Result<(), Error> {
         flush(m)?;
     }
     Ok(())
+}
+
+#[cold]
+pub(super) fn cannot_suspend(cause: &str) -> Error {
+    Error::new(ErrorKind::Raised, format!("suspend: {}", cause))
 }
 
 #[cold]

@@ -35,6 +35,12 @@
 (define (bad-cleanup) (with-cleanup (lambda () (suspend "held")) (lambda () (error "cleanup failed"))))
 (define (slow-cleanup) (with-cleanup (lambda () (suspend "work")) (lambda () (suspend "release"))))
 
+(define (stubborn cleanup)
+  (guard (e (#t (stubborn cleanup)))
+    (dynamic-wind (lambda () #f) (lambda () (suspend "again")) cleanup)))
+(define (stubborn-and-slow) (stubborn (lambda () (suspend "release"))))
+(define (stubborn-and-failing) (stubborn (lambda () (error "no"))))
+
 (define (cleanup-sees-its-parameters)
   (parameterize ((unit 7))
     (with-cleanup (lambda () (parameterize ((unit 8)) (suspend "held"))) (lambda () (note! (list 'unit (unit)))))))

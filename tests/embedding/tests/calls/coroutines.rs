@@ -92,7 +92,10 @@ fn cancelling_runs_the_after_thunks() -> Result<(), Error> {
     assert_eq!(cancelled(|m| m.spawn_wait_nested()), (IN_AND_OUT.into(), String::new()));
     assert_eq!(cancelled(|m| m.spawn_cleanup_sees_its_parameters()).0, "((in a) (unit 7) (out a))");
     assert_eq!(cancelled(|m| m.spawn_bad_cleanup()), ("((in a) (out a))".into(), "cleanup failed".into()));
-    assert_eq!(cancelled(|m| m.spawn_slow_cleanup()).1, "suspend: the coroutine is being cancelled");
+    let refused = "suspend: the coroutine is being cancelled";
+    assert_eq!(cancelled(|m| m.spawn_slow_cleanup()), ("((in a) (out a))".into(), refused.into()));
+    assert_eq!(cancelled(|m| m.spawn_stubborn_and_slow()).1, refused);
+    assert_eq!(cancelled(|m| m.spawn_stubborn_and_failing()).1, refused);
     Ok(())
 }
 

@@ -28,6 +28,22 @@ fn every_way_of_stopping_leaves_the_instance_usable() -> Result<(), Error> {
     Ok(())
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn an_instance_reserves_little() -> Result<(), Error> {
+    let reserved = || -> usize {
+        let status = std::fs::read_to_string("/proc/self/status").unwrap();
+        status.split_once("VmSize:").unwrap().1.split_whitespace().next().unwrap().parse::<usize>().unwrap()
+            << 10
+    };
+    let before = reserved();
+    let start = |_| basics::Instance::with_options(Options::new().heap_limit(1 << 20));
+    let instances = (0..1000).map(start).collect::<Result<Vec<_>, _>>()?;
+    // The other tests reserve some meanwhile.
+    assert!(reserved().saturating_sub(before) / instances.len() < 8 << 20);
+    Ok(())
+}
+
 #[test]
 fn options_hold_from_the_first_form() -> Result<(), Error> {
     let start = |input: &'static str| {

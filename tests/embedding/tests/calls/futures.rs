@@ -4,8 +4,8 @@ use std::future::{self, Future};
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
-use unshift_embedding_tests::tasks;
-use unshift_runtime::{Coroutine, Error, ErrorKind, Shared};
+use unshift_embedding_tests::{tasks, ticks};
+use unshift_runtime::{host, Coroutine, Error, ErrorKind, Shared};
 
 use crate::coroutines::events;
 
@@ -36,6 +36,25 @@ fn many_coroutines_of_one_instance_are_in_flight() -> Result<(), Error> {
         assert_eq!([poll(&mut one), poll(&mut other)], [Poll::Ready(Ok(13)), Poll::Ready(Ok(200))]);
     }
     assert_eq!(asked, ["first?", "second?"]);
+    Ok(())
+}
+
+#[test]
+fn each_task_brings_its_own_host_to_a_shared_instance() -> Result<(), Error> {
+    struct Stride(i64);
+    host!(
+        impl ticks::Host for Stride {
+            fn next(&self, x: i64) -> i64 {
+                x + self.0
+            }
+        }
+    );
+    let shared = Shared::new(ticks::Instance::new(&mut Stride(0))?);
+    for stride in [2, 3] {
+        let mut hosted = ticks::Instance::with_shared(&shared, Stride(stride));
+        let mut task: Coroutine<(), i64> = hosted.spawn_call_host(10)?;
+        assert_eq!(poll(&mut pin!(task.drive(hosted, async |()| ()))), Poll::Ready(Ok(10 * stride)));
+    }
     Ok(())
 }
 
