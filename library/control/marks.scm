@@ -18,7 +18,7 @@
   (thunk))
 
 ;; The same two, for library code that must not bring marks into a program that has none.
-(define-syntax-rule (%position) (%if-linked %call-in-position %tail-position? #f))
+(define-syntax-rule (%in-tail-position?) (%if-linked %call-in-position %tail-position? #f))
 
 (define-syntax-rule (%in-position tail? call)
   (%if-linked %call-in-position (%call-in-position tail? (lambda () call)) call))
@@ -60,7 +60,7 @@
     ((key receiver) (call-with-immediate-continuation-mark key receiver #f))
     ((key receiver default)
      (%check 'call-with-immediate-continuation-mark procedure? "a procedure" receiver)
-     (let next ((entries (if (%position) (%entries) '())))
+     (let next ((entries (if (%in-tail-position?) (%entries) '())))
        (let ((frame (and (pair? entries) (eq? (caaar entries) %marks-key) (cdaar entries))))
          (cond ((not frame) (receiver default))
                ((assq key (cdr frame)) => (lambda (mark) (receiver (cdr mark))))

@@ -9,7 +9,7 @@
 ;; With a tag of its own, an escape passes through any reset.
 (define (call/ec receiver)
   (let ((tag (make-continuation-prompt-tag 'call/ec))
-        (tail? (%position)))
+        (tail? (%in-tail-position?)))
     (reset0-at tag
       (receiver (%if-linked %continuation?
                             (%escape-continuation tag tail?)

@@ -39,7 +39,7 @@
 ;; tail position of this call.
 (define (%call-with-handler tag handler thunk)
   (if handler
-      (let ((tail? (%position)))
+      (let ((tail? (%in-tail-position?)))
         (%push tag
                (lambda (results) (%in-position tail? (apply handler (%values->list results))))
                (%if-linked %call-in-position (lambda () (%call-in-position #t thunk)) thunk)))
