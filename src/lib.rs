@@ -45,7 +45,9 @@ mod interpret;
 mod compile_time;
 
 // Looking at a program.
+mod calculus;
 mod inspect;
+mod types;
 
 // The ways in.
 mod api;

@@ -2,6 +2,9 @@
 
 use std::path::PathBuf;
 
+use super::Source;
+use crate::cps::Family;
+
 /// How to compile. Start from the default, which gives readable CPS in Scheme.
 ///
 /// ```
@@ -32,6 +35,16 @@ pub struct Options {
     pub library_paths: Vec<PathBuf>,
     /// Take free names as variables, and leave the last expression waiting for its continuation.
     pub open: bool,
+    /// A family of the user's own, in the notation of `library/equations`. It comes before `equations`.
+    pub equations_file: Option<Source>,
+    /// [`Target::Lambda`] is the equations alone: no store, type tags or checks. An open term always is.
+    pub bare: bool,
+    /// [`Target::Lambda`] is bare, and its helpers and definitions stand before it, by name.
+    pub name_helpers: bool,
+    /// [`Target::Lambda`] is the βη-normal form of the bare term.
+    pub normalize: bool,
+    /// The most steps that the search for a normal form may take.
+    pub limit: u64,
     /// The error for an unbound name may mention `--open`.
     pub(crate) suggests_open: bool,
 }
@@ -47,6 +60,11 @@ impl Default for Options {
             width: 80,
             library_paths: Vec::new(),
             open: false,
+            equations_file: None,
+            bare: false,
+            name_helpers: false,
+            normalize: false,
+            limit: 1_000_000,
             suggests_open: false,
         }
     }
@@ -118,6 +136,23 @@ pub enum Equations {
     Control0,
     /// Every operator, mixed and tagged.
     General,
+    /// Figure 1 iterated, with one more continuation for each level of shift and reset.
+    Hierarchy,
+}
+
+impl Equations {
+    /// The one-pass transformation has no family for the hierarchy.
+    pub(crate) fn family(self) -> Option<Family> {
+        Some(match self {
+            Equations::Figure1 => Family::Figure1,
+            Equations::Shift => Family::Shift,
+            Equations::Control => Family::Control,
+            Equations::Shift0 => Family::Shift0,
+            Equations::Control0 => Family::Control0,
+            Equations::General => Family::General,
+            Equations::Hierarchy => return None,
+        })
+    }
 }
 
 /// How a λ-term is written.
@@ -139,4 +174,10 @@ pub enum Notation {
     Scheme,
     /// λx. e
     Math,
+    /// λ λ 2 1, with indices from 1 in place of bound names.
+    DeBruijn,
+    /// Binary λ-calculus, as the characters 0 and 1.
+    Blc,
+    /// A document for pdflatex.
+    Latex,
 }

@@ -1,12 +1,15 @@
 //! The stages, in order. Each method runs those before it, and every way in goes through here.
 
-use super::{Diagnostics, Equations, Notation, Options, Source, Target};
+pub mod calculus;
+
+use super::{Diagnostics, Equations, Options, Source, Target};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::emit::{equations, lambda, rust, scheme};
 use crate::expand::{FreeNames, Loader};
 use crate::front_end::{FrontEnd, Linked, Purpose};
 use crate::lowering::Lowering;
 use crate::source::{File, Sources};
+use crate::variable::Origin;
 use crate::{closure, core, cps, optimize};
 
 pub struct Pipeline<'a> {
@@ -56,9 +59,14 @@ impl<'a> Pipeline<'a> {
         self.core_for(Purpose::Program)
     }
 
+    /// Under the hierarchy's equations or a user's own, it is translated by those already.
     pub fn core_for(&mut self, purpose: Purpose) -> Staged<core::Program> {
+        if self.is_written() { self.translated(purpose) } else { self.linked(self.file, purpose) }
+    }
+
+    fn linked(&mut self, file: File, purpose: Purpose) -> Staged<core::Program> {
         let Linked { program, mut warnings, eval, .. } =
-            self.front_end.program(self.file, purpose, &mut self.sources)?;
+            self.front_end.program(file, purpose, &mut self.sources)?;
         self.warnings.append(&mut warnings);
         match (eval, purpose) {
             (Some(span), Purpose::Program | Purpose::Host | Purpose::Module) => {
@@ -125,6 +133,9 @@ impl<'a> Pipeline<'a> {
 
     /// CPS as Scheme: the paper's equations, or the optimised tail-calling ones if the options ask.
     pub fn scheme(&mut self) -> Staged<scheme::Program> {
+        if self.is_written() {
+            return self.written_scheme(false);
+        }
         let program = self.core_for(Purpose::Host)?;
         self.scheme_of(program)
     }
@@ -144,6 +155,9 @@ impl<'a> Pipeline<'a> {
 
     /// The equations that `compile` applies to the program, as one file.
     pub fn equations(&mut self) -> Staged<String> {
+        if self.is_written() || self.options.bare {
+            return Ok(self.with_written(Purpose::Program)?.1.equations.show());
+        }
         let reading = match (self.options.literal, self.options.optimize) {
             (true, _) => cps::Reading::Printed,
             (_, Some(true)) => cps::Reading::TailCalling,
@@ -155,11 +169,17 @@ impl<'a> Pipeline<'a> {
 
     /// The equations as printed.
     pub fn literal(&mut self) -> Staged<scheme::Program> {
+        if self.is_written() {
+            return self.written_scheme(true);
+        }
         Ok(equations::literal(self.core_for(Purpose::Host)?, self.family(), self.options.open)?)
     }
 
     /// Direct style, with `shift` and `reset` alone.
     pub fn simulation(&mut self) -> Staged<scheme::Program> {
+        if self.is_written() {
+            return Err(Diagnostic::unplaced("these equations have no reading by shift and reset").into());
+        }
         Ok(equations::simulation(self.core_for(Purpose::Host)?, self.family(), self.options.open)?)
     }
 
@@ -191,7 +211,7 @@ impl<'a> Pipeline<'a> {
     }
 
     fn family(&self) -> Option<cps::Family> {
-        self.options.equations.map(cps::Family::from)
+        self.options.equations.and_then(Equations::family).filter(|_| !self.is_written())
     }
 
     pub fn layout(&self) -> scheme::Layout {
@@ -207,10 +227,12 @@ impl<'a> Pipeline<'a> {
             Target::Scheme => {
                 Ok(self.scheme()?.readable(&self.sources, self.layout()).print(self.layout()).text)
             }
-            Target::Lambda => match self.options.notation {
-                Notation::Scheme => Ok(self.lambda()?.as_scheme(self.layout())),
-                Notation::Math => Ok(self.lambda()?.as_math(self.layout())),
-            },
+            Target::Lambda => {
+                let Options { bare, name_helpers, normalize, open, literal, .. } = *self.options;
+                let is_bare = bare || name_helpers || normalize || open || (literal && self.is_written());
+                let term = if is_bare { self.bare()? } else { self.lambda()? };
+                self.in_notation(term)
+            }
             Target::Rust => self.rust(rust::Linkage::Standalone),
             Target::ShiftReset => {
                 Ok(self.simulation()?.readable(&self.sources, self.layout()).print(self.layout()).text)
@@ -220,7 +242,8 @@ impl<'a> Pipeline<'a> {
 }
 
 fn refuse_free_names(program: &core::Program) -> Result<(), Diagnostic> {
-    let Some(free) = program.variables.free().first().map(|&free| &program.variables[free]) else {
+    let mut names = program.variables.free().iter().map(|&free| &program.variables[free]);
+    let Some(free) = names.find(|free| free.origin == Origin::User) else {
         return Ok(());
     };
     Err(Diagnostic::error(format!("this output is a closed program, but `{}` is free", free.name), free.span))
@@ -235,18 +258,5 @@ impl From<Diagnostic> for Rejected {
 impl From<Vec<Diagnostic>> for Rejected {
     fn from(errors: Vec<Diagnostic>) -> Rejected {
         Rejected(errors)
-    }
-}
-
-impl From<Equations> for cps::Family {
-    fn from(equations: Equations) -> cps::Family {
-        match equations {
-            Equations::Figure1 => cps::Family::Figure1,
-            Equations::Shift => cps::Family::Shift,
-            Equations::Control => cps::Family::Control,
-            Equations::Shift0 => cps::Family::Shift0,
-            Equations::Control0 => cps::Family::Control0,
-            Equations::General => cps::Family::General,
-        }
     }
 }

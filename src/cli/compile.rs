@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, value_parser};
 
-use super::calculus::Open;
+use super::calculus::{FamilyChoice, Limit, Open};
 use super::console::{Console, Failure, Outcome};
 use super::destination::{self, Protected};
 use super::input::{Inputs, ProgramText};
 use crate::api::files::Contents;
 use crate::api::pipeline::Pipeline;
-use crate::api::{Equations, Notation, Options, Target};
+use crate::api::{Notation, Options, Target};
 
 /// Translate programs to Scheme in CPS, λ-calculus, Rust, or shift and reset
 #[derive(Args)]
@@ -20,6 +20,7 @@ Examples:
   unshift compile queens.scm
   unshift compile --literal -e '(reset (+ 1 (shift k (k 2))))'
   unshift compile --to lambda --notation math -e '(lambda (x) x)'
+  unshift compile --to lambda --bare --open --notation math -e '(f (g x))'
   unshift compile queens.scm -o queens.rs
   unshift compile *.scm -o cps/")]
 pub struct Compile {
@@ -34,11 +35,21 @@ pub struct Compile {
     /// Apply the equations as they are printed, with every administrative redex
     #[arg(long)]
     literal: bool,
-    /// Use this family of equations, and not the smallest that covers the program
-    #[arg(long, value_name = "FAMILY")]
-    equations: Option<Equations>,
+    #[command(flatten)]
+    family: FamilyChoice,
     #[command(flatten)]
     open: Open,
+    /// A λ-term of the equations alone: no store, type tags or checks
+    #[arg(long)]
+    bare: bool,
+    /// A bare λ-term, after its helpers and definitions by name
+    #[arg(long, conflicts_with = "normalize")]
+    name_helpers: bool,
+    /// The βη-normal form of the bare λ-term
+    #[arg(long, alias = "normalise")]
+    normalize: bool,
+    #[command(flatten)]
+    limit: Limit,
     /// How to write a λ-term
     #[arg(long)]
     notation: Option<Notation>,
@@ -89,27 +100,49 @@ impl Compile {
     fn options(&self) -> Outcome<Options> {
         let extension = self.output.as_deref().and_then(Path::extension);
         let is_rust = extension.is_some_and(|extension| extension == Target::Rust.extension());
-        let target = self.to.unwrap_or(if is_rust { Target::Rust } else { Target::Scheme });
+        let is_bare = self.bare || self.name_helpers || self.normalize;
+        let target = match self.to {
+            Some(target) => target,
+            None if is_bare => Target::Lambda,
+            None if is_rust => Target::Rust,
+            None => Target::Scheme,
+        };
         let misplaced = match target {
             Target::Rust | Target::ShiftReset if self.literal => {
                 Some("--literal needs --to scheme or --to lambda")
             }
-            Target::Rust if self.equations.is_some() => Some("--equations cannot be used with --to rust"),
+            Target::Rust if self.family.equations.is_some() => {
+                Some("--equations cannot be used with --to rust")
+            }
             Target::Lambda | Target::ShiftReset if self.optimize => Some("-O needs --to scheme or --to rust"),
             _ if target != Target::Lambda && self.notation.is_some() => Some("--notation needs --to lambda"),
+            _ if target != Target::Lambda && is_bare => {
+                Some("--bare, --name-helpers and --normalize need --to lambda")
+            }
+            _ if self.limit.limit.is_some() && !self.normalize => Some("--limit needs --normalize"),
+            _ if self.name_helpers && self.notation == Some(Notation::Blc) => {
+                Some("binary λ-calculus has no names")
+            }
             _ => None,
         };
         misplaced.map_or(Ok(()), |message| Err(Failure::wrong_call(message)))?;
         let options = Options {
             target,
             literal: self.literal,
-            equations: self.equations,
+            bare: self.bare,
+            name_helpers: self.name_helpers,
+            normalize: self.normalize,
+            limit: self.limit.steps(),
             optimize: (self.optimize || self.no_optimize).then_some(self.optimize),
             notation: self.notation.unwrap_or_default(),
             width: self.width.columns(),
             ..self.inputs.libraries.options()
         };
-        Ok(if target == Target::Rust && !self.open.open { options } else { self.open.with(options) })
+        self.family.with(if target == Target::Rust && !self.open.open {
+            options
+        } else {
+            self.open.with(options)
+        })
     }
 
     /// Where each program goes; `-` is standard output.

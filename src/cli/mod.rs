@@ -10,6 +10,7 @@ mod build;
 mod check;
 mod compile;
 mod completions;
+mod equal;
 mod explain;
 mod names;
 mod repl;
@@ -35,8 +36,8 @@ Examples:
   unshift compile queens.scm
   unshift build queens.scm
 
-Exit status: 0; 1 for a rejected program; 2 for a wrong call; 70 for an uncaught error; or what the
-program gave `exit`."
+Exit status: 0; 1 for a rejected program; 2 for a wrong call; 3 for terms that are not shown equal; 70 for an
+uncaught error; or what the program gave `exit`."
 )]
 struct Arguments {
     #[command(subcommand)]
@@ -54,6 +55,7 @@ enum Command {
     Show(show::Show),
     Step(step::Step),
     Explain(explain::Explain),
+    Equal(equal::Equal),
     Repl(repl::Repl),
     Names(names::Names),
     Completions(completions::Completions),
@@ -69,6 +71,7 @@ impl Command {
             Command::Show(command) => command.execute(console),
             Command::Step(command) => command.execute(console),
             Command::Explain(command) => command.execute(console),
+            Command::Equal(command) => command.execute(console),
             Command::Repl(command) => command.execute(console),
             Command::Names(command) => command.execute(),
             Command::Completions(command) => command.execute(),

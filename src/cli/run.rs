@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use clap::{Args, ValueEnum};
 use unshift_runtime::machine::{self, Settings, Site, Stop};
 
+use super::calculus::FamilyChoice;
 use super::console::{Console, Failure, Outcome};
 use super::input::{Input, ProgramText};
 use crate::api::session::{Session, Units};
@@ -27,6 +28,8 @@ pub struct Run {
     input: Input,
     #[command(flatten)]
     limits: Limits,
+    #[command(flatten)]
+    family: FamilyChoice,
     /// Leave the optimiser out
     #[arg(long)]
     no_optimize: bool,
@@ -62,7 +65,9 @@ impl Limits {
 impl Run {
     pub fn execute(self, console: &Console) -> Outcome {
         let (program_text, settings) = (self.input.program_text(), self.limits.settings()?);
-        let options = Options { optimize: Some(!self.no_optimize), ..self.input.libraries.options() };
+        let options = self
+            .family
+            .with(Options { optimize: Some(!self.no_optimize), ..self.input.libraries.options() })?;
         let ((units, program), _) = match self.via {
             Some(Via::Lambda) => decoder(program_text, &options, console)?,
             None => console.compile(&program_text.read()?, &options, |pipeline| {
@@ -92,7 +97,7 @@ fn decoder(
         let shows_value = matches!(program_text, ProgramText::Expression(_)) || !lambda::prints(&program);
         pipeline.encoded(program, if shows_value { Ending::ReportWithValue } else { Ending::Report })
     })?;
-    console.compile(&Source::new("<decoder>", lambda::DECODER), options, |pipeline| {
+    console.compile(&Source::new("<decoder>", lambda::DECODER), &Options::default(), |pipeline| {
         let mut program = pipeline.core()?;
         term.put_into(&mut program);
         Units::start_with(program, pipeline)

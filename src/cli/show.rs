@@ -5,13 +5,13 @@ use std::io;
 use clap::builder::Resettable;
 use clap::{Args, ValueEnum};
 
-use super::calculus::Open;
+use super::calculus::{FamilyChoice, Open};
 use super::compile::Width;
 use super::console::{Console, Failure, Outcome};
 use super::destination;
 use super::input::Input;
+use crate::api::Options;
 use crate::api::pipeline::{Pipeline, Staged};
-use crate::api::{Equations, Options};
 use crate::cps::{self, Reading};
 use crate::emit::continuations::continuations;
 use crate::emit::effects::effects;
@@ -34,9 +34,11 @@ pub struct Show {
     /// Show only the top-level definition of this name
     #[arg(long, value_name = "NAME")]
     only: Option<String>,
-    /// Use this family of equations, and not the smallest that covers the program
-    #[arg(long, value_name = "FAMILY")]
-    equations: Option<Equations>,
+    #[command(flatten)]
+    family: FamilyChoice,
+    /// With `equations`: those of `compile --to lambda --bare`
+    #[arg(long, conflicts_with_all = ["literal", "optimize"])]
+    bare: bool,
     /// With `equations`: those of `compile --literal`
     #[arg(long)]
     literal: bool,
@@ -65,6 +67,8 @@ enum Stage {
     Continuations,
     /// Each procedure: pure, or what it can capture and why
     Effects,
+    /// The type of each form, with answer types
+    Types,
     /// The equations in force, as one file that --equations reads; it needs no program
     Equations,
 }
@@ -73,16 +77,18 @@ impl Show {
     pub fn execute(self, console: &Console) -> Outcome {
         let misplaced = match self.stage {
             Stage::Equations => self.only.is_some().then_some("--only cannot be used with `show equations`"),
-            _ if self.literal || self.optimize => Some("--literal and -O need `show equations`"),
+            _ if self.literal || self.optimize || self.bare => {
+                Some("--literal, --bare and -O need `show equations`")
+            }
             _ => self.input.is_missing().then_some("give the program: a FILE, or -e EXPR"),
         };
         misplaced.map_or(Ok(()), |message| Err(Failure::wrong_call(message)))?;
-        let options = self.open.with(Options {
-            equations: self.equations,
+        let options = self.family.with(self.open.with(Options {
+            bare: self.bare,
             literal: self.literal,
             optimize: self.optimize.then_some(true),
             ..self.input.libraries.options()
-        });
+        }))?;
         let layout = Layout { width: self.width.columns(), marks: console.colours(&io::stdout()) };
         let (printed, _) = console
             .compile(&self.input.program_text().read()?, &options, |pipeline| self.print(pipeline, layout))?;
@@ -102,8 +108,9 @@ impl Show {
         let only = self.only.as_deref();
         let program = match self.stage {
             Stage::Expanded => {
-                return Ok(scheme::from_core(&pipeline.core_for(Purpose::Interpreter)?, only, layout));
+                return Ok(scheme::from_core(&pipeline.expanded(Purpose::Interpreter)?, only, layout));
             }
+            Stage::Types => return Ok(Printed::plain(pipeline.types(only)?)),
             Stage::Equations => return Ok(Printed::plain(pipeline.equations()?)),
             Stage::Effects => {
                 let program = pipeline.core_for(Purpose::Interpreter)?;

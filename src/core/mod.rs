@@ -5,11 +5,13 @@ mod build;
 mod constant;
 mod copy;
 mod interface;
+mod own_form;
 mod tree;
 mod walk;
 
 pub use build::At;
 pub use interface::*;
+pub use own_form::{Operand, OwnForm};
 pub use tree::*;
 pub use walk::ExpressionId;
 

@@ -15,6 +15,10 @@ pub enum Family {
 }
 
 impl Family {
+    /// From the smallest up.
+    pub const ALL: [Family; 6] =
+        [Family::Figure1, Family::Shift, Family::Control, Family::Shift0, Family::Control0, Family::General];
+
     /// The smallest that covers the program.
     pub(super) fn smallest(program: &Program, survey: &Survey) -> Family {
         // A free name may capture, and is taken to do so by the operator of the delimiter around it.
@@ -24,7 +28,7 @@ impl Family {
         });
         of_delimiters
             .take(1)
-            .chain([Family::Figure1, Family::Shift, Family::Control, Family::Shift0, Family::Control0])
+            .chain(Family::ALL)
             .find(|family| !program.uses.open_ended && family.uncovered(survey).is_none())
             .unwrap_or(Family::General)
     }

@@ -24,7 +24,10 @@ mod unsupported;
 mod values;
 
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 use std::{io, mem};
+
+use rustc_hash::FxHashMap;
 
 use environment::{Environment, Meaning, Module, Viewpoint};
 use evaluation::Given;
@@ -38,10 +41,10 @@ pub use modules::listing;
 pub use unbound::FreeNames;
 use unbound::Unbound;
 
-use crate::core::Form;
+use crate::core::{Form, OwnForm};
 use crate::diagnostic::Diagnostic;
 use crate::source::{Sources, Span};
-use crate::variable::Variables;
+use crate::variable::{Name, Variables};
 
 type Result<T, E = Diagnostic> = std::result::Result<T, E>;
 
@@ -80,6 +83,8 @@ pub struct Memory {
     facts: Facts,
     procedural: Procedural,
     pub free_names: FreeNames,
+    /// The syntax that a file of equations adds.
+    pub own_forms: FxHashMap<Name, Rc<OwnForm>>,
 }
 
 impl Memory {
@@ -131,6 +136,7 @@ pub struct Expander<'a> {
     unbound: Unbound,
     given: Given,
     free_names: FreeNames,
+    own_forms: &'a FxHashMap<Name, Rc<OwnForm>>,
 }
 
 impl<'a> Expander<'a> {
@@ -140,7 +146,7 @@ impl<'a> Expander<'a> {
         sources: &'a mut Sources,
         loader: &'a mut dyn Loader,
     ) -> Expander<'a> {
-        let Memory { environment, library, modules, facts, procedural, free_names } = memory;
+        let Memory { environment, library, modules, facts, procedural, free_names, own_forms } = memory;
         Expander {
             variables,
             facts,
@@ -161,6 +167,7 @@ impl<'a> Expander<'a> {
             unbound: Unbound::default(),
             given: Given::default(),
             free_names: *free_names,
+            own_forms,
         }
     }
 

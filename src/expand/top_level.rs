@@ -110,7 +110,9 @@ impl Expander<'_> {
             && self.mentions_any(["call/cc", "call-with-current-continuation", "let/cc"])
             && (self.system() == System::Guile
                 || !self.mentions_any(["shift", "control", "shift0", "control0", "abort"]));
-        if !is_whole {
+        // An open term is one expression. So is one whose forms share what their equations pass along.
+        let is_term = self.free_names == super::FreeNames::Variables || !self.own_forms.is_empty();
+        if !(is_whole || (is_term && self.viewpoint.depth == 0)) {
             return;
         }
         let mut items = scan.items.split_off(first).into_iter().peekable();

@@ -3,6 +3,7 @@
 mod support;
 
 mod build_cache;
+mod calculus;
 mod command_line;
 mod compatibility;
 mod control;

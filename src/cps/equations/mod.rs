@@ -6,6 +6,7 @@
 
 mod files;
 mod helpers;
+mod own;
 mod parse;
 mod sheet;
 mod show;
@@ -17,7 +18,7 @@ use rustc_hash::FxHashMap;
 
 pub use files::{Extras, Reading, Untagged};
 pub use helpers::Helpers;
-pub use sheet::Sort;
+pub use sheet::{Entry, EntryKind, Sheet, Sort, Word, distinct, spelling, word};
 pub use tree::*;
 
 use super::family::Family;
@@ -25,7 +26,6 @@ use crate::core::Constant;
 use crate::diagnostic::Diagnostic;
 use crate::source::Span;
 use crate::variable::Name;
-use sheet::{Entry, Sheet};
 
 #[derive(Default)]
 pub struct Equations {
@@ -148,7 +148,7 @@ impl Equations {
         self.in_force.contains_key(name)
     }
 
-    fn entry(&self, name: &str) -> Option<(&Sheet, &Entry)> {
+    pub fn entry(&self, name: &str) -> Option<(&Sheet, &Entry)> {
         self.in_force.get(name).map(|in_force| self.written(in_force))
     }
 
@@ -169,10 +169,9 @@ mod tests {
     /// Reading checks the overrides, and parsing the sorts.
     #[test]
     fn every_set_of_equations_can_be_read() {
-        use Family::*;
-        for family in [Figure1, Shift, Control, Shift0, Control0, General] {
+        for family in Family::ALL {
             for reading in [Reading::Printed, Reading::SpaceSaving, Reading::TailCalling] {
-                for bits in 0..if family == General { 12 } else { 1 } {
+                for bits in 0..if family == Family::General { 12 } else { 1 } {
                     let [levels, winders] = [1, 2].map(|bit| bits & bit != 0);
                     let untagged = [Untagged::None, Untagged::Resets, Untagged::Reset0s][bits / 4];
                     let equations = Equations::new(family, reading, Extras { levels, winders, untagged });

@@ -15,32 +15,29 @@ impl Equations {
         if let [(only, _)] = &self.sheets[..] {
             return only.text.to_string();
         }
-        let mut text = self.declarations();
-        for (index, (sheet, _)) in self.sheets.iter().enumerate() {
-            let entries = sheet.entries.iter().filter(|entry| self.known(&entry.word.name).sheet == index);
-            let mut is_tall = true;
-            for (count, entry) in entries.enumerate() {
-                if count == 0 {
-                    text += &format!("\n;;; From {}.\n", sheet.name);
-                }
-                let paragraph = comment(sheet, entry) + source(sheet, entry);
-                let was_tall = std::mem::replace(&mut is_tall, paragraph.contains('\n'));
-                text += &format!("{}{paragraph}\n", if was_tall || is_tall { "\n" } else { "" });
+        let (mut text, mut last) = (self.declarations(), None);
+        for (sheet, entry) in self.entries() {
+            let paragraph = comment(sheet, entry) + source(sheet, entry);
+            let is_tall = paragraph.contains('\n');
+            match last.replace((&sheet.name, is_tall)) {
+                Some((name, false)) if *name == sheet.name && !is_tall => {}
+                Some((name, _)) if *name == sheet.name => text += "\n",
+                _ => text += &format!("\n;;; From {}.\n\n", sheet.name.escape_debug()),
             }
+            text += &(paragraph + "\n");
         }
         text
     }
 
     fn declarations(&self) -> String {
-        let sheets = || self.sheets.iter().map(|(sheet, _)| sheet);
         let row = |&(sort, word): &(Sort, &str)| {
-            let declared = sheets().flat_map(|sheet| &sheet.sorts);
+            let declared = self.sheets.iter().flat_map(|(sheet, _)| &sheet.sorts);
             let names = declared.filter(|(name, own)| *own == sort && self.sort(name) == Some(sort));
             format!(" ({})", names.fold(word.to_owned(), |row, (name, _)| row + " " + name))
         };
         let mut text = format!("(sorts{})\n", Sort::ALL.iter().map(row).collect::<String>());
-        text.extend(sheets().any(|sheet| sheet.covers.levels).then_some("(covers levels)\n"));
-        text.extend(sheets().any(|sheet| sheet.covers.winders).then_some("(covers winders)\n"));
+        text.extend(self.covers().levels.then_some("(covers levels)\n"));
+        text.extend(self.covers().winders.then_some("(covers winders)\n"));
         text
     }
 }

@@ -101,7 +101,7 @@ impl Writer<'_> {
     }
 
     /// `(λ (c) ([E1] (λ (x1) … last)))`
-    fn after<'e>(
+    pub(super) fn after<'e>(
         &mut self,
         operands: impl IntoIterator<Item = &'e core::Expression>,
         last: impl FnOnce(&mut Self, &[Variable], Variable) -> Expression,
@@ -114,7 +114,8 @@ impl Writer<'_> {
         &mut self,
         operands: impl IntoIterator<Item = &'e core::Expression>,
     ) -> Vec<(Expression, Variable)> {
-        operands.into_iter().map(|operand| (self.translate(operand), self.variables.fresh("x"))).collect()
+        let hint = if self.written.is_some() && !self.manner.is_literal { "v" } else { "x" };
+        operands.into_iter().map(|operand| (self.translate(operand), self.variables.fresh(hint))).collect()
     }
 
     fn in_turn(

@@ -4,7 +4,9 @@
 mod literal;
 mod simulation;
 mod substitute;
+pub mod written;
 
+use self::written::{Captures, Manner, Written};
 use super::scheme::{self, Expression, Formals, Kind, Style, checks};
 use crate::core::{self, Constant, Form, Lambda};
 use crate::cps::equations::Helpers;
@@ -19,7 +21,7 @@ pub fn literal(
     family: Option<Family>,
     is_open: bool,
 ) -> Result<scheme::Program, Diagnostic> {
-    write(program, family, Style::Cps, is_open)
+    write_with(program, family, Style::Cps, Manner { is_open, ..Manner::default() }, None)
 }
 
 /// Direct style, with no control operator but `shift` and `reset`.
@@ -28,7 +30,7 @@ pub fn simulation(
     family: Option<Family>,
     is_open: bool,
 ) -> Result<scheme::Program, Diagnostic> {
-    write(program, family, Style::Direct, is_open)
+    write_with(program, family, Style::Direct, Manner { is_open, ..Manner::default() }, None)
 }
 
 struct Writer<'a> {
@@ -39,21 +41,33 @@ struct Writer<'a> {
     /// The program can catch a failure, so whatever can fail is checked.
     is_checked: bool,
     helpers: Helpers,
+    manner: Manner,
+    /// Equations that take the place of the plan's.
+    written: Option<(&'a Written, Captures)>,
 }
 
-fn write(
+fn write_with(
     program: core::Program,
     family: Option<Family>,
     style: Style,
-    is_open: bool,
+    manner: Manner,
+    written: Option<(&Written, Captures)>,
 ) -> Result<scheme::Program, Diagnostic> {
     let survey = Survey::of(&program);
     let plan = Plan::new(&program, &survey, Options { reading: Reading::Printed, family })?;
     let core::Program { variables, mut forms, uses, .. } = program;
-    let is_checked = uses.failed.is_some();
-    let mut writer =
-        Writer { plan: &plan, survey: &survey, style, variables, is_checked, helpers: Helpers::default() };
-    let open_term = forms.pop_if(|last| is_open && matches!(last, Form::Expression(_)));
+    let is_checked = uses.failed.is_some() && !manner.is_bare;
+    let mut writer = Writer {
+        plan: &plan,
+        survey: &survey,
+        style,
+        variables,
+        is_checked,
+        helpers: Helpers::default(),
+        manner,
+        written,
+    };
+    let open_term = forms.pop_if(|last| manner.is_open && matches!(last, Form::Expression(_)));
     let mut own: Vec<_> = forms.iter().zip(0..).flat_map(|(form, index)| writer.form(form, index)).collect();
     own.extend(open_term.map(|term| writer.translate(term.expression())));
     let helpers = writer.helpers();
@@ -70,6 +84,11 @@ impl Writer<'_> {
         }
         match self.style {
             Style::Direct => vec![self.simulated_form(form, index)],
+            _ if let Form::Define(global, value) = form
+                && self.defines_by_value(value) =>
+            {
+                vec![Kind::Define(*global, self.bare_value(value)).into()]
+            }
             _ => self.literal_form(form),
         }
     }
@@ -78,7 +97,7 @@ impl Writer<'_> {
     fn translate(&mut self, expression: &core::Expression) -> Expression {
         let translation = deeper(|| match self.style {
             Style::Direct => self.simulate(expression),
-            _ => self.literal(expression),
+            _ => self.written_form(expression).unwrap_or_else(|| self.literal(expression)),
         });
         translation.translating(expression.span)
     }

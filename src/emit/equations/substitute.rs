@@ -6,6 +6,7 @@
 use unshift_runtime::primitives::Primitive;
 
 use super::Writer;
+use super::written::Given;
 use crate::core::{self, Constant, Kind as Core, Prompt};
 use crate::cps::Family;
 use crate::cps::equations::{Helpers, Node, Role};
@@ -54,6 +55,13 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn equation(&mut self, name: &str, meanings: impl IntoIterator<Item = Meaning>) -> Expression {
+        if let Some((written, _)) = self.written {
+            let given = |meaning| match meaning {
+                Meaning::Translation(translation) => Some(Given::Translation(Vec::new(), translation)),
+                _ => None,
+            };
+            return self.instance(written, name, meanings.into_iter().filter_map(given));
+        }
         let definition = self.plan.equations.get(name);
         let mut bindings = definition.parameters.iter().map(|name| &**name).zip(meanings).collect();
         self.node(&definition.body, &mut bindings)
@@ -67,6 +75,9 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn helpers(&mut self) -> Vec<Expression> {
+        if let Some((written, _)) = self.written {
+            return self.written_helpers(written);
+        }
         let equations = &self.plan.equations;
         let define = |this: &mut Self, name: &Name| {
             let (names, body) = equations.function(name);

@@ -1,31 +1,36 @@
 //! CPS as one closed λ-term, which is correct under call by value.
 //!
 //! Values, the store and the primitives are encoded in `library/lambda/`. The store is one more
-//! argument of every function, before `mc` and `lc`, so the equations need no change.
+//! argument of every function, before `mc` and `lc`, so the equations need no change. A bare term has
+//! no such encodings: [`whole`] makes one of a program.
 
+mod bare;
 mod constants;
 mod coverage;
 mod encodings;
 mod notation;
 mod plain;
-mod recursion;
+pub mod recursion;
+mod spelling;
 mod terms;
+mod whole;
 
 use rustc_hash::FxHashMap;
 
 pub use self::coverage::{check, prints};
 pub use self::plain::plain;
 pub use self::terms::encoded;
+pub use self::whole::whole;
 use super::scheme::{self, Expression, Kind, Layout};
 use crate::core::{self, At};
 use crate::deep::deeper;
 use crate::source::Span;
 use crate::variable::{Variable, Variables};
 
-/// Only variables, `lambda`s of one parameter, and calls with one operand.
+/// Only variables, `lambda`s of one parameter, and calls with one operand, unless it comes from [`whole`].
 pub struct Term {
-    expression: Expression,
-    variables: Variables,
+    pub expression: Expression,
+    pub variables: Variables,
 }
 
 /// What the value of an encoded term is. Each is a function in `library/lambda/printer.scm`.
@@ -43,12 +48,10 @@ pub enum Ending {
 pub const DECODER: &str = include_str!("../../../library/lambda/decode.scm");
 
 impl Term {
-    pub fn as_scheme(&self, layout: Layout) -> String {
-        scheme::print(std::slice::from_ref(&self.expression), &self.variables, layout).text
-    }
-
-    pub fn as_math(&self, layout: Layout) -> String {
-        scheme::print_math(&self.expression, &self.variables, layout)
+    pub fn as_scheme(mut self, layout: Layout) -> String {
+        let definitions =
+            self.take_definitions().into_iter().map(|(name, value)| Kind::Define(name, value).into());
+        scheme::print(&definitions.chain([self.expression]).collect::<Vec<_>>(), &self.variables, layout).text
     }
 
     /// Makes this the value of the first definition of the user's. As text, it could be too deep to read.

@@ -17,5 +17,5 @@ pub use defunctionalize::defunctionalize;
 pub use from_core::from_core;
 pub use from_cps::{Usage, from_cps, survey};
 pub use host::{Host, Program, Style, module};
-pub use print::{Layout, Printed, print, print_math};
+pub use print::{Layout, MathStyle, Printed, print, print_math};
 pub use tree::{Expression, Formals, Kind, Mark};

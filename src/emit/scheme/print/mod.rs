@@ -15,6 +15,7 @@ mod source;
 pub use code::{code, comment, words};
 pub use data::{is_plain_character, is_plain_identifier, is_plain_string};
 pub use layout::LONG_CHAIN;
+pub use math::{MathStyle, print_math};
 pub use printed::Printed;
 pub use source::Wording;
 
@@ -41,16 +42,6 @@ pub fn print(forms: &[Expression], variables: &Variables, layout: Layout) -> Pri
     let mut printed = Printed::default();
     (0..forms.len()).for_each(|index| printed.add_form(named.form(index, layout)));
     printed
-}
-
-/// A λ-term as `λx. f x`, where neither the dot nor `λ` can be part of a name.
-pub fn print_math(term: &Expression, variables: &Variables, layout: Layout) -> String {
-    let mut variables = variables.clone();
-    for variable in variables.all() {
-        variables[variable].name = variables[variable].name.replace(['.', 'λ'], "_").into();
-    }
-    let named = Named::new(std::slice::from_ref(term), &variables, Wording::default(), &|_| false);
-    math::lay_out(&named.forms[0], &named.names, layout)
 }
 
 /// Top-level forms in which every variable has its name.
