@@ -128,10 +128,7 @@ impl World {
             labels: FxHashMap::default(),
             variables,
         };
-        let mut globals: Vec<_> =
-            world.variables.all().filter(|&it| world.variables[it].scope == Scope::Global).collect();
-        globals.sort_by_key(|&global| world.variables[global].origin != Origin::User);
-        globals.into_iter().for_each(|global| world.ordinals[global.index()] = world.next_ordinal(global));
+        world.number_globals();
         for &free in world.variables.free() {
             world.store[free.index()] = Value::procedure(FreeName(free));
         }
@@ -177,6 +174,16 @@ impl World {
         self.ordinals.push(ordinal);
         self.store.push(Value::Undefined);
         Location { variable, index: self.store.len() - 1 }
+    }
+
+    /// The user's come first. A definition of the library's needs no number unless it could be taken for another.
+    fn number_globals(&mut self) {
+        let mut globals = Vec::from_iter(self.variables.all().filter(|&variable| {
+            let declared = &self.variables[variable];
+            declared.scope == Scope::Global && (declared.assigned || self.defined.contains(&declared.name))
+        }));
+        globals.sort_by_key(|&global| self.variables[global].origin != Origin::User);
+        globals.into_iter().for_each(|global| self.ordinals[global.index()] = self.next_ordinal(global));
     }
 
     fn next_ordinal(&mut self, variable: Variable) -> u32 {

@@ -5,7 +5,7 @@ use crate::inspect::machines::text::Mark;
 use crate::latex::{self, text};
 
 pub fn opening() -> String {
-    latex::opening(include_str!("macros.tex")) + "\\small\\ttfamily\\raggedright\n"
+    latex::opening(include_str!("macros.tex")) + "\\small\\ttfamily\\frenchspacing\\raggedright\n"
 }
 
 pub fn row(row: &Row) -> String {
