@@ -46,6 +46,7 @@ mod compile_time;
 
 // Looking at a program.
 mod calculus;
+#[cfg(feature = "inspect")]
 mod inspect;
 mod types;
 
@@ -56,6 +57,7 @@ pub mod build;
 #[doc(hidden)]
 pub mod cli;
 
+#[cfg(feature = "inspect")]
 #[doc(hidden)]
 pub use api::views::playground;
 pub use api::{

@@ -6,6 +6,7 @@ mod options;
 pub(crate) mod pipeline;
 pub(crate) mod session;
 mod source;
+#[cfg(feature = "inspect")]
 pub(crate) mod views;
 
 use std::path::PathBuf;
