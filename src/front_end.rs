@@ -148,8 +148,14 @@ fn complete(
         winders: linkage.has_name(KnownName::DynamicWind, &mut expander),
         open_ended: linkage.is_open,
     };
-    let warnings =
-        [of_macros, check::warnings(&library, &forms, expander.variables, expander.facts)].concat();
+    let main =
+        check::uncalled_main(&forms, expander.variables).filter(|_| exports.is_empty() && !linkage.is_open);
+    let warnings = [
+        of_macros,
+        Vec::from_iter(main),
+        check::warnings(&library, &forms, expander.variables, expander.facts),
+    ]
+    .concat();
     if linkage.is_open {
         expander.keep_for_macros(&forms);
     }

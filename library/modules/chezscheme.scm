@@ -127,3 +127,22 @@
         waiter-prompt-and-read waiter-prompt-string waiter-write warning warningf weak-cons weak-pair? with-cost-center
         with-implicit with-input-from-string with-interrupts-disabled with-mutex with-output-to-string with-profile-tracker
         with-source-path)
+
+(define (sort less? items) (list-sort less? items))
+(define sort! sort)
+(define (merge less? lefts rights) (%shared-merge lefts rights less?))
+(define call/1cc call/cc)
+(define (logtest one other) (not (= (bitwise-and one other) 0)))
+(define (errorf who template . arguments) (error who (apply format template arguments)))
+(define (fx1+ x) (fx+ x 1))
+(define (fx1- x) (fx- x 1))
+(define (fx+ . numbers) (%fixnum 'fx+ (apply + numbers)))
+(define (fx* . numbers) (%fixnum 'fx* (apply * numbers)))
+(define fx= =)
+(define fx< <)
+(define fx> >)
+(define fx<= <=)
+(define fx>= >=)
+(define fxquotient quotient)
+(define fxremainder remainder)
+(define fxmodulo modulo)

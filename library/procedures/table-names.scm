@@ -204,3 +204,17 @@
 (define hashtable-update! hash-table-update!/default)
 (define hashtable-size hash-count)
 (define (hashtable-keys table) (list->vector (hash-keys table)))
+
+;;; Literals.
+
+(define (%hash-literal name entries)
+  (%check-alist name entries)
+  (%with-entries (if (eq? name 'hash)
+                     (%empty-table %table-type name #t 'immutable %equal-hash equal?)
+                     (%empty-table %table-type name #t 'immutable %eqv-hash eqv?))
+                 %table-type
+                 entries))
+
+;; No handler can take this for a failure of the program's own.
+(define (%unsupported-literal text)
+  (%uncaught (%make-error 'error (string-append "the literal " text " is unsupported") '())))

@@ -21,6 +21,16 @@
         (let ((later (and (>= taken least) (then items))))
           (and later (append (map reverse columns) later))))))
 
+;; The same, for the first part of a tree that `then` takes, with `each` tried on the heads on the way.
+(define (%match-tree each then tree width)
+  (let search ((tree tree) (columns (make-list width '())))
+    (cond ((then tree) => (lambda (later) (append (map reverse columns) later)))
+          ((and (pair? tree) (each (car tree)))
+           => (lambda (row)
+                (let next ((rest (cdr tree)))
+                  (and (pair? rest) (or (search (car rest) (map cons row columns)) (next (cdr rest)))))))
+          (else #f))))
+
 (define-syntax-rule (match-lambda clause ...)
   (lambda (value) (match value clause ...)))
 

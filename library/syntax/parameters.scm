@@ -1,29 +1,33 @@
 ;;; Optional and keyword parameters. A keyword is passed as an argument, just before its value.
 
+;; `most` is how many arguments may follow the required ones, if there is a limit. The bindings take
+;; the optional arguments from the list `more`, and the keywords from `named`.
 (define-syntax %lambda-with-keywords
   (syntax-rules ()
-    ((_ who () (required ...) optionals rest body ...)
-     (lambda (required ... . more) (%with-defaults who (required ...) more optionals rest body ...)))
-    ((_ who ((keyword name default) ...) required optionals rest body ...)
+    ((_ who () (required ...) #f more named bindings body ...)
+     (lambda (required ... . more) (let* bindings body ...)))
+    ((_ who () (required ...) most more named bindings body ...)
+     (lambda (required ... . more)
+       (if (and (pair? more) (> (length more) most))
+           (%library-code (%wrong-arity 'who (cons* required ... more)))
+           (let* bindings body ...))))
+    ((_ who keywords required most more named bindings body ...)
      (lambda arguments
-       (receive (positional named) (%library-code (%split-keywords arguments '(keyword ...)))
-         (%apply-at-callers (%lambda-with-keywords who () required optionals rest
-                              (let* ((name (cond ((assq 'keyword named) => cdr) (else default))) ...) body ...))
-                            positional))))))
+       (receive (positional named) (%library-code (%split-keywords arguments 'keywords))
+         (%apply-at-callers (%lambda-with-keywords who () required most more named bindings body ...) positional))))))
 
 (define-syntax-rule (%apply-at-callers procedure arguments)
   (let ((callee procedure)) (%library-code (apply callee arguments))))
 
-(define-syntax %with-defaults
-  (syntax-rules ()
-    ((_ who (given ...) more () () body ...)
-     (if (null? more) (let () body ...) (%library-code (%wrong-arity 'who (cons* given ... more)))))
-    ((_ who given more () rest body ...)
-     (let ((rest more)) body ...))
-    ((_ who (given ...) more ((optional default) . others) rest body ...)
-     (let ((optional (if (null? more) default (car more)))
-           (later (if (null? more) more (cdr more))))
-       (%with-defaults who (given ... optional) later others rest body ...)))))
+(define-syntax %argument
+  (syntax-rules (required optional later keyword positional remaining)
+    ((_ required more named given) given)
+    ((_ optional more named default) (if (null? more) default (car more)))
+    ((_ later more named) (if (null? more) more (cdr more)))
+    ((_ keyword more named key default) (cond ((assq 'key named) => cdr) (else default)))
+    ((_ keyword more named key) (%argument keyword more named key (%missing-keyword key)))
+    ((_ positional more named) more)
+    ((_ remaining more named) (fold (lambda (entry rest) (cons* (car entry) (cdr entry) rest)) more named))))
 
 ;; The other arguments, and a (keyword . value) for each of these keywords that is given.
 (define (%split-keywords arguments keywords)

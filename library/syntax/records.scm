@@ -45,3 +45,13 @@
 (define (%of-subtype? x type)
   (let search ((types (or (assq type %subtypes) '())))
     (and (pair? types) (or (%record? x (car types)) (search (cdr types))))))
+
+;;; Racket's prop:procedure: a field to call, or a procedure that is given the record first.
+
+(define-syntax-rule (%declare-callable! type inherited value)
+  (define declared (%make-callable! (lambda (x) (%instance? x type)) (%record-caller inherited value))))
+
+(define (%record-caller inherited value)
+  (if (procedure? value)
+      (lambda (record) (lambda arguments (apply value record arguments)))
+      (lambda (record) (%record-ref record (+ inherited value)))))

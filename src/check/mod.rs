@@ -5,4 +5,4 @@ mod early_reads;
 mod warnings;
 
 pub use early_reads::{check_reads, start_as_in_library};
-pub use warnings::warnings;
+pub use warnings::{uncalled_main, warnings};

@@ -142,3 +142,29 @@ fn cannot_remove(pair: OperatorPair, span: Span, delimiter: Staying) -> Diagnost
         .with_label(delimiter.span, "this delimiter stays")
         .with_note(format!("a delimiter goes away only if it is a 0-form too: use `{own}`"))
 }
+
+/// Other Schemes call `main` when their command line says so, which the file does not show.
+pub fn uncalled_main(forms: &[Form], variables: &Variables) -> Option<Diagnostic> {
+    fn mentions(expression: &Expression, wanted: Variable) -> bool {
+        let mut found = matches!(*expression.kind, Kind::Variable(it) | Kind::Checked(it) if it == wanted);
+        expression.for_each_child(|child| found = found || mentions(child, wanted));
+        found
+    }
+    let main = forms.iter().find_map(|form| match form {
+        Form::Define(variable, value) if &*variables[*variable].name == "main" => {
+            matches!(*value.kind, Kind::Lambda(_)).then_some(*variable)
+        }
+        _ => None,
+    })?;
+    // The clauses of a `case-lambda` have its name.
+    let is_own =
+        |form: &Form| matches!(form, Form::Define(variable, _) if &*variables[*variable].name == "main");
+    let mains = forms
+        .iter()
+        .filter_map(|form| if let Form::Define(it, _) = form { is_own(form).then_some(*it) } else { None });
+    let is_called = |main| forms.iter().any(|form| !is_own(form) && mentions(form.expression(), main));
+    (!{ mains }.any(is_called)).then(|| {
+        Diagnostic::warning("`main` is defined, but nothing calls it", variables[main].span)
+            .with_note("to run it, end the file with a call of it")
+    })
+}

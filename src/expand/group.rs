@@ -185,6 +185,13 @@ impl Expander<'_> {
             && members
                 .iter()
                 .any(|member| matches!(&member.value, Value::Other(value) if can_capture(value)));
+        // A procedure that comes before a definition sees each value that re-entering it assigns.
+        let mut is_awaited = vec![false; members.len()];
+        for (member, mentions) in mentions.iter().enumerate().filter(|_| !assigns_at_once) {
+            for later in mentions.iter().map(|mention| mention.member).filter(|&other| other > member) {
+                is_awaited[later] = true;
+            }
+        }
         let mut early = Vec::new();
         // What follows the step in hand, last first.
         let mut rest = vec![result];
@@ -221,6 +228,10 @@ impl Expander<'_> {
                         early.push(variable);
                         self.facts.early.insert(variable);
                         at.assign(variable, value.into_expression())
+                    }
+                    (Some(variable), Value::Other(value)) if is_awaited[member] && can_capture(&value) => {
+                        early.push(variable);
+                        at.assign(variable, value)
                     }
                     (Some(variable), value) => {
                         at.bind([(variable, value.into_expression())], nest(&mut rest))

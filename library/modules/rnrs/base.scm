@@ -14,3 +14,23 @@
         string=? string>=? string>? string? substring symbol->string symbol=? symbol? syntax-rules tan truncate unquote
         unquote-splicing values vector vector->list vector-fill! vector-for-each vector-length vector-map vector-ref vector-set!
         vector? zero?)
+
+(define (%raise-from who kind message irritants)
+  (raise (if who
+             (%make-error kind (if (string? who) (string->symbol who) who) (cons message irritants))
+             (%make-error kind message irritants))))
+
+(define (error who message . irritants) (%raise-from who 'error message irritants))
+(define (assertion-violation who message . irritants) (%raise-from who 'contract message irritants))
+(define-syntax-rule (assert test) (or test (assertion-violation #f "assertion failed:" 'test)))
+
+(define (div x y) (if (< y 0) (- (floor (/ x (- y)))) (floor (/ x y))))
+(define (mod x y) (- x (* y (div x y))))
+(define (div-and-mod x y) (values (div x y) (mod x y)))
+(define (div0 x y) (div (+ x (/ (abs y) 2)) y))
+(define (mod0 x y) (- x (* y (div0 x y))))
+(define (div0-and-mod0 x y) (values (div0 x y) (mod0 x y)))
+
+(define (real-valued? x) (and (number? x) (zero? (imag-part x))))
+(define (rational-valued? x) (and (real-valued? x) (rational? (real-part x))))
+(define (integer-valued? x) (and (real-valued? x) (integer? (real-part x))))

@@ -12,3 +12,10 @@
         bytevector-u64-ref bytevector-u64-set! bytevector-u8-ref bytevector-u8-set! bytevector-uint-ref bytevector-uint-set!
         bytevector=? bytevector? endianness make-bytevector native-endianness sint-list->bytevector string->utf16 string->utf32
         string->utf8 u8-list->bytevector uint-list->bytevector utf16->string utf32->string utf8->string)
+
+(define (bytevector->u8-list bytes) (build-list (bytevector-length bytes) (lambda (index) (bytevector-u8-ref bytes index))))
+(define (u8-list->bytevector bytes) (apply bytevector bytes))
+(define (bytevector=? one other) (equal? (bytevector->u8-list one) (bytevector->u8-list other)))
+(define (make-bytevector size [fill 0]) (%shared-make-bytevector size (if (<= -128 fill -1) (+ fill 256) fill)))
+(define (bytevector-fill! bytes fill) (%shared-bytevector-copy! bytes 0 (make-bytevector (bytevector-length bytes) fill)))
+(define (bytevector-copy! source start target at count) (%shared-bytevector-copy! target at source start (+ start count)))

@@ -10,6 +10,10 @@ pub use self::token::{Bracket, Error, Problem, Token};
 
 use super::number::Number;
 
+/// The prefixes of Racket's literals, each of which is a [`Token::Abbreviation`] of itself.
+pub const EXTENSIONS: [&str; 10] =
+    ["#hash", "#hasheq", "#hasheqv", "#rx", "#px", "#rx#", "#px#", "#", "#s", "#&"];
+
 /// Where characters come from.
 pub trait Input {
     fn peek(&mut self) -> Option<char>;
@@ -109,6 +113,7 @@ impl Lexer {
         Ok(Some(match input.peek() {
             Some('(') => passing(input, Token::OpenVector(Bracket::Round)),
             Some('[') => passing(input, Token::OpenVector(Bracket::Square)),
+            Some('&') => passing(input, Token::Abbreviation("#&")),
             Some(';') => passing(input, Token::DatumComment),
             Some('\'') => passing(input, Token::Abbreviation("syntax")),
             Some('`') => passing(input, Token::Abbreviation("quasisyntax")),
@@ -130,7 +135,12 @@ impl Lexer {
                     "#f" | "#false" => Token::Boolean(false),
                     "#u8" | "#vu8" if eat(input, '(') => Token::OpenBytevector,
                     keyword if keyword.starts_with("#:") => Token::Symbol(self.folded(word)),
-                    _ => Token::Number(Number::parse(&word, 10).ok_or(Problem::UnknownSyntax(word))?),
+                    _ => match EXTENSIONS.iter().find(|&&prefix| prefix == word) {
+                        Some(prefix) if matches!(input.peek(), Some('(' | '[' | '"')) => {
+                            Token::Abbreviation(prefix)
+                        }
+                        _ => Token::Number(Number::parse(&word, 10).ok_or(Problem::UnknownSyntax(word))?),
+                    },
                 }
             }
         }))

@@ -109,6 +109,9 @@ impl<'h> Parser<'h> {
             Token::OpenBytevector => {
                 Open::Sequence { shape: Shape::Bytevector, bracket: Bracket::Round, first }
             }
+            Token::Abbreviation(prefix) if prefix.starts_with('#') => {
+                return Err(malformed(&format!("unsupported syntax `{}`", prefix)))
+            }
             Token::Abbreviation(keyword) => Open::Abbreviation(keyword),
             Token::DatumComment => Open::Comment,
             Token::Label(label) => {

@@ -73,7 +73,7 @@ fn uncovered(expression: &Expression, index: &Index) -> Option<(String, Span)> {
         }
         Kind::Primitive(Primitive::MakeRecordType, operands) => {
             match operands.get(2).map(|style| &*style.kind)? {
-                Kind::Constant(Constant::Symbol(style)) if matches!(&**style, "transparent" | "fields") => {
+                Kind::Constant(Constant::Symbol(style)) if **style == *"transparent" => {
                     "a transparent structure".into()
                 }
                 Kind::Constant(Constant::Symbol(style)) if matches!(&**style, "table" | "set") => {

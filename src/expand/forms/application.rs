@@ -32,6 +32,10 @@ impl Expander<'_> {
             return Err(Diagnostic::error("a call cannot have a `.` in it", form.span)
                 .with_note("to pass a list of arguments, use `apply`; to make a pair, quote it"));
         };
+        if self.extension(form).is_some() {
+            return self.quoted(form, form.span);
+        }
+        self.check_options(operator, operands)?;
         let open_coded = match operator.identifier().map(|identifier| self.resolve(identifier)) {
             Some(Ok(Binding::Primitive(primitive))) if primitive.parameters().accepts(operands.len()) => {
                 return Ok(at.primitive(primitive, self.expressions(operands)));

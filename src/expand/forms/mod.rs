@@ -9,6 +9,7 @@ mod host;
 mod lambda;
 mod matching;
 mod quote;
+mod r6rs_records;
 mod records;
 
 pub use application::OpenCoded;

@@ -4,20 +4,26 @@ use std::mem;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
+use unshift_runtime::lexer::EXTENSIONS;
 use unshift_runtime::primitives::Primitive;
 
-use crate::core::{At, Expression};
+use crate::core::{At, Constant, Expression};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
 use crate::expand::environment::Binding;
 use crate::expand::keyword::{Auxiliary, ExpressionForm, Keyword};
 use crate::expand::syntax::{Node, Syntax};
 use crate::expand::{Expander, Result};
+use crate::library::KnownName;
 use crate::read::{Datum, Shape};
 use crate::source::Span;
+use crate::variable::Name;
 
 /// About how many bytes of a form a message shows.
 const EXCERPT: usize = 80;
+
+/// The level of a template in which no comma counts.
+const QUOTED: usize = usize::MAX / 2;
 
 /// What an item of a quasiquoted list comes to.
 enum Piece<'a> {
@@ -34,6 +40,11 @@ impl Expander<'_> {
         self.measure(syntax)?;
         let datum =
             if let Node::Literal(datum) = &syntax.node { datum.clone() } else { Rc::new(self.datum(syntax)) };
+        if has_extension(&datum)
+            && let Some(code) = self.template(syntax, QUOTED)?
+        {
+            return Ok(code);
+        }
         check_labels(&datum, &mut FxHashSet::default())?;
         Ok(At(span).constant(datum.into()))
     }
@@ -60,6 +71,9 @@ impl Expander<'_> {
 
     /// The code that builds a template, unless it is a constant. `level` counts the inner quasiquotes.
     fn template(&mut self, template: &Syntax, level: usize) -> Result<Option<Expression>> {
+        if let Some((prefix, operand)) = self.extension(template) {
+            return self.extended_literal(&prefix, operand, level).map(Some);
+        }
         match (&template.node, self.abbreviation(template)) {
             (_, Some((Keyword::Auxiliary(Auxiliary::Unquote), operand))) if level == 0 => {
                 Ok(Some(self.expression(operand)))
@@ -81,8 +95,9 @@ impl Expander<'_> {
 
     fn list_template(&mut self, list: &Syntax, level: usize) -> Result<Option<Expression>> {
         let (mut pieces, mut rest) = (Vec::with_capacity(list.length()), list);
-        while let Some(pair) = rest.pair().filter(|_| pieces.is_empty() || self.abbreviation(rest).is_none())
-        {
+        while let Some(pair) = rest.pair().filter(|_| {
+            pieces.is_empty() || self.abbreviation(rest).is_none() && self.extension(rest).is_none()
+        }) {
             pieces.push(match self.abbreviation(&pair.head) {
                 Some((Keyword::Auxiliary(Auxiliary::UnquoteSplicing), operand)) if level == 0 => {
                     Piece::Spliced(self.expression(operand))
@@ -119,6 +134,31 @@ impl Expander<'_> {
             None => (!items.is_empty()).then(|| at.primitive(Primitive::List, items)),
         });
         Ok(if lists.len() == 1 { lists.pop() } else { Some(at.primitive(Primitive::Append, lists)) })
+    }
+
+    /// The prefix and the operand of a literal such as `#hash(…)` or `#rx"…"`.
+    pub(super) fn extension<'s>(&self, form: &'s Syntax) -> Option<(Name, &'s Syntax)> {
+        let pair = form.pair().filter(|_| form.length() == 2 && form.is_list())?;
+        let prefix = self.environment.name(pair.head.identifier()?);
+        EXTENSIONS.contains(&&**prefix).then_some((prefix.clone(), &pair.tail.pair()?.head))
+    }
+
+    /// A table is made when the literal is reached, and any other literal then stops the program.
+    fn extended_literal(&mut self, prefix: &str, operand: &Syntax, level: usize) -> Result<Expression> {
+        let (at, text) = (At(operand.span), |text: String| {
+            Rc::new(Datum { shape: Shape::String(text), span: operand.span })
+        });
+        if !prefix.starts_with("#hash") {
+            let stop = self.library_name(KnownName::UnsupportedLiteral, at.0);
+            return Ok(at.call(
+                self.expression(&stop),
+                [at.constant(text(format!("{prefix}{}", self.excerpt(operand))).into())],
+            ));
+        }
+        let entries =
+            deeper(|| self.template(operand, level))?.map_or_else(|| self.quoted(operand, at.0), Ok)?;
+        let make = self.library_name(KnownName::HashLiteral, at.0);
+        Ok(at.call(self.expression(&make), [at.constant(Constant::Symbol(prefix[1..].into())), entries]))
     }
 
     /// The keyword and the operand of `` `x ``, `,x` or `,@x`.
@@ -169,6 +209,16 @@ impl Expander<'_> {
             }
             _ => text.push_str(&self.datum(syntax).to_string()),
         }
+    }
+}
+
+fn has_extension(datum: &Datum) -> bool {
+    match &datum.shape {
+        Shape::Symbol(name) => name.starts_with('#') && EXTENSIONS.contains(&&**name),
+        Shape::List(items) | Shape::Vector(items) | Shape::Dotted(items, _) => {
+            deeper(|| items.iter().any(has_extension))
+        }
+        _ => false,
     }
 }
 

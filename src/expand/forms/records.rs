@@ -1,7 +1,7 @@
 //! `define-record-type` and Racket's `struct`, as the definitions of `library/syntax/records.scm`.
 
 use crate::diagnostic::Diagnostic;
-use crate::expand::environment::{Binding, Identifier};
+use crate::expand::environment::{Binding, Identifier, System};
 use crate::expand::expression::Use;
 use crate::expand::keyword::DerivedForm;
 use crate::expand::syntax::Syntax;
@@ -23,7 +23,10 @@ pub struct Record {
 struct Definition {
     name: Syntax,
     parent: Option<Record>,
-    is_transparent: bool,
+    /// The style of `%make-record-type`, if it is not opaque.
+    style: Option<&'static str>,
+    /// What to call when a record is called: a procedure, or the index of a field.
+    procedure: Option<Syntax>,
     /// Each with its parameters.
     constructors: Vec<(Syntax, Vec<Syntax>)>,
     predicate: Option<Syntax>,
@@ -43,8 +46,11 @@ fn names(fields: &[Field]) -> Vec<Syntax> {
 
 impl Expander<'_> {
     pub(in crate::expand) fn define_record_type(&mut self, form: &Use) -> Result<Syntax> {
-        let [name, constructor, predicate, specifications @ ..] = &form.operands[..] else {
-            return Err(form.malformed());
+        let (name, constructor, predicate, specifications) = match &form.operands[..] {
+            [name, constructor, predicate, rest @ ..] if predicate.pair().is_none() => {
+                (name, constructor, predicate, rest)
+            }
+            _ => return self.define_r6rs_record(form),
         };
         let identifier = self.name_in(name)?;
         let spelling = self.environment.name(identifier).clone();
@@ -81,7 +87,8 @@ impl Expander<'_> {
         let definition = Definition {
             name: name.clone(),
             parent: None,
-            is_transparent: false,
+            style: (self.system() == System::Guile).then_some("fields"),
+            procedure: None,
             constructors,
             predicate,
             fields,
@@ -110,10 +117,30 @@ impl Expander<'_> {
             DerivedForm::Struct => name.clone(),
             _ => derived(self, format!("make-{spelling}"), name.span),
         }];
-        let (mut is_transparent, mut is_mutable, mut options) = (false, false, options.iter());
+        if kind == DerivedForm::DefineStruct && self.system() == System::Racket {
+            constructors.push(name.clone());
+        }
+        let (mut style, mut procedure, mut is_mutable, mut options) = (None, None, false, options.iter());
         while let Some(option) = options.next() {
             match option.option() {
-                Some("#:transparent" | "#:prefab") => is_transparent = true,
+                Some("#:transparent" | "#:prefab") => style = Some("transparent"),
+                Some("#:inspector")
+                    if matches!(options.next().and_then(Syntax::shape), Some(Shape::Boolean(false))) =>
+                {
+                    style = Some("transparent")
+                }
+                Some("#:property") => match (options.next(), options.next()) {
+                    (Some(property), Some(value)) if self.excerpt(property) == "prop:procedure" => {
+                        procedure = Some(value.clone())
+                    }
+                    (Some(property), Some(_)) => {
+                        return Err(unsupported_option(
+                            &format!("#:property {}", self.excerpt(property)),
+                            property.span,
+                        ));
+                    }
+                    _ => return Err(form.malformed()),
+                },
                 Some("#:mutable") => is_mutable = true,
                 Some("#:authentic" | "#:sealed") => {}
                 Some("#:constructor-name") => {
@@ -152,34 +179,39 @@ impl Expander<'_> {
         let predicate = Some(derived(self, format!("{spelling}?"), name.span));
         self.record_definitions(
             form,
-            Definition { name, parent, is_transparent, constructors, predicate, fields },
+            Definition { name, parent, style, procedure, constructors, predicate, fields },
         )
     }
 
     /// One of the program's own types, or one of Racket's exceptions.
     fn parent(&mut self, name: &Syntax) -> Result<Record> {
         self.record_named(name).or_else(|error| {
-            let of = match self.spelling(name).as_deref() {
-                Some("exn") => KnownName::ExnType,
-                Some("exn:fail" | "exn:fail:user") => KnownName::ExnFailType,
-                _ => return Err(error),
-            };
-            let of = self.library_identifier(of.spelling());
+            let spelling = self
+                .spelling(name)
+                .filter(|name| name.starts_with("exn"))
+                .map(|name| format!("%{name}-type"));
+            let spelling =
+                spelling.filter(|spelling| self.library_meaning(spelling).is_some()).ok_or(error)?;
+            let of = self.library_identifier(&spelling);
             Ok(Record { of, fields: vec!["message".into(), "continuation-marks".into()] })
         })
     }
 
     /// The procedures use a name for the type that nothing else can rebind.
     fn record_definitions(&mut self, form: &Use, definition: Definition) -> Result<Syntax> {
-        let Definition { name, parent, is_transparent, constructors, predicate, fields } = definition;
+        let Definition { name, parent, style, procedure, constructors, predicate, fields } = definition;
         let (span, identifier) = (form.span, self.name_in(&name)?);
-        let spelling = self.environment.name(identifier).trim_matches(['<', '>']).to_owned();
-        let (of, shown) =
-            (self.temporary(&format!("{spelling}-type"), span), self.temporary(&spelling, span));
+        let spelling = self.environment.name(identifier).clone();
+        let (written, spelling) = (&*spelling, spelling.trim_matches(['<', '>']));
+        let (of, shown) = (
+            self.temporary(&format!("{spelling}-type"), span),
+            self.temporary(if style == Some("fields") { written } else { spelling }, span),
+        );
         let field_names = Syntax::list(names(&fields), span);
         let mut header = vec![of.clone(), shown, field_names.clone()];
-        header.extend(is_transparent.then(|| self.temporary("transparent", span)));
+        header.extend(style.map(|style| self.temporary(style, span)));
         let mut forms = vec![self.library_form(KnownName::DefineType, header, span)];
+        let inherited = Syntax::integer(parent.as_ref().map_or(0, |parent| parent.fields.len()), span);
         forms.extend(parent.map(|parent| {
             self.library_form(KnownName::DeclareSubtype, [of.clone(), parent.of.at(span)], span)
         }));
@@ -215,7 +247,11 @@ impl Expander<'_> {
                 ));
             }
         }
-        forms.push(self.library_form(KnownName::DescribeStruct, [name, of, field_names], span));
+        forms.push(self.library_form(KnownName::DescribeStruct, [name, of.clone(), field_names], span));
+        forms.extend(
+            procedure
+                .map(|value| self.library_form(KnownName::DeclareCallable, [of, inherited, value], span)),
+        );
         Ok(self.library_form(KnownName::Begin, forms, span))
     }
 
@@ -267,5 +303,5 @@ impl Expander<'_> {
 
 fn unsupported_option(option: &str, span: Span) -> Diagnostic {
     Diagnostic::error(format!("the option `{option}` is unsupported"), span)
-        .with_note("a struct can be #:transparent or #:mutable, and can have a #:constructor-name")
+        .with_note("a struct can be #:transparent or #:mutable, and can have a #:constructor-name or the #:property prop:procedure")
 }

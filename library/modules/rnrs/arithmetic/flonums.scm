@@ -1,7 +1,45 @@
 ;;; (rnrs arithmetic flonums), of R6RS.
 
+(import (rnrs base))
+
 (export &no-infinities &no-nans fixnum->flonum fl* fl+ fl- fl/ fl<=? fl<? fl=? fl>=? fl>? flabs flacos flasin flatan flceiling
         flcos fldenominator fldiv fldiv-and-mod fldiv0 fldiv0-and-mod0 fleven? flexp flexpt flfinite? flfloor flinfinite?
         flinteger? fllog flmax flmin flmod flmod0 flnan? flnegative? flnumerator flodd? flonum? flpositive? flround flsin flsqrt
         fltan fltruncate flzero? make-no-infinities-violation make-no-nans-violation no-infinities-violation? no-nans-violation?
         real->flonum)
+
+(define real->flonum inexact)
+(define fixnum->flonum inexact)
+(define (flsqrt x) (if (< x 0) +nan.0 (sqrt x)))
+(define fl=? =)
+(define fl<? <)
+(define fl>? >)
+(define fl<=? <=)
+(define fl>=? >=)
+(define fl+ +)
+(define fl- -)
+(define fl* *)
+(define fl/ /)
+(define flabs abs)
+(define flzero? zero?)
+(define flpositive? positive?)
+(define flnegative? negative?)
+(define flodd? odd?)
+(define fleven? even?)
+(define flinteger? integer?)
+(define flfinite? finite?)
+(define flinfinite? infinite?)
+(define flnan? nan?)
+(define flmax max)
+(define flmin min)
+(define flfloor floor)
+(define flceiling ceiling)
+(define flround round)
+(define fltruncate truncate)
+(define flexp exp)
+(define flsin sin)
+(define flcos cos)
+(define fltan tan)
+(define flatan atan)
+(define fldiv div)
+(define flmod mod)

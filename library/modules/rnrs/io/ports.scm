@@ -20,3 +20,26 @@
         put-bytevector put-char put-datum put-string put-u8 set-port-position! standard-error-port standard-input-port
         standard-output-port string->bytevector textual-port? transcoded-port transcoder-codec transcoder-eol-style
         transcoder-error-handling-mode utf-16-codec utf-8-codec)
+
+(define open-string-input-port open-input-string)
+(define call-with-string-output-port call-with-output-string)
+(define (open-string-output-port) (%fresh-output))
+(define get-char read-char)
+(define lookahead-char peek-char)
+(define get-line read-line)
+(define get-datum read)
+(define (get-string-n port count) (read-string count port))
+(define (get-string-all port) (if (port-eof? port) (eof-object) (port->string port)))
+(define (port-eof? port) (eof-object? (peek-char port)))
+(define (put-char port character) (write-char character port))
+(define (put-datum port x) (write x port))
+(define (put-string port text [start 0] [count (- (string-length text) start)]) (write-string text port start (+ start count)))
+
+;; The port, and a procedure that gives what was written since it was last called.
+(define (%fresh-output)
+  (let ((port (open-output-string)) (taken 0))
+    (values port
+            (lambda ()
+              (let ((text (string-copy (get-output-string port) taken)))
+                (set! taken (+ taken (string-length text)))
+                text)))))

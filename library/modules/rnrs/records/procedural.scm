@@ -2,3 +2,22 @@
 
 (export make-record-constructor-descriptor make-record-type-descriptor record-accessor record-constructor record-mutator
         record-predicate record-type-descriptor?)
+
+;; For each identifier of a nongenerative type, (uid . descriptor).
+(define %nongenerative '())
+
+(define (make-record-type-descriptor name parent uid sealed? opaque? fields)
+  (cond ((and uid (assq uid %nongenerative)) => cdr)
+        (else (let ((descriptor (%make-descriptor name parent sealed? opaque? fields)))
+                (if uid (set! %nongenerative (acons uid descriptor %nongenerative)))
+                descriptor))))
+
+(define record-type-descriptor? %descriptor?)
+(define (make-record-constructor-descriptor descriptor parent protocol) (list descriptor parent protocol))
+(define record-constructor %constructor)
+(define record-predicate %predicate)
+(define (record-accessor descriptor index) (%accessor 'record-accessor descriptor index))
+
+(define (record-mutator descriptor index)
+  (if (eq? (car (vector-ref (%own-fields descriptor) index)) 'immutable) (%wrong-type 'record-mutator "a mutable field" index))
+  (%modifier 'record-mutator descriptor index))

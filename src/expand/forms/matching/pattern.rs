@@ -161,6 +161,12 @@ impl<'m, 'a> Matcher<'m, 'a> {
                 let record = self.expander.record_named(name)?;
                 self.record(&record, fields, fields.len() <= record.fields.len(), pattern, value)?;
             }
+            (_, [stars, target]) if wright && self.is(stars, &["***"]) => {
+                self.tree(&items[0], target, value)?
+            }
+            ("set!" | "get!", [_]) | ("@", [_, ..]) if !racket => {
+                return Err(refused(&format!("the pattern `{head}` is unsupported"), pattern));
+            }
             _ if racket && self.racket(&head, pattern, operands, value)? => {}
             _ if wright => self.list(pattern, value, Mode::Plain)?,
             _ => {
@@ -188,6 +194,22 @@ impl<'m, 'a> Matcher<'m, 'a> {
                 self.part(inner, contents, Mode::Plain)?;
             }
             ("==", [expected]) => self.test(KnownName::IsEqual, [value, expected]),
+            ("==", [expected, same]) => self.plan.steps.push(Step::Test(Syntax::list(
+                [same.clone(), expected.clone(), value.clone()],
+                pattern.span,
+            ))),
+            ("struct*", [name, chosen]) if let Some(chosen) = chosen.items() => {
+                let record = self.expander.record_named(name)?;
+                let mut fields = vec![self.expander.temporary("_", self.span); record.fields.len()];
+                for field in &chosen {
+                    let parts = field.items().filter(|parts| parts.len() == 2).unwrap_or_default();
+                    let name = parts.first().and_then(|name| self.expander.spelling(name));
+                    let index = record.fields.iter().rposition(|known| Some(known) == name.as_ref());
+                    fields[index.ok_or_else(|| refused("expected a field and its pattern", field))?] =
+                        parts[1].clone();
+                }
+                self.record(&record, &fields, true, pattern, value)?;
+            }
             ("var", [name]) if name.identifier().is_some() => self.variable(name, value.clone()),
             ("struct", [name, fields]) if let Some(fields) = fields.items() => {
                 let record = self.expander.record_named(name)?;
@@ -371,6 +393,17 @@ impl<'m, 'a> Matcher<'m, 'a> {
         let [least, after, width] =
             [least, after, names.len()].map(|count| Syntax::integer(count, self.span));
         let values = self.form(KnownName::MatchRepeated, [&each, &then, list, &least, &after, &width]);
+        names.extend(later_names);
+        self.unpack(values, &names);
+        Ok(())
+    }
+
+    /// `(path *** target)` looks for the target inside lists whose first items match `path`.
+    fn tree(&mut self, path: &Syntax, target: &Syntax, value: &Syntax) -> Result<()> {
+        let (mut names, each) = self.procedure(|this, item| this.pattern(path, item, Mode::Plain))?;
+        let (later_names, then) = self.procedure(|this, item| this.pattern(target, item, Mode::Plain))?;
+        let values =
+            self.form(KnownName::MatchTree, [&each, &then, value, &Syntax::integer(names.len(), self.span)]);
         names.extend(later_names);
         self.unpack(values, &names);
         Ok(())
