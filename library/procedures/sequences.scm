@@ -32,7 +32,7 @@
         (else (%stream-now (%demand (%record-ref position 1))))))
 
 ;; The first position in a sequence that is not indexed.
-(define (%position sequence)
+(define (%first-position sequence)
   (cond ((stream? sequence) (%stream-now sequence))
         ((%record? sequence %sequence-type) (%stream-now ((%record-ref sequence 0))))
         ((%if-linked %empty-table (hash? sequence) #f) (%if-linked %empty-table (in-hash sequence) #f))
@@ -42,7 +42,7 @@
 (define (%start sequence)
   (if (%indexed sequence)
       (%counting 0 1 (lambda (index) (%more? sequence index)) (lambda (index) (%current sequence index)))
-      (%position sequence)))
+      (%first-position sequence)))
 
 (define (%counting index step more? item)
   (if (more? index) (%node (lambda () (item index)) (lambda () (%counting (+ index step) step more? item))) '()))

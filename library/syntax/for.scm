@@ -26,7 +26,7 @@
     ((_ fold (cursor ...) ((x sequence) clause ...) body)
      (%for fold
            (cursor ... ((x (%current all at) #:may-end) ((given sequence) (all (%indexed given)))
-                        at (if all 0 (%position given)) (%more? all at) (%advance at)))
+                        at (if all 0 (%first-position given)) (%more? all at) (%advance at)))
            (clause ...)
            body))
     ((_ ((state ...) (first ...) stop?) () clauses body)
