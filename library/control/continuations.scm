@@ -56,10 +56,10 @@
                  'escape
                  'default-prompt
                  (lambda ()
-                   (let outside ((entries (%entries)))
+                   (let outside ((entries (%entries #f)))
                      (cond ((null? entries) (%missing-delimiter tag))
-                           ((eq? (caaar entries) tag) (map car (cdr entries)))
-                           (else (outside (cdr entries))))))))
+                           ((eq? (caaar entries) tag) (%heads (%entries (cdr entries))))
+                           (else (outside (%entries (cdr entries)))))))))
 
 (define (call-in-continuation k procedure . arguments)
   (%check 'call-in-continuation %continuation? "a continuation" k)
@@ -74,10 +74,13 @@
 
 ;; The (key . datum) of each entry inside the nearest delimiter with this tag.
 (define (%entries-within tag)
-  (let next ((entries (%entries)))
+  (let next ((entries (%entries #f)))
     (cond ((null? entries) (if (eq? tag 'default-prompt) '() (%missing-delimiter tag)))
           ((eq? (caaar entries) tag) '())
-          (else (cons (caar entries) (next (cdr entries)))))))
+          (else (cons (caar entries) (next (%entries (cdr entries))))))))
+
+(define (%heads entries)
+  (if (null? entries) '() (cons (caar entries) (%heads (%entries (cdr entries))))))
 
 (define (%entries-until tag entries)
   (if (or (null? entries) (eq? (caar entries) tag))
@@ -93,7 +96,7 @@
   (%mark %barrier-key (list 'identity) thunk))
 
 (define-syntax-rule (%entries-if-barred tag)
-  (%if-linked call-with-continuation-barrier (if (%nearest-entry %barrier-key) (%entries-within tag) '()) '()))
+  (%if-linked call-with-continuation-barrier (if (%nearest %barrier-key) (%entries-within tag) '()) '()))
 
 (define (%check-inside barrier tag)
   (let next ((entries (%entries-within tag)))

@@ -17,7 +17,7 @@
 
 ;; Rust calls this in a context that it gives up. One that has not begun, or has ended, has no entries.
 (define (%unwind)
-  (if (null? (%entries))
+  (if (null? (%entries #f))
       (%request #t #f)
       (shift/n 4294967295 k (%request #t #f))))
 

@@ -25,7 +25,7 @@
 
 ;; The datum of the innermost entry, if that has this key.
 (define (%innermost key)
-  (let ((entries (%entries)))
+  (let ((entries (%entries #f)))
     (and (pair? entries) (eq? (caaar entries) key) (cdaar entries))))
 
 (define (%enter-frame joined? marks thunk)
@@ -60,11 +60,11 @@
     ((key receiver) (call-with-immediate-continuation-mark key receiver #f))
     ((key receiver default)
      (%check 'call-with-immediate-continuation-mark procedure? "a procedure" receiver)
-     (let next ((entries (if (%in-tail-position?) (%entries) '())))
+     (let next ((entries (if (%in-tail-position?) (%entries #f) '())))
        (let ((frame (and (pair? entries) (eq? (caaar entries) %marks-key) (cdaar entries))))
          (cond ((not frame) (receiver default))
                ((assq key (cdr frame)) => (lambda (mark) (receiver (cdr mark))))
-               (else (next (if (car frame) (cddr entries) '())))))))))
+               (else (next (if (car frame) (%entries (cdr (%entries (cdr entries)))) '())))))))))
 
 (define %mark-key-type (%make-record-type 'continuation-mark-key '(name) 'named))
 (define (continuation-mark-key? x) (%record? x %mark-key-type))
@@ -141,7 +141,7 @@
      (%check-tag 'continuation-mark-set-first tag)
      (if (or set (not (%has-prompt? tag)))
          (let ((found (continuation-mark-set->list set key tag))) (if (null? found) default (car found)))
-         (let next ((entries (%entries)))
+         (let next ((entries (%entries #f)))
            (cond ((or (null? entries) (eq? (caaar entries) tag)) default)
                  ((and (eq? (caaar entries) %marks-key) (assq key (cdr (cdaar entries)))) => cdr)
-                 (else (next (cdr entries)))))))))
+                 (else (next (%entries (cdr entries))))))))))

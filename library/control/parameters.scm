@@ -16,37 +16,44 @@
       ((value) (vector-set! (%current-cell cell) 0 (convert value)))
       ((key value)
        (if (eq? key '%bind)
-           (list '%binding cell (vector (convert value)))
+           (let ((stand-in (vector (convert value)))) (cons '%binding (cons cell stand-in)))
            (%wrong-arity 'parameter (list key value)))))))
 
 (define (%current-cell cell)
   (%if-linked %parameterize
-              (let ((binding (%nearest-entry cell))) (if binding (cdr binding) cell))
+              (let ((binding (%nearest cell))) (if binding (cdr binding) cell))
               cell))
 
-(define-syntax-rule (parameterize ((parameter value) ...) body1 body ...)
-  (%parameterize (list (cons parameter value) ...) (lambda () body1 body ...)))
+(define-syntax parameterize
+  (syntax-rules ()
+    ((_ ((parameter value)) body1 body ...) (%parameterize (%binding parameter value) (lambda () body1 body ...)))
+    ((_ ((parameter value) ...) body1 body ...)
+     (%parameterize-all (list (cons parameter value) ...) (lambda () body1 body ...)))))
 
 (define-syntax parameterize*
   (syntax-rules ()
     ((_ () body1 body ...) (let () body1 body ...))
     ((_ (setting more ...) body1 body ...) (parameterize (setting) (parameterize* (more ...) body1 body ...)))))
 
+;; The cell of the parameter, and the one that stands in for it.
+(define (%binding parameter value)
+  (let ((binding (and (procedure? parameter) (parameter '%bind value))))
+    (if (and (pair? binding) (eq? (car binding) '%binding))
+        (cdr binding)
+        (%wrong-type 'parameterize "a parameter" parameter))))
+
+(define (%parameterize binding thunk)
+  (%mark (car binding) (cdr binding) thunk))
+
 ;; Every value is converted before any is bound.
-(define (%parameterize settings thunk)
+(define (%parameterize-all settings thunk)
   (let bind ((bindings (%bindings settings)))
     (if (null? bindings)
         (thunk)
-        (%mark (cadar bindings) (caddar bindings) (lambda () (bind (cdr bindings)))))))
+        (%parameterize (car bindings) (lambda () (bind (cdr bindings)))))))
 
 (define (%bindings settings)
-  (if (null? settings)
-      '()
-      (let* ((parameter (caar settings))
-             (binding (and (procedure? parameter) (parameter '%bind (cdar settings)))))
-        (if (and (pair? binding) (eq? (car binding) '%binding))
-            (cons binding (%bindings (cdr settings)))
-            (%wrong-type 'parameterize "a parameter" parameter)))))
+  (if (null? settings) '() (cons (%binding (caar settings) (cdar settings)) (%bindings (cdr settings)))))
 
 (define-syntax-rule (%port-parameter who initial test expected)
   (%parameter initial (lambda (port) (%check who test expected port) port)))

@@ -26,14 +26,7 @@
      (%prompt-in? tag k))))
 
 (define (%has-prompt? tag)
-  (or (eq? tag 'default-prompt) (and (%nearest-entry tag) #t)))
-
-;; The (key . datum) of the innermost entry with this key or tag, or #f.
-(define (%nearest-entry key)
-  (let search ((entries (%entries)))
-    (cond ((null? entries) #f)
-          ((eq? (caaar entries) key) (caar entries))
-          (else (search (cdr entries))))))
+  (or (eq? tag 'default-prompt) (and (%nearest tag) #t)))
 
 ;; The handler #f is that of reset. Any other is given the values of an abort, which travel as one, in
 ;; tail position of this call.
@@ -62,7 +55,7 @@
 
 ;; The handler of reset calls a thunk in tail position of the delimiter.
 (define (%for-handler tag results)
-  (let ((delimiter (%nearest-entry tag)))
+  (let ((delimiter (%nearest tag)))
     (if (and delimiter (not (cdr delimiter)) (pair? results) (null? (cdr results)))
         (lambda () (%call-in-position #t (car results)))
         (apply values results))))

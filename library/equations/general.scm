@@ -103,4 +103,13 @@ override
 [%take]    = (λ (c) (c (λ (t f) (take t f))))
 [%leave]   = (λ (c) (c (λ (t x) (leave t x))))
 [%mark]    = (λ (c) (c (λ (key datum thunk) (push key datum (thunk)))))
-[%entries] = (λ (c) (c (λ () (λ (c1) (λ (mc) (λ (lc) (((c1 lc) mc) lc)))))))
+[%entries] = (λ (c) (c (λ (rest) (λ (c1) (λ (mc) (λ (lc) (((c1 (if rest rest lc)) mc) lc)))))))
+[%nearest] = (λ (c) (c (λ (key) (λ (c1) (λ (mc) (λ (lc) (((c1 (nearest key '() lc)) mc) lc)))))))
+
+;; The (key . datum) of the innermost entry with this key. One whose datum is () hides the next.
+(define (nearest key hiding lc)
+  (cond ((null? lc) #f)
+        ((not (eq? (tag (car lc)) key)) (nearest key hiding (cdr lc)))
+        ((null? (cdr (car (car lc)))) (nearest key (cons key hiding) (cdr lc)))
+        ((null? hiding) (car (car lc)))
+        (else (nearest key (cdr hiding) (cdr lc)))))

@@ -7,7 +7,7 @@
 ;; A check that only foresees a failure of the code after it. Another Scheme is left to report that
 ;; failure itself, unless the program can catch it.
 (define-syntax-rule (%foreseeing check)
-  (%if-hosted (%if-linked with-exception-handler check (%void)) check))
+  (%if-hosted (%if-linked %with-handler check (%void)) check))
 
 (define-syntax-rule (%check-list who value)
   (%foreseeing (%check who list? "a list" value)))

@@ -8,7 +8,7 @@
 
 (define (%with-handlers cases body)
   (%guard body
-          (lambda (x back)
+          (lambda (x)
             (let next ((cases cases))
               (cond ((null? cases) (raise x))
                     (((caar cases) x) ((cdar cases) x))

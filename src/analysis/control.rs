@@ -246,7 +246,11 @@ impl Flow<'_> {
                 self.border(call, outside);
                 self.within(inside, |this| this.equation_calls(thunk, &[]))
             }
-            (Operator::Entries, []) => {
+            (Operator::Nearest, [_]) => {
+                self.does(Effects::MARKS);
+                self.entry()
+            }
+            (Operator::Entries, [_]) => {
                 self.does(Effects::MARKS);
                 self.entry();
                 self.controls.entries

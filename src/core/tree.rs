@@ -186,9 +186,12 @@ pub enum Operator {
     /// is not `#f`. With the key `%winder` it is `(before . after)`, two thunks that an operator calls
     /// from outside the entry when it puts the entry back or leaves it.
     Mark,
-    /// `(%entries)` lists the delimiters and marks of the context, innermost first. The `car` of each
-    /// is `(tag . handler)` or `(key . datum)`.
+    /// `(%entries #f)` gives a pair for the innermost delimiter or mark of the context, or `()`. Its
+    /// `caar` is `(tag . handler)` or `(key . datum)`, and `%entries` of its `cdr` gives the next.
     Entries,
+    /// `(%nearest key)` gives the innermost of those with this key or tag, or `#f`. A mark whose datum
+    /// is `()` is not given, and hides the next that would be.
+    Nearest,
 }
 
 impl Operator {
@@ -199,13 +202,13 @@ impl Operator {
         Operator::Leave,
         Operator::Mark,
         Operator::Entries,
+        Operator::Nearest,
     ];
 
     /// How many arguments it takes as a value.
     pub fn arity(self) -> usize {
         match self {
-            Operator::Entries => 0,
-            Operator::CallCc => 1,
+            Operator::CallCc | Operator::Entries | Operator::Nearest => 1,
             Operator::Take | Operator::Leave => 2,
             Operator::Push | Operator::Mark => 3,
         }
@@ -225,6 +228,7 @@ impl Operator {
             Operator::Leave => "%leave",
             Operator::Mark => "%mark",
             Operator::Entries => "%entries",
+            Operator::Nearest => "%nearest",
         }
     }
 }

@@ -35,7 +35,7 @@ fn called_operands(operator: Operator) -> &'static [(usize, &'static [&'static s
         Operator::Take => &[(1, &["k"])],
         Operator::Push => &[(1, &["x"]), (2, &[])],
         Operator::Mark => &[(2, &[])],
-        Operator::Leave | Operator::Entries => &[],
+        Operator::Leave | Operator::Entries | Operator::Nearest => &[],
     }
 }
 
@@ -45,7 +45,7 @@ pub fn receiver(operator: Operator) -> Option<usize> {
 }
 
 pub fn is_lookup(operator: Operator) -> bool {
-    matches!(operator, Operator::Entries)
+    matches!(operator, Operator::Entries | Operator::Nearest)
 }
 
 struct Pass<'a> {

@@ -54,12 +54,16 @@ override
 (define (listed lc)
   (cond ((null? lc) lc)
         ((bundle? (car lc)) (listed (untied lc)))
-        (else (cons (cons (head (car lc)) '()) (listed (cdr lc))))))
+        ((written-out? (car lc)) lc)
+        (else (cons (cons (head (car lc)) (car lc)) (cdr lc)))))
 
 override
-[%entries] = (λ (c) (c (λ () (λ (c1) (λ (mc) (λ (lc) (((c1 (listed lc)) mc) lc)))))))
+[%entries] = (λ (c) (c (λ (rest) (λ (c1) (λ (mc) (λ (lc) (((c1 (listed (if rest rest lc))) mc) lc)))))))
 
 ;;; Looking a mark up. A walk that gets long ties all of lc into one bundle, and goes on with that.
+
+override
+[%nearest] = (λ (c) (c (λ (key) (look-up key))))
 
 (define (look-up key)
   (λ (c) (λ (mc) (λ (lc)

@@ -195,6 +195,75 @@ const INTEGERS: &[Production] = &[
     (2, &[Derived, Tags], "(cupto @t $k <int k>)"),
     (1, &[Derived, Tags], "(abort/cc @t (lambda () <int>))"),
     (1, &[Derived, Tags], "(if (continuation-prompt-available? @t) <int> <int>)"),
+    // Loops with captures inside, which the optimiser specialises on their delimiters.
+    (
+        2,
+        &[Shift],
+        "(reset (let $a (($i 2) ($x <int>)) (if (= $i 0) $x ($a (- $i 1) (shift $k ($k <int x>))))))",
+    ),
+    (
+        2,
+        &[Shift],
+        "(reset (let $a (($i 3) ($x #n)) (if (< $i 0) $x ($a (- $i 1) (if (= $i $x) (shift $k <int k>) <int x>)))))",
+    ),
+    (
+        2,
+        &[Shift0],
+        "(reset0 (let $a (($i 2) ($x <int>)) (if (= $i 0) $x ($a (- $i 1) (shift0 $k ($k <int x>))))))",
+    ),
+    (
+        2,
+        &[Control],
+        "(prompt (let $a (($i 2) ($x #n)) (if (= $i 0) $x ($a (- $i 1) (control $k ($k <int x>))))))",
+    ),
+    (
+        2,
+        &[Shift],
+        "(let (($y <int>))
+           ((reset (let $a (($i 2))
+                     (let (($x (shift $k (lambda ($b) (($k $b) (quotient (+ $b 7) 2))))))
+                       (if (= $i 0) (lambda ($d) (- $x $d)) (begin (note $x) ($a (- $i 1)))))))
+            $y))",
+    ),
+    (
+        2,
+        &[Tags, Shift0],
+        "(reset0-at @t (reset0-at @t (let $a (($i 2) ($x #n))
+           (if (= $i 0) $x ($a (- $i 1) (+ (shift0-at @t $k ($k (+ $x 1))) <int x>))))))",
+    ),
+    (1, &[Derived], "(let/ec $k (let $a (($i 2)) (if (= $i 0) <int> (if <test> ($k <int>) ($a (- $i 1))))))"),
+    // More entries between an operator and its delimiter than are crossed one by one.
+    (
+        1,
+        &[Tags],
+        "(let $a (($i 10)) (if (= $i 0) <int> (+ 1 (reset-at (make-continuation-prompt-tag) ($a (- $i 1))))))",
+    ),
+    (1, &[Parameters], "(let $a (($i 10)) (if (= $i 0) <int> (+ 1 (parameterize ((@p $i)) ($a (- $i 1))))))"),
+    (
+        1,
+        &[Exceptions],
+        "(let $a (($i 5)) (if (= $i 0) <int> (+ 1 (guard ($x ((eqv? $x $i) #n)) ($a (- $i 1))))))",
+    ),
+    // Procedures that call each other, and that are given a procedure.
+    (
+        1,
+        &[],
+        "(letrec (($a (lambda ($i $x) (if (= $i 0) <int x> ($b (- $i 1) <int x>))))
+                  ($b (lambda ($j $y) (if (= $j 0) <int y> (- ($a (- $j 1) $y) #n)))))
+           (+ ($a 2 #n) ($b 1 #n)))",
+    ),
+    (
+        1,
+        &[],
+        "(let () (define ($a $f $i $x) (if (= $i 0) ($f $x) (- ($a $f (- $i 1) ($f $i)) $x)))
+           (+ ($a <procedure> 1 #n) ($a <procedure> 1 <int>)))",
+    ),
+    (1, &[], "(let (($a (lambda ($x $y) <int x>))) (if <test> ($a #n <int>) ($a 2 <int>)))"),
+    (
+        2,
+        &[Derived],
+        "(let (($h (new-prompt)) ($a (lambda ($x $k) <int x k>))) (% (% <int h> $a #:tag $h) $a #:tag $h))",
+    ),
     // The store.
     (4, &[Assignment], "(let (($m <int>)) <int m>)"),
     (6, &[Assignment], "@m"),
@@ -221,6 +290,7 @@ const INTEGERS: &[Production] = &[
     (1, &[HigherOrder], "((lambda ($x . $r) <int x>) <int> <int>)"),
     // What travels with a continuation.
     (3, &[Values], "(let-values ((($x $y) (values <int> <int>))) <int x y>)"),
+    (2, &[Values], "(let-values ((($x $y) (if <test> (values <int> #n) (values #n <int>)))) <int x y>)"),
     (2, &[Values], "(call-with-values (lambda () (if <test> (values <int> <int>) <int>)) -)"),
     (10, &[Winders], "(dynamic-wind (lambda () (note #n)) (lambda () <int>) (lambda () (note (- #n))))"),
     (2, &[Winders], "(dynamic-wind (lambda () <int>) (lambda () <int>) (lambda () <int>))"),
@@ -276,6 +346,7 @@ pub const DEFINITIONS: &[Production] = &[
     (1, &[Parameters], "(define $p (make-parameter #n))"),
     (1, &[], "(define ($f $y) <int y>)"),
     (1, &[], "(define ($g $z) <int z>)"),
+    (1, &[Assignment], "(define $f (let (($m #n) ($x #n)) (lambda ($y) (set! $m (+ $m $x)) <int m y>)))"),
 ];
 
 /// What stands around each of a program's expressions, from the outside in.

@@ -34,6 +34,7 @@ const PUSH: Rule = Rule::new("push", "A delimiter with a handler goes around the
 const MARK: Rule =
     Rule::new("mark", "A winder, a parameter binding or an exception handler joins the context.");
 const UNMARK: Rule = Rule::new("unmark", "The body is a value, so its mark goes.");
+const NEAREST: Rule = Rule::new("nearest", "The innermost mark with this key is looked up.");
 const ENTRIES: Rule = Rule::new("entries", "The delimiters and marks of the context are listed.");
 
 /// M[(reset V)] ▷ M[V]
@@ -163,7 +164,9 @@ impl Reduction {
             (Operator::Leave, [tag, value]) => self.leave(&Tag::of(tag.clone()), value.clone(), &call)?,
             (Operator::Push, [tag, handler, thunk]) => (PUSH, around(Head::Handle, tag, handler, thunk)),
             (Operator::Mark, [key, datum, thunk]) => (MARK, around(Head::Mark, key, datum, thunk)),
-            (Operator::Entries, []) => (ENTRIES, entries(&self.context, world)?.into()),
+            (Operator::Entries, [Value::Boolean(false)]) => (ENTRIES, entries(&self.context, world)?.into()),
+            (Operator::Entries, [rest]) => (ENTRIES, rest.clone().into()),
+            (Operator::Nearest, [key]) => (NEAREST, nearest_entry(&self.context, key, world)?.into()),
             // The library calls the others rightly.
             _ => return Err(Fault::Count { name: "call/cc".into(), least: 1, most: Some(1), arguments }),
         })
@@ -245,11 +248,32 @@ fn delimiter(pair: OperatorPair, label: Label, operator: &Frame) -> Frame {
     operator.values().into_iter().fold(frame, Frame::with)
 }
 
+/// The key and datum of each mark, and the tag of each delimiter, innermost first.
+fn heads(context: &[Frame]) -> impl Iterator<Item = [Value; 2]> {
+    let of_delimiter = |(tag, _): (Tag, Handler)| [tag.value(), Value::Boolean(true)];
+    let head =
+        move |frame| context::as_mark(frame).or_else(|| context::as_delimiter(frame).map(of_delimiter));
+    context.iter().rev().filter_map(head)
+}
+
+/// What `%nearest` gives.
+fn nearest_entry(context: &[Frame], key: &Value, world: &mut World) -> Result<Value, Fault> {
+    let mut hidden = 0;
+    for [own, datum] in heads(context) {
+        if let Value::Boolean(true) = world.primitive(Primitive::IsEq, vec![own.clone(), key.clone()])? {
+            match world.primitive(Primitive::IsNull, vec![datum.clone()])? {
+                Value::Boolean(true) => hidden += 1,
+                _ if hidden > 0 => hidden -= 1,
+                _ => return world.primitive(Primitive::Cons, vec![own, datum]),
+            }
+        }
+    }
+    Ok(Value::Boolean(false))
+}
+
 /// What `%entries` lists.
 fn entries(context: &[Frame], world: &mut World) -> Result<Value, Fault> {
-    let of_delimiter = |(tag, _): (Tag, Handler)| [tag.value(), Value::Boolean(true)];
-    let entry = |frame| context::as_mark(frame).or_else(|| context::as_delimiter(frame).map(of_delimiter));
-    let listed = context.iter().rev().filter_map(entry).map(|entry| {
+    let listed = heads(context).map(|entry| {
         let pair = world.primitive(Primitive::Cons, entry.into())?;
         world.list(vec![pair])
     });
