@@ -42,7 +42,9 @@ def with_prelude(source: str, prelude: str = "") -> str:
 
 
 def build_peer(peer: str, source: str) -> Command:
-    if peer == "racket":
+    if source.startswith("#lang"):
+        text = source
+    elif peer == "racket":
         text = f"#lang racket/base\n(require racket/control)\n{source}"
     else:
         text = with_prelude(source, "guile" if peer == "guile" else "")

@@ -1,7 +1,5 @@
-#!/usr/bin/env python3
 """Times what a user waits for: starting, compiling and building, each beside a peer in one run."""
 
-import argparse
 import subprocess
 import tempfile
 import time
@@ -32,10 +30,8 @@ def compare(title: str, ours: Command, peer: Command, runs: int) -> None:
     print(table_row(title, f"{our_time:.4f}", f"{peer_time:.4f}", f"{our_time / peer_time:.3f}"), flush=True)
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--unshift", type=Path, default=HERE.parent / "target" / "release" / "unshift")
-    unshift = str(parser.parse_args().unshift.resolve())
+def table(ours: Path, released: Path | None) -> None:
+    unshift = str(ours.resolve())
     print(table_head("seconds", "unshift", "peer", "ratio"))
     with tempfile.TemporaryDirectory() as folder:
         source, script, empty, out = (f"{folder}/{name}" for name in ("program.scm", "compile.ss", "empty.rs", "out"))
@@ -46,21 +42,24 @@ def main() -> None:
         Path(script).write_text(f'(compile-file "{source}" "{out}.so")')
         for count in (2_000, 20_000):
             Path(source).write_text(small_functions(count))
-            compare(
-                f"`compile --to rust` of {count:,} functions, and Chez Scheme's `compile-file`",
-                [unshift, "compile", "--to", "rust", source, "-o", f"{out}.rs"],
-                ["chezscheme", "--script", script],
-                5,
+            title, arguments = (
+                f"`compile --to rust` of {count:,} functions",
+                ["compile", "--to", "rust", source, "-o", f"{out}.rs"],
             )
+            compare(
+                f"{title}, and Chez Scheme's `compile-file`",
+                [unshift, *arguments],
+                ["chezscheme", "--script", script],
+                3,
+            )
+            if released:
+                compare(f"{title}, and the earlier unshift", [unshift, *arguments], [str(released), *arguments], 3)
 
         Path(empty).write_text("fn main() {}\n")
+        arguments = ["build", str(HERE / "programs" / "nqueens.scm"), "-o", out]
         compare(
             "`build` of nqueens, and `rustc -O` of an empty `main`",
-            [unshift, "build", str(HERE / "programs" / "nqueens.scm"), "-o", out],
+            [unshift, *arguments],
             ["rustc", "-O", empty, "-o", out],
             5,
         )
-
-
-if __name__ == "__main__":
-    main()

@@ -1,0 +1,26 @@
+#lang racket
+;; Exact inference by enumeration: a parameter holds the weight of a path, and a table sums the outcomes.
+(require racket/control)
+(define weight (make-parameter 1))
+(define (sample outcomes)
+  (shift k
+    (for ((outcome (in-list outcomes)))
+      (parameterize ((weight (* (weight) (cdr outcome)))) (k (car outcome))))))
+(define (observe holds?) (unless holds? (shift k (void))))
+(define (distribution model)
+  (let ((table (make-hash)))
+    (reset (let ((result (model))) (hash-update! table result (lambda (sum) (+ sum (weight))) 0)))
+    table))
+(define die '((1 . 1) (2 . 2) (3 . 1) (4 . 3) (5 . 1) (6 . 2)))
+(define (rolls count)
+  (if (= count 0)
+      '()
+      (let* ((rest (rolls (- count 1))) (face (sample die)))
+        (observe (or (null? rest) (not (= face (car rest)))))
+        (cons face rest))))
+(define (run n)
+  (define table
+    (distribution (lambda () (let ((faces (rolls n))) (list (apply + faces) (apply max faces))))))
+  (for/fold ((sum 0)) (((outcome mass) (in-hash table))) (modulo (+ sum (* (car outcome) (cadr outcome) mass)) 1000003)))
+(display (run (read)))
+(newline)
