@@ -21,10 +21,20 @@ pub enum Strategy {
 
 /// `None` if it takes more than `limit` steps.
 pub fn normalize(term: Term, strategy: Strategy, limit: u64) -> Option<Term> {
-    let (values, frames, lets, uses, globals) = Default::default();
+    let (values, frames, lets, uses, globals, is_recursive) = Default::default();
     let Term { expression, variables } = term;
-    let mut machine =
-        Machine { strategy, fuel: limit, variables, values, frames, globals, lets, uses, mutates: false };
+    let mut machine = Machine {
+        strategy,
+        fuel: limit,
+        variables,
+        values,
+        frames,
+        globals,
+        lets,
+        uses,
+        is_recursive,
+        mutates: false,
+    };
     machine.mutates = super::primitives::changes_pairs(&expression);
     let normal = machine.block(|machine| machine.run(&expression, None, Vec::new()))?;
     Some(Term { expression: normal, variables: machine.variables })
@@ -88,6 +98,7 @@ pub(super) struct Machine<'t> {
     lets: Vec<(Variable, Expression)>,
     /// How often each new variable has been read back.
     uses: Table<usize>,
+    is_recursive: Table<bool>,
     /// The term can change a pair, so nothing is known of one.
     pub mutates: bool,
 }
@@ -185,6 +196,10 @@ impl<'t> Machine<'t> {
                     let operands = self.operands(&items[1..], environment)?;
                     self.primitive(name, operands)?
                 }
+                Kind::Free(_) => self.add(Value::Name(term.clone())),
+                Kind::Call(items) if self.is_recursive_helper(&items[0]) => {
+                    self.helper(items, environment)?
+                }
                 Kind::Call(items) => {
                     calls.push(Operands::Written(&items[1..], environment));
                     term = &items[0];
@@ -244,6 +259,7 @@ impl<'t> Machine<'t> {
             Kind::Letrec(group, body) => {
                 let inside = self.extend(environment, Binding::Recursive(group, self.values.len()));
                 for (variable, function) in group {
+                    self.is_recursive[*variable] = true;
                     let function = self.run(function, inside, Vec::new())?;
                     environment = self.bind(environment, *variable, function);
                 }
@@ -257,9 +273,24 @@ impl<'t> Machine<'t> {
         Some((last, environment))
     }
 
+    /// A call of a recursive helper stays as it is, if unfolding it would only show its test.
+    fn helper(&mut self, call: &'t [Expression], environment: Environment) -> Option<Id> {
+        let (operands, named) = (self.operands(&call[1..], environment)?, self.lets.len());
+        let result = deeper(|| self.run(&call[0], environment, vec![Operands::Evaluated(operands.clone())]))?;
+        if !matches!(self.values[result], Value::If(..)) {
+            return Some(result);
+        }
+        self.lets.truncate(named);
+        let helper = self.add(Value::Name(call[0].clone()));
+        Some(self.add(Value::Call(helper, operands)))
+    }
+
+    fn is_recursive_helper(&self, operator: &Expression) -> bool {
+        matches!(*operator.kind(), Kind::Variable(helper) if self.is_recursive[helper] && self.is_helper(helper))
+    }
+
     fn primitive(&mut self, name: &str, operands: Vec<Id>) -> Option<Id> {
-        let primitive = Primitive::named(name).filter(|_| self.strategy == Strategy::ByValue);
-        if let Some(result) = primitive.and_then(|primitive| self.apply(primitive, &operands)) {
+        if let Some(result) = self.apply(name, &operands) {
             return Some(result);
         }
         let operator = self.add(Value::Name(Expression::free(name)));

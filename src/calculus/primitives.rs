@@ -23,8 +23,21 @@ impl Machine<'_> {
     }
 
     /// The result, if it is certain and no failure.
-    pub(super) fn apply(&mut self, primitive: Primitive, operands: &[Id]) -> Option<Id> {
+    pub(super) fn apply(&mut self, name: &str, operands: &[Id]) -> Option<Id> {
+        match (name, operands) {
+            _ if self.is_lazy() => None,
+            ("apply", &[primitive, list]) => {
+                let Value::Name(primitive) = self.values[primitive].clone() else { return None };
+                let (Kind::Free(name), operands) = (primitive.kind(), self.items(list)?) else { return None };
+                self.apply(name, &operands)
+            }
+            _ => self.result(Primitive::named(name)?, operands),
+        }
+    }
+
+    fn result(&mut self, primitive: Primitive, operands: &[Id]) -> Option<Id> {
         let constant = match (primitive, operands) {
+            (Primitive::Values, &[only]) => return Some(only),
             (Primitive::Cons, &[head, tail]) if !self.mutates => {
                 return Some(self.add(Value::Pair(head, tail)));
             }
@@ -32,13 +45,8 @@ impl Machine<'_> {
                 let empty = self.add(Value::Constant(Constant::Null));
                 return Some(self.list(operands, empty));
             }
-            (Primitive::Append, &[mut list, tail]) => {
-                let mut items = Vec::new();
-                while !matches!(self.values[list], Value::Constant(Constant::Null)) {
-                    let (head, rest) = self.parts(list).filter(|_| self.spend().is_some())?;
-                    items.push(head);
-                    list = rest;
-                }
+            (Primitive::Append, &[list, tail]) => {
+                let items = self.items(list)?;
                 return Some(self.list(&items, tail));
             }
             (Primitive::Car, &[pair]) => return Some(self.parts(pair)?.0),
@@ -76,6 +84,16 @@ impl Machine<'_> {
 
     fn list(&mut self, items: &[Id], tail: Id) -> Id {
         items.iter().rfold(tail, |tail, &head| self.add(Value::Pair(head, tail)))
+    }
+
+    fn items(&mut self, mut list: Id) -> Option<Vec<Id>> {
+        let mut items = Vec::new();
+        while !matches!(self.values[list], Value::Constant(Constant::Null)) {
+            let (head, rest) = self.parts(list).filter(|_| self.spend().is_some())?;
+            items.push(head);
+            list = rest;
+        }
+        Some(items)
     }
 
     fn parts(&mut self, pair: Id) -> Option<(Id, Id)> {

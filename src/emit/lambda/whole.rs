@@ -147,7 +147,9 @@ impl Linker<'_> {
                     *term = items[1].take();
                     return self.clean(term, span);
                 }
-                Kind::Free(name) if **name == *"apply" => return Err(any_number("what `apply` calls")),
+                Kind::Free(name) if **name == *"apply" && !matches!(items[1].kind(), Kind::Free(_)) => {
+                    return Err(any_number("what `apply` calls"));
+                }
                 Kind::Free(name) if let Some(failure) = Primitive::named(name) => as_written(failure, items),
                 &Kind::Variable(function)
                     if let Some(&arity) =
