@@ -16,7 +16,7 @@ use super::forms::Record;
 use super::keyword::Keyword;
 use super::library::Namespace;
 use super::macros::Macro;
-use crate::core::Operator;
+use crate::core::{Operator, OwnForm};
 use crate::deep::deeper;
 use crate::library::{BuiltIn, KnownName};
 use crate::source::Span;
@@ -33,6 +33,7 @@ pub enum Binding {
     Operator(Operator),
     Keyword(Keyword),
     Macro(Rc<Macro>),
+    OwnForm(Rc<OwnForm>),
 }
 
 impl Binding {
@@ -41,7 +42,7 @@ impl Binding {
             Binding::Variable(variable) => Some(Need::Variable(variable)),
             Binding::Primitive(primitive) => Some(Need::Primitive(primitive)),
             Binding::Operator(operator) => Some(Need::Operator(operator)),
-            Binding::Keyword(_) | Binding::Macro(_) => None,
+            Binding::Keyword(_) | Binding::Macro(_) | Binding::OwnForm(_) => None,
         }
     }
 }

@@ -200,7 +200,10 @@ impl Expander<'_> {
             Ok(Binding::Primitive(primitive)) => self.primitive_variable(primitive),
             Ok(Binding::Operator(operator)) => return Ok(At(span).node(Kind::Operator(operator))),
             Ok(Binding::Keyword(keyword @ Keyword::Auxiliary(_))) => return Err(misplaced(keyword, span)),
-            Ok(Binding::Keyword(_) | Binding::Macro(_)) => {
+            Ok(Binding::OwnForm(form)) if form.operands.is_none() => {
+                return self.own_form(&form, None, At(span));
+            }
+            Ok(Binding::Keyword(_) | Binding::Macro(_) | Binding::OwnForm(_)) => {
                 let name = self.environment.name(identifier);
                 return Err(Diagnostic::error(format!("`{name}` is syntax, not a value"), span)
                     .with_note(format!("it can only begin a form, as in ({name} ...)")));

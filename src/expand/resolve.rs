@@ -52,6 +52,13 @@ impl Expander<'_> {
         }
         let present = match top_level.meanings.get(&identifier) {
             Some(Meaning::Own(binding) | Meaning::Imported(binding)) => Some(binding.clone()),
+            _ if !self.own_forms.is_empty()
+                && !top_level.is_library()
+                && self.environment.origin(identifier).is_none()
+                && let Some(form) = self.own_forms.get(self.environment.name(identifier)) =>
+            {
+                Some(Binding::OwnForm(form.clone()))
+            }
             Some(&Meaning::Library(namespace, symbol)) => self.resolve_in_library(namespace, symbol),
             None if self.environment.origin(identifier).is_some() => None,
             None if top_level.is_library()

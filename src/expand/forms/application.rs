@@ -41,6 +41,9 @@ impl Expander<'_> {
                 return Ok(at.primitive(primitive, self.expressions(operands)));
             }
             Some(Ok(Binding::Variable(variable))) => self.library.open_coded.get(&variable).copied(),
+            Some(Ok(Binding::OwnForm(form))) if form.operands.is_some() => {
+                return self.own_form(&form, Some(operands), at);
+            }
             Some(Err(free)) => return self.unknown_form(&free, operator, operands, at),
             _ => None,
         };

@@ -8,6 +8,7 @@ mod defaults;
 mod host;
 mod lambda;
 mod matching;
+mod own;
 mod quote;
 mod r6rs_records;
 mod records;

@@ -38,7 +38,7 @@ fn it_proves_laws_of_the_other_operators() {
         ("(prompt (f (control k x)))", "x"),
         ("(reset0 (reset0 (f (shift0 k (shift0 j x)))))", "x"),
         ("(prompt0 (f (control0 k (g x))))", "(prompt0 (control0 k (g x)))"),
-        ("(prompt (f (abort x)))", "x"),
+        ("(prompt (f (abort x)))", "(prompt x)"),
         ("(call/cc (lambda (k) (f (k x))))", "x"),
         ("(reset/n 2 (f (reset (g (shift/n 2 k x)))))", "x"),
         ("(reset (+ 1 (shift k (k (k 5)))))", "7"),

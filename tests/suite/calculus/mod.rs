@@ -3,6 +3,7 @@
 mod bare;
 mod equal;
 mod notations;
+mod own;
 mod types;
 
 use std::path::Path;
@@ -35,4 +36,5 @@ fn refusal(arguments: &[&str]) -> String {
 #[test]
 fn the_manual_shows_real_output() {
     examples_are_true("docs/calculus.md");
+    examples_are_true("docs/equations.md");
 }
