@@ -54,7 +54,12 @@ impl Entry {
     }
 
     fn definition(&self) -> Definition {
-        let span = Span { file: File::Library(self.file), start: self.form.start, end: self.form.end };
+        let span = Span {
+            file: File::Library(self.file),
+            start: self.form.start,
+            end: self.form.end,
+            ..Span::NOWHERE
+        };
         Definition { name: self.name(), module: BuiltIn::of_file(self.file), span }
     }
 }

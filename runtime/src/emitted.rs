@@ -1,7 +1,8 @@
 //! The names that emitted code uses.
 
+pub use super::backtrace::Unwind;
 pub use super::engine::Program;
-pub use super::heap::{Arity, Closed, Code, Cursor, Frame, Kind, Machine, Value};
+pub use super::heap::{Arity, Closed, Code, Cursor, Frame, Holds, Kind, Machine, Value};
 pub use super::primitives::code;
 
 /// A literal that the compiler has found to need no box.

@@ -48,6 +48,8 @@ pub mod text;
 pub mod primitives;
 
 #[doc(hidden)]
+pub mod backtrace;
+#[doc(hidden)]
 pub mod engine;
 
 #[doc(hidden)]

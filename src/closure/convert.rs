@@ -76,6 +76,7 @@ pub fn convert(
         globals: places
             .filter(|place| program.variables[*place].scope == Scope::Global && Some(*place) != site)
             .collect(),
+        positions: program.positions,
         has_floats,
         top_level_apply: program.top_level_apply,
         exports: program.exports,
@@ -149,7 +150,17 @@ impl Converter<'_> {
             }
         };
         let body = self.body(function.name, function.body.into_inner(), Path::default());
-        (known.id, Function { name, is_procedure: known.is_procedure, closure, parameters, body })
+        (
+            known.id,
+            Function {
+                name,
+                is_procedure: known.is_procedure,
+                span: function.span,
+                closure,
+                parameters,
+                body,
+            },
+        )
     }
 
     fn body(&mut self, name: Variable, term: Term, mut path: Path) -> Block {

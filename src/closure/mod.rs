@@ -18,12 +18,14 @@ mod prepare;
 mod represent;
 mod sites;
 mod tree;
+mod unwinding;
 
 use rustc_hash::FxHashSet;
 
 pub(crate) use fast::with_fast_paths;
 pub use sites::Sites;
 pub use tree::*;
+pub use unwinding::Unwinding;
 
 use crate::cps;
 use crate::optimize::prune;
@@ -32,6 +34,7 @@ use crate::variable::Variable;
 /// `program` is of the tail-calling equations.
 pub fn convert(mut program: cps::Program) -> Program {
     let (census, _) = prune(&mut program);
+    unwinding::keep_callers(&mut program);
     let site = callers::remember(&mut program);
     let outlined = prepare::prepare(&mut program, census.usage);
     convert_prepared(program, &outlined, Some(site))

@@ -4,7 +4,7 @@ use unshift_runtime::heap::Arity;
 use unshift_runtime::primitives::{Effect, Primitive};
 
 use crate::core::{Constant, Export};
-use crate::cps::Pending;
+use crate::cps::{Pending, Positions};
 use crate::deep::Child;
 use crate::source::Span;
 use crate::variable::{Name, Table, Variable, Variables};
@@ -20,6 +20,7 @@ pub struct Program {
     pub failed: Option<FunctionId>,
     /// The globals that have a place.
     pub globals: Vec<Variable>,
+    pub positions: Positions,
     /// It has a float as a literal, so any arithmetic may well be on floats.
     pub has_floats: bool,
     /// One of the globals, as each export is.
@@ -50,6 +51,8 @@ pub struct Function {
     /// The procedure that it is, or that it is a part of.
     pub name: Name,
     pub is_procedure: bool,
+    /// For a frame, the expression whose value it awaits.
+    pub span: Span,
     /// `None` for a direct function.
     pub closure: Option<Closure>,
     /// A procedure's first is its continuation. A direct function's last are its free variables.

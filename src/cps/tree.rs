@@ -5,6 +5,7 @@
 
 use unshift_runtime::primitives::{Effect, Primitive};
 
+use super::Positions;
 use super::Reading;
 use crate::core::{Constant, Export, Uses};
 use crate::deep::Child;
@@ -27,6 +28,8 @@ pub struct Program {
     /// open-ended: applies the one to the other as a top-level form, whatever is pending.
     pub top_level_apply: Option<Variable>,
     pub uses: Uses,
+    /// Empty but for the tail-calling equations.
+    pub positions: Positions,
     pub exports: Vec<Export>,
 }
 

@@ -3,11 +3,13 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
+use unshift_runtime::heap::Arity;
+use unshift_runtime::machine::Description;
 use unshift_runtime::primitives::Primitive;
 
 use super::code::{self, Address, Code, Entry, Instruction, Move, Operands, Register, local, shared};
 use super::moves::sequence;
-use crate::closure::{self, Block, FunctionId, Operand, Program, Sites, Storage, Transfer};
+use crate::closure::{self, Block, FunctionId, Operand, Program, Sites, Storage, Transfer, Unwinding};
 use crate::core::Constant;
 use crate::deep::deeper;
 use crate::read::Datum;
@@ -21,6 +23,8 @@ pub struct Assembly {
     registers: FxHashMap<Shared, Register>,
     /// What the shared registers that the machine has yet to fill should hold, in order.
     pub unfilled: Vec<Initial>,
+    /// The functions with closures that the machine has yet to be told of.
+    pub descriptions: Vec<(Address, Description)>,
 }
 
 /// What has a shared register.
@@ -65,6 +69,7 @@ impl Assembly {
         let mut assembler = Assembler {
             assembly: self,
             program,
+            unwinding: Unwinding::of(program),
             statics: FxHashMap::default(),
             data: FxHashMap::default(),
             locals: FxHashMap::default(),
@@ -77,6 +82,8 @@ impl Assembly {
             (0..program.functions.len()).map(|index| assembler.function(FunctionId(index))).collect();
         let forms = program.forms.iter().map(|form| assembler.static_closure(*form)).collect();
         let failed = program.failed.map(|failed| assembler.static_closure(failed));
+
+        self.places.locate(&program.positions);
 
         // Until now, a function's index has stood for its address.
         for instruction in &mut self.code.instructions[first_instruction..] {
@@ -103,6 +110,7 @@ struct Join {
 struct Assembler<'a> {
     assembly: &'a mut Assembly,
     program: &'a Program,
+    unwinding: Unwinding,
     statics: FxHashMap<FunctionId, Register>,
     data: FxHashMap<*const Datum, Register>,
     locals: FxHashMap<Variable, Register>,
@@ -208,7 +216,19 @@ impl Assembler<'_> {
         let (function, start) = (&self.program.functions[id.0], self.here());
         let (name, parameters) = (function.name.clone(), function.parameters.len());
         let arity = function.closure.as_ref().map(|closure| closure.arity);
-        self.assembly.code.functions.push(code::Function { start, name, arity, parameters });
+        if arity.is_some() {
+            let description = match function.is_procedure {
+                true => Description::Procedure {
+                    name: (*name).into(),
+                    is_continuation: arity == Some(Arity::Values),
+                },
+                false => Description::Frame(
+                    self.assembly.places.site(function.span),
+                    self.unwinding.holds(function),
+                ),
+            };
+            self.assembly.descriptions.push((start, description));
+        }
         self.current = id;
         self.scoped(|this| {
             let _ = match &function.closure {
@@ -220,6 +240,11 @@ impl Assembler<'_> {
                 let to = this.bind_all(&closure.free);
                 this.emit(Instruction::Open { to });
             }
+            let unwind = (
+                this.unwinding.continuation(function).map(|c| this.locals[&c]),
+                this.unwinding.how(function),
+            );
+            this.assembly.code.functions.push(code::Function { start, name, arity, parameters, unwind });
             this.block(&function.body.instructions, &function.body.transfer);
         });
         start

@@ -4,6 +4,7 @@
 //! variables. Odd ones are the constants and globals. So every operand is a plain index, and both
 //! kinds can grow when `eval` adds code.
 
+use unshift_runtime::backtrace::Unwind;
 use unshift_runtime::heap::Arity;
 use unshift_runtime::machine::Site;
 use unshift_runtime::primitives::Primitive;
@@ -54,11 +55,17 @@ pub struct Function {
     /// `None` for a direct function.
     pub arity: Option<Arity>,
     pub parameters: usize,
+    /// Where it has its continuation when it fails, and what that is to it.
+    pub unwind: (Option<Register>, Unwind),
 }
 
 impl Code {
     pub fn function_at(&self, start: Address) -> &Function {
         &self.functions[self.functions.partition_point(|function| function.start < start)]
+    }
+
+    pub fn function_around(&self, address: Address) -> &Function {
+        &self.functions[self.functions.partition_point(|function| function.start <= address) - 1]
     }
 
     #[inline(always)]

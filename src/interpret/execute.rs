@@ -1,5 +1,6 @@
 //! The interpreter's loop. It keeps to the conventions of compiled code, and calls the same fast paths.
 
+use unshift_runtime::backtrace::Unwind;
 use unshift_runtime::heap::{Kind, Machine, Signature, Value};
 use unshift_runtime::machine::Site;
 
@@ -49,6 +50,14 @@ impl<'h> Execution<'_, 'h> {
     /// Calls `f` on the machine's arguments.
     #[cold]
     fn call_generally(&mut self, f: Value<'h>, c: Value<'h>) -> Option<Address> {
+        let start = self.enter_procedure(f, c);
+        if start.is_none() {
+            self.m.unwind(c, Unwind::Call);
+        }
+        start
+    }
+
+    fn enter_procedure(&mut self, f: Value<'h>, c: Value<'h>) -> Option<Address> {
         let Some(Entry { start, .. }) = entry(f) else {
             self.m.not_a_procedure(f);
             return None;
@@ -81,6 +90,14 @@ impl<'h> Execution<'_, 'h> {
         macro_rules! r {
             ($register:expr) => {
                 registers[$register as usize]
+            };
+        }
+        macro_rules! or_unwind {
+            ($outcome:expr) => {
+                match $outcome {
+                    Some(value) => value,
+                    None => break,
+                }
             };
         }
         macro_rules! set_and_branch {
@@ -125,23 +142,23 @@ impl<'h> Execution<'_, 'h> {
                             set_and_branch!(to, m.$total2_name(r!(x), r!(y)), otherwise)
                         })*
                         $(Instruction::$partial1 { to, x, otherwise, site } => {
-                            set_and_branch!(to, m.$partial1_name(r!(x), site)?, otherwise)
+                            set_and_branch!(to, or_unwind!(m.$partial1_name(r!(x), site)), otherwise)
                         })*
                         $(Instruction::$partial2 { to, x, y, otherwise, site } => {
-                            set_and_branch!(to, m.$partial2_name(r!(x), r!(y), site)?, otherwise)
+                            set_and_branch!(to, or_unwind!(m.$partial2_name(r!(x), r!(y), site)), otherwise)
                         })*
-                        $(Instruction::$partial3 { to, x, y, z, site } => r!(to) = m.$partial3_name(r!(x), r!(y), r!(z), site)?,)*
+                        $(Instruction::$partial3 { to, x, y, z, site } => r!(to) = or_unwind!(m.$partial3_name(r!(x), r!(y), r!(z), site)),)*
                         Instruction::Cons { to, x, y } => r!(to) = m.pair(r!(x), r!(y)),
                         Instruction::Primitive { to, primitive, operands, site } => {
                             scratch.clear();
                             scratch.extend(code.operands(operands).iter().map(|&operand| r!(operand)));
-                            r!(to) = m.primitive(primitive.implementation(), &scratch, site)?;
+                            r!(to) = or_unwind!(m.primitive(primitive.implementation(), &scratch, site));
                         }
                         Instruction::ApplyPrimitive { to, primitive, list, site } => {
                             let parameters = primitive.parameters();
                             let most = parameters.maximum().map_or(u32::MAX, |most| most as u32);
                             let counts = (parameters.minimum() as u32, most);
-                            r!(to) = m.apply_primitive(primitive.implementation(), counts, r!(list), site)?;
+                            r!(to) = or_unwind!(m.apply_primitive(primitive.implementation(), counts, r!(list), site));
                         }
                         Instruction::Compile { to, operands, site } => {
                             m.state.reach(site);
@@ -186,7 +203,7 @@ impl<'h> Execution<'_, 'h> {
                         Instruction::Take { to, pending: Pending::Delimiters } => r!(to) = m.roots.lc,
                         Instruction::Give { pending: Pending::Trail, value } => m.roots.mc = r!(value),
                         Instruction::Give { pending: Pending::Delimiters, value } => m.roots.lc = r!(value),
-                        Instruction::CheckDefined { value, name, site } => _ = m.defined(r!(value), r!(name), site)?,
+                        Instruction::CheckDefined { value, name, site } => _ = or_unwind!(m.defined(r!(value), r!(name), site)),
                         Instruction::Reach(site) => m.state.reach(site),
                         Instruction::Site { to } => r!(to) = m.site(),
                         Instruction::SetSite(site) => m.set_site(r!(site)),
@@ -213,7 +230,10 @@ impl<'h> Execution<'_, 'h> {
                         Instruction::Apply { f, c, list, site } => {
                             let (f, c) = (r!(f), r!(c));
                             m.state.reach(site);
-                            m.spread(r!(list))?;
+                            if m.spread(r!(list)).is_none() {
+                                m.unwind(c, Unwind::Call);
+                                return None;
+                            }
                             enter_generally!(self.call_generally(f, c))
                         }
                         Instruction::Return { c, v } => {
@@ -233,6 +253,15 @@ impl<'h> Execution<'_, 'h> {
                 }
             };
         }
-        with_fast_paths!(dispatch)
+        with_fast_paths!(dispatch);
+        self.unwind(next - 1);
+        None
+    }
+
+    /// Tells the machine the continuation of the instruction that has failed.
+    #[cold]
+    fn unwind(&mut self, address: Address) {
+        let (c, how) = self.code.function_around(address).unwind;
+        self.m.unwind(c.map_or(Value::NONE, |c| self.registers[c as usize]), how);
     }
 }

@@ -8,6 +8,7 @@ mod objects;
 
 use std::fmt::Write;
 
+use unshift_runtime::backtrace::Unwind;
 use unshift_runtime::engine::Engine;
 use unshift_runtime::heap::{Kind, Machine, Root, Runtime, Value};
 use unshift_runtime::machine::{Failure, Settings, Site, Status, Stop};
@@ -62,7 +63,7 @@ impl Interpreter {
         self.runtime.enter(|m| m.finish(Value::UNSPECIFIED));
         for form in forms {
             self.runtime.enter(|m| m.schedule(m.roots.registers[form as usize], &[]));
-            self.runtime.drive(&mut engine)?;
+            self.runtime.drive(&mut engine, Evaluator::positions)?;
         }
         Ok(())
     }
@@ -71,7 +72,8 @@ impl Interpreter {
     pub fn call(&mut self, apply: Variable, thunk: Root, compiler: &mut dyn Compiler) -> Result<(), Stop> {
         let apply = self.assembly.global(apply) as usize;
         self.runtime.enter(|m| m.schedule(m.roots.registers[apply], &[m.roots.kept(thunk), Value::NULL]));
-        self.runtime.drive(&mut Evaluator { assembly: &mut self.assembly, compiler, paused: 0 })
+        self.runtime
+            .drive(&mut Evaluator { assembly: &mut self.assembly, compiler, paused: 0 }, Evaluator::positions)
     }
 
     pub fn span(&self, site: Site) -> Option<Span> {
@@ -87,6 +89,7 @@ fn load<'h>(
 ) -> Result<Vec<Register>, Failure<'h>> {
     let first = assembly.shared_registers();
     let (forms, failed) = assembly.add(program);
+    m.state.descriptions.append(&mut assembly.descriptions);
     m.roots.registers.resize(2 * assembly.shared_registers().max(assembly.code.locals).max(4), Value::NONE);
 
     let (unfilled, mut text) = (std::mem::take(&mut assembly.unfilled), String::new());
@@ -138,6 +141,8 @@ impl Engine for Evaluator<'_> {
                         Ok(thunk) => (m.roots.registers[to as usize], start) = (thunk, Start::At(next)),
                         Err(failure) => {
                             m.fail(failure);
+                            let (c, _) = self.assembly.code.function_around(next - 1).unwind;
+                            m.unwind(c.map_or(Value::NONE, |c| m.roots.registers[c as usize]), Unwind::Call);
                             break None;
                         }
                     },
@@ -150,6 +155,10 @@ impl Engine for Evaluator<'_> {
 }
 
 impl Evaluator<'_> {
+    fn positions(&self) -> String {
+        self.assembly.places.table()
+    }
+
     fn execute(&self, m: &mut Machine, start: Start, steps: u64) -> Leave {
         let mut registers = std::mem::take(&mut m.roots.registers);
         let leave = Execution { m, code: &self.assembly.code, registers: &mut registers, steps }.run(start);

@@ -24,14 +24,37 @@ pub struct Span {
     pub file: File,
     pub start: u32,
     pub end: u32,
+    pub inlining: Inlining,
+}
+
+/// The call that the optimiser has put the code of a span in place of. `cps::Positions` knows each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Inlining(u32);
+
+impl Inlining {
+    pub const NONE: Inlining = Inlining(u32::MAX);
+    /// The code is in a procedure of the library's, and has the span of the user's call only to fail there.
+    pub const BORROWED: Inlining = Inlining(u32::MAX - 1);
+
+    pub fn at(index: usize) -> Inlining {
+        Inlining(index as u32)
+    }
+
+    pub fn index(self) -> Option<usize> {
+        (self < Inlining::BORROWED).then_some(self.0 as usize)
+    }
 }
 
 impl Span {
     /// The place of code that the compiler makes up.
-    pub const NOWHERE: Span = Span { file: File::Library(0), start: 0, end: 0 };
+    pub const NOWHERE: Span = Span { file: File::Library(0), start: 0, end: 0, inlining: Inlining::NONE };
 
     pub fn new(file: File, start: usize, end: usize) -> Span {
-        Span { file, start: start as u32, end: end as u32 }
+        Span { file, start: start as u32, end: end as u32, inlining: Inlining::NONE }
+    }
+
+    pub fn as_written(self) -> Span {
+        Span { inlining: Inlining::NONE, ..self }
     }
 
     /// Whether a message can name this place, which is so in the user's own files.

@@ -27,6 +27,7 @@ struct Details {
     kind: ErrorKind,
     message: String,
     place: Option<String>,
+    backtrace: Vec<String>,
     raised: Option<Handle>,
     cause: Option<Cause>,
 }
@@ -62,7 +63,14 @@ pub enum ErrorKind {
 
 impl Error {
     pub(super) fn new(kind: ErrorKind, message: String) -> Error {
-        Error(Box::new(Details { kind, message, place: None, raised: None, cause: None }))
+        Error(Box::new(Details {
+            kind,
+            message,
+            place: None,
+            backtrace: Vec::new(),
+            raised: None,
+            cause: None,
+        }))
     }
 
     pub(super) fn caused_by(cause: Cause) -> Error {
@@ -123,6 +131,18 @@ impl Error {
     /// it is that of a recent call, or of the export's definition.
     pub fn place(&self) -> Option<&str> {
         self.0.place.as_deref()
+    }
+
+    /// For an [`ErrorKind::Raised`], the calls that were pending and the delimiters between them, innermost
+    /// first. These are the lines that `unshift run` prints under its message, such as
+    /// `shop.scm:12:5: call of total, in checkout`.
+    pub fn backtrace(&self) -> &[String] {
+        &self.0.backtrace
+    }
+
+    pub(super) fn with_backtrace(mut self, backtrace: Vec<String>) -> Error {
+        self.0.backtrace = backtrace;
+        self
     }
 
     /// What Scheme raised, for an [`ErrorKind::Raised`]. For `error` or a failure it is an error object.

@@ -1,6 +1,7 @@
 //! Calls. The first two arguments travel in registers, and the rest in the machine's `arguments`.
 //! All code has a fixed number of parameters: rest lists and multiple values are made here.
 
+use super::super::backtrace::Unwind;
 use super::super::heap::{Arity, Cursor, Entry, Frame, Kind, Machine, Room, Signature, Value};
 use super::super::machine::{ErrorKind, Failure, Site, Status};
 
@@ -32,8 +33,9 @@ impl<'h> Machine<'h> {
     pub fn apply(&mut self, at: Cursor<'h>, f: Value<'h>, c: Value<'h>, list: Value<'h>, site: Site) {
         self.state.reach(site);
         if self.spread(list).is_some() {
-            call_spilled(self, at, f, c, Value::NONE, Value::NONE)
+            return call_spilled(self, at, f, c, Value::NONE, Value::NONE);
         }
+        self.unwind(c, Unwind::Call)
     }
 
     /// `(c v)`
@@ -174,11 +176,12 @@ pub(super) fn call_spilled<'h>(
         Some(closure) => {
             if m.adapt(closure.signature()) {
                 let (x, y) = (m.roots.arguments.get(0), m.roots.arguments.get(1));
-                closure.enter(m, at, c, x, y)
+                return closure.enter(m, at, c, x, y);
             }
         }
         None => m.not_a_procedure(f),
     }
+    m.unwind(c, Unwind::Call)
 }
 
 /// What the interpreter shares. Each of these tells the driver if it fails.

@@ -33,7 +33,7 @@ impl Runtime {
             (Ok(result), None) => Ok(result),
             (Err(Fault::Stop(stop)), None) => Err(stop),
             (Err(Fault::Error { message, irritants, .. }), None) => {
-                Err(Stop::Uncaught { message: m.report(&message, &irritants), site: 0 })
+                Err(Stop::uncaught(m.report(&message, &irritants), 0))
             }
         })
     }
@@ -47,10 +47,17 @@ impl Runtime {
     }
 
     /// Runs the call that is scheduled, until its answer is in `parked[0]`. After a stop, the
-    /// machine is ready for another.
+    /// machine is ready for another. `positions` gives the table for a backtrace.
     #[inline]
-    pub fn drive(&mut self, engine: &mut impl Engine) -> Result<(), Stop> {
-        self.proceed(engine).map_err(|stop| self.abandon(stop))
+    pub fn drive<E: Engine>(
+        &mut self,
+        engine: &mut E,
+        positions: impl FnOnce(&E) -> String,
+    ) -> Result<(), Stop> {
+        self.proceed(engine).map_err(|stop| {
+            let stop = self.traced(stop, || positions(engine));
+            self.abandon(stop)
+        })
     }
 
     /// Runs until there is an answer or a request. A stop leaves the computation in the machine, and after

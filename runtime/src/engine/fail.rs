@@ -4,22 +4,23 @@ use super::super::heap::{Machine, OutOfMemory, Value};
 use super::super::machine::{ErrorKind, Failure, Fault, Site, Status, Stop};
 
 impl<'h> Machine<'h> {
-    /// Has the driver call the program's `%failed`, or else stop. The caller returns to it at once.
+    /// Has the driver call the program's `%failed`, or else stop. The caller names its continuation
+    /// with [`Machine::unwind`], and returns to the driver.
     #[cold]
     pub fn fail(&mut self, failure: Failure<'h>) {
         let stop = match *failure.0 {
             Fault::Stop(stop) => stop,
             Fault::Error { message, irritants, .. } if !self.roots.failed.is_true() => {
-                Stop::Uncaught { message: self.report(&message, &irritants), site: self.state.site }
+                Stop::uncaught(self.report(&message, &irritants), self.state.site)
             }
             Fault::Error { kind, message, irritants } => {
                 match self.error_object(kind, &message, &irritants) {
-                    Ok(error) => return self.schedule_escape(self.roots.failed, &[error]),
+                    Ok(error) => return self.schedule(self.roots.failed, &[error]),
                     Err(cause) => Stop::OutOfMemory(cause),
                 }
             }
         };
-        self.state.status = Status::Stopped(stop);
+        (self.state.status, self.roots.parked[1]) = (Status::Stopped(stop), Value::NONE);
     }
 
     /// Where a failure now would be reported, for a frame to keep.

@@ -18,6 +18,8 @@ pub struct Program {
     pub first_datum: usize,
     /// The sites in order: runs of a file's name, and `line:column`s with spaces between.
     pub places: &'static [(&'static str, &'static str)],
+    /// Where the sites stand, for a backtrace.
+    pub positions: &'static str,
     pub forms: &'static [&'static Closed],
     pub failed: Option<&'static Closed>,
 }
@@ -28,7 +30,7 @@ impl Program {
         runtime.attempt(|m| self.load(m))?;
         for form in self.forms {
             runtime.enter(|m| m.schedule(form.value(), &[]));
-            runtime.drive(engine)?;
+            runtime.drive(engine, |_| self.positions.into())?;
         }
         Ok(())
     }

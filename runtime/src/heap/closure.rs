@@ -46,6 +46,15 @@ pub struct Signature<'name> {
     pub arity: Arity,
 }
 
+/// Whose is the continuation that a frame holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Holds {
+    /// It was given to the frame's procedure.
+    Caller,
+    /// It is an earlier frame of the same call.
+    Inner,
+}
+
 /// What the closures of one λ share. The layout is the same for every `N`.
 #[repr(C, align(16))]
 pub struct Code<const N: usize> {
@@ -53,16 +62,24 @@ pub struct Code<const N: usize> {
     direct: u32,
     free: u32,
     signature: Signature<'static>,
+    /// For a frame, the site of the expression whose value it awaits.
+    frame: Option<(u32, Holds)>,
 }
 
 impl<const N: usize> Code<N> {
     pub const fn procedure(entry: FrameEntry<N>, name: &'static str, arity: Arity) -> Self {
         const { assert!(N <= u32::MAX as usize, "the collector must see every free variable") };
-        Code { entry, direct: arity.direct(), free: N as u32, signature: Signature { name, arity } }
+        Code {
+            entry,
+            direct: arity.direct(),
+            free: N as u32,
+            signature: Signature { name, arity },
+            frame: None,
+        }
     }
 
-    pub const fn continuation(entry: FrameEntry<N>) -> Self {
-        Self::procedure(entry, "", Arity::Exactly(1))
+    pub const fn continuation(entry: FrameEntry<N>, site: u32, holds: Holds) -> Self {
+        Code { frame: Some((site, holds)), ..Self::procedure(entry, "", Arity::Exactly(1)) }
     }
 
     #[inline(always)]
@@ -183,6 +200,10 @@ impl<'h> Closure<'h> {
 
     pub fn signature(self) -> Signature<'static> {
         self.code().signature
+    }
+
+    pub fn frame(self) -> Option<(u32, Holds)> {
+        self.code().frame
     }
 
     pub fn slots(self) -> super::Slots<'h> {

@@ -24,7 +24,7 @@ mod system;
 mod value;
 mod weak;
 
-pub use self::closure::{Arity, Closed, Code, Entry, Frame, Signature};
+pub use self::closure::{Arity, Closed, Code, Entry, Frame, Holds, Signature};
 pub use self::nursery::{Cursor, Room, LARGEST_RESERVATION};
 pub use self::object::{Kind, Pair, Resource, Slots};
 pub use self::roots::{Bank, Root, Roots};

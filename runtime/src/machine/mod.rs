@@ -1,5 +1,6 @@
 //! What a machine has besides its heap, and the ways in which it can fail or stop.
 
+mod codes;
 mod failure;
 mod held;
 mod process;
@@ -8,9 +9,10 @@ mod state;
 mod stop;
 mod symbols;
 
+pub use self::codes::Description;
 pub use self::failure::{ErrorKind, Failure, Fault, Outcome};
 pub use self::process::{Access, Clock};
 pub use self::request::{Request, CALLBACK, RUST};
 pub use self::state::{Settings, Site, State, Status};
-pub use self::stop::{exit_with, report, Stop};
+pub use self::stop::{exit_with, report, Line, Stop};
 pub use self::symbols::Symbols;

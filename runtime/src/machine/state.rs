@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use super::super::heap::{Entry, Root};
 use super::super::port::Ports;
+use super::codes::Descriptions;
 use super::held::Held;
 use super::process::Process;
 use super::stop::Stop;
@@ -85,6 +86,7 @@ pub struct State {
     /// How many of the `arguments` are in use, while in the driver or in a general call.
     pub count: usize,
     pub symbols: Symbols,
+    pub descriptions: Descriptions,
     pub ports: Ports,
     /// The objects of the standard ports, by their index, once they have been asked for.
     pub standard_ports: [Option<Root>; 4],
@@ -108,6 +110,7 @@ impl State {
             site: 0,
             count: 0,
             symbols: Symbols::default(),
+            descriptions: Vec::new(),
             ports: Ports::default(),
             standard_ports: [None; 4],
             process: Process::default(),

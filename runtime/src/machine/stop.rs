@@ -18,12 +18,39 @@ pub enum Stop {
     Uncaught {
         message: String,
         site: Site,
+        backtrace: Vec<Line>,
     },
     OutOfMemory(OutOfMemory),
     StepLimit,
     Interrupted,
     /// Nobody reads standard output any more.
     ClosedPipe,
+}
+
+/// A line of a backtrace.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Line {
+    /// 0 if it has no place.
+    pub site: Site,
+    pub words: String,
+}
+
+impl Stop {
+    /// With no backtrace yet.
+    pub fn uncaught(message: String, site: Site) -> Stop {
+        Stop::Uncaught { message, site, backtrace: Vec::new() }
+    }
+
+    /// The lines of its backtrace, as text.
+    pub fn backtrace(&self, place: &dyn Fn(Site) -> Option<String>) -> Vec<String> {
+        let text = |line: &Line| {
+            place(line.site).map_or_else(|| line.words.clone(), |at| format!("{}: {}", at, line.words))
+        };
+        match *self {
+            Stop::Uncaught { ref backtrace, .. } => backtrace.iter().map(text).collect(),
+            _ => Vec::new(),
+        }
+    }
 }
 
 impl fmt::Display for Stop {
@@ -52,7 +79,7 @@ impl From<WriteError> for Stop {
     fn from(error: WriteError) -> Self {
         match error.is_closed_pipe() {
             true => Stop::ClosedPipe,
-            false => Stop::Uncaught { message: error.to_string(), site: 0 },
+            false => Stop::uncaught(error.to_string(), 0),
         }
     }
 }
@@ -65,13 +92,16 @@ pub fn exit_with(stop: &Stop) -> ! {
 
 /// Says on standard error why a program stopped, if that needs saying, and gives its exit status.
 pub fn report(stop: &Stop, place: &dyn Fn(Site) -> Option<String>) -> i32 {
-    let place = match *stop {
+    let first = match *stop {
         Stop::Exit(status) => return status,
         Stop::ClosedPipe => return 0,
         Stop::Uncaught { site, .. } => place(site),
         _ => None,
     };
     // With standard error gone too, the status is all that is left to say it with.
-    let _ = writeln!(io::stderr(), "{}error: {}", place.map_or_else(String::new, |place| place + ": "), stop);
+    let _ = writeln!(io::stderr(), "{}error: {}", first.map_or_else(String::new, |at| at + ": "), stop);
+    for line in stop.backtrace(place) {
+        let _ = writeln!(io::stderr(), "  {}", line);
+    }
     SOFTWARE_ERROR
 }

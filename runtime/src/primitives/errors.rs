@@ -41,8 +41,7 @@ pub fn has_kind(m: &Machine, kind: ErrorKind, value: Value) -> bool {
 pub fn uncaught<'h>(m: &mut Machine<'h>, raised: Value<'h>) -> Failure<'h> {
     m.roots.parked[0] = raised;
     let Some(error) = raised.as_error() else {
-        return Stop::Uncaught { message: m.report("uncaught exception:", &[raised]), site: m.state.site }
-            .into();
+        return Stop::uncaught(m.report("uncaught exception:", &[raised]), m.state.site).into();
     };
     let irritants: Vec<_> = Walk::new(error.irritants).items().collect();
     let shown = |value| m.printed(value, Style::Display);
@@ -53,7 +52,7 @@ pub fn uncaught<'h>(m: &mut Machine<'h>, raised: Value<'h>) -> Failure<'h> {
         }
         _ => m.report(&shown(error.message), &irritants),
     };
-    Stop::Uncaught { message, site: if error.site == 0 { m.state.site } else { error.site } }.into()
+    Stop::uncaught(message, if error.site == 0 { m.state.site } else { error.site }).into()
 }
 
 pub fn missing_delimiter(tag: Value<'_>) -> Failure<'_> {

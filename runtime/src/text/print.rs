@@ -344,6 +344,12 @@ fn atom(m: &Machine, value: Value, style: Style, out: &mut Bytes) -> fmt::Result
         }
     } else if let Some(name) = value.as_object(Kind::RecordType).and_then(|slots| slots.get(0)) {
         write!(out, "#<record-type {}>", type_name(m, name))
+    } else if let Some(name) = m.name_of(value) {
+        match name {
+            (_, true) => out.write_str("#<continuation>"),
+            ("procedure", _) => out.write_str("#<procedure>"),
+            (name, _) => write!(out, "#<procedure:{}>", name),
+        }
     } else {
         out.write_str(match (value, value.as_resource(Resource::Port).map(Port::from_index)) {
             (Value::NULL, _) => "()",

@@ -16,7 +16,7 @@ use rustc_hash::FxHashSet;
 use self::blocks::{Blocks, Draft};
 use self::emit::Context;
 use super::equations::Helpers;
-use super::{Arity, Form, Options, Plan, Program, Sort, Survey};
+use super::{Arity, Form, Options, Plan, Positions, Program, Reading, Sort, Survey};
 use crate::core::{self, Expression, Kind};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
@@ -70,6 +70,8 @@ impl Transformer {
     }
 
     pub(super) fn surveyed_unit(&mut self, program: core::Program, survey: &Survey) -> Program {
+        let is_run = self.plan.reading == Reading::TailCalling;
+        let positions = if is_run { Positions::of(&program) } else { Positions::default() };
         let core::Program { variables, forms, uses, exports, .. } = program;
         for form in &forms {
             if let core::Form::Define(variable, value) = form
@@ -103,6 +105,7 @@ impl Transformer {
             empty_context,
             top_level_apply,
             uses,
+            positions,
             exports,
         }
     }

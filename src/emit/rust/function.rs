@@ -34,6 +34,7 @@ pub struct Emitter<'a> {
     /// The most that any jump to each join point has taken.
     reserved_at: FxHashMap<Variable, usize>,
     loops: bool,
+    pub(super) can_fail: bool,
     /// The stretch of source that holds all that has been marked.
     extent: Option<Span>,
 }
@@ -72,14 +73,15 @@ impl<'a> Emitter<'a> {
             reserved: 0,
             reserved_at,
             loops: false,
+            can_fail: false,
             extent: None,
         }
     }
 
-    /// The function, after its statics if it is a closure's.
-    pub fn items(mut self) -> Document<'a> {
+    /// The function, after its statics if it is a closure's, and under the line that it comes from.
+    pub fn items(mut self, source_line: Option<String>) -> Document<'a> {
         let (out, function, name) = (self.out, self.function, self.names.function(self.id));
-        let mut items = Vec::new();
+        let mut items = Vec::from_iter(source_line.map(|line| text!(out, "{line}")));
         if let Some(closure) = &function.closure {
             let (code, size) = (self.names.code(self.id), closure.free.len());
             items.push(out.text(if function.is_procedure {
@@ -89,7 +91,11 @@ impl<'a> Emitter<'a> {
                     "pub static {code}: Code<{size}> = Code::procedure({name}, {spelling}, Arity::{arity:?});"
                 )
             } else {
-                spell!(out, "pub static {code}: Code<{size}> = Code::continuation({name});")
+                let (site, holds) = (self.site(function.span), self.tables.unwinding.holds(function));
+                spell!(
+                    out,
+                    "pub static {code}: Code<{size}> = Code::continuation({name}, {site}, Holds::{holds:?});"
+                )
             }));
             if size == 0 {
                 items.push(text!(
@@ -124,7 +130,7 @@ impl<'a> Emitter<'a> {
         lines: &mut Vec<Document<'a>>,
         add: impl FnOnce(&mut Self, &mut Vec<Document<'a>>),
     ) {
-        let first = lines.len();
+        let (first, span) = (lines.len(), span.as_written());
         add(self, lines);
         if self.tables.marks.is_some() && span.is_reportable() && first < lines.len() {
             let added = self.out.lines(lines.split_off(first));
@@ -152,11 +158,15 @@ impl<'a> Emitter<'a> {
 
         if self.loops {
             body.insert(0, self.check(registers, &spilled));
-            lines.push(out.block(out.text("'again: loop"), body));
-            return lines;
-        }
-        if !self.only_forwards() {
+            body = vec![out.block(out.text("'again: loop"), body)];
+        } else if !self.only_forwards() {
             lines.insert(0, self.check(registers, &spilled));
+        }
+        if self.can_fail {
+            let (c, how) =
+                (self.tables.unwinding.continuation(self.function), self.tables.unwinding.how(self.function));
+            let c = c.map_or(NONE, |c| self.local(c));
+            body = vec![out.block(out.text("'failed:"), body), text!(out, "m.unwind({c}, Unwind::{how:?})")];
         }
         lines.append(&mut body);
         lines

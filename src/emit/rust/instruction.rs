@@ -109,10 +109,11 @@ impl<'a> Emitter<'a> {
 
     /// A method of the machine that gives `None` when it has told the driver of a failure.
     fn fallible(&mut self, result: Variable, method: &str, arguments: &[&'a str]) -> Document<'a> {
+        self.can_fail = true;
         self.out.list(
             spell!(self.out, "let Some({}) = m.{method}(", self.local(result)),
             arguments,
-            ") else { return };",
+            ") else { break 'failed };",
         )
     }
 

@@ -9,6 +9,7 @@ mod instance;
 mod instruction;
 mod layout;
 mod names;
+mod source_line;
 mod tables;
 
 use std::fmt::Write;
@@ -20,6 +21,7 @@ use self::guesses::Guesses;
 pub use self::instance::{instance, is_keyword, shapes};
 use self::layout::{Layout, Marks};
 use self::names::Names;
+use self::source_line::source_line;
 pub use self::tables::Tables;
 use crate::closure::Program;
 use crate::source::Sources;
@@ -31,8 +33,6 @@ const PART: usize = 200;
 const BYTES_PER_FUNCTION: usize = 1024;
 
 const MAIN: &str = "\
-// Compiled from Scheme by unshift. Build it with `rustc -O`.
-
 fn main() {
     runtime::engine::main(&program::PROGRAM)
 }
@@ -62,7 +62,13 @@ pub fn runtime() -> &'static str {
 
 /// The source of an executable.
 pub fn program(program: &Program, sources: &Sources, linkage: Linkage) -> String {
-    let mut text = String::from(MAIN);
+    let advice = match linkage {
+        Linkage::Crate => {
+            concat!("It needs the crate unshift-runtime = \"=", env!("CARGO_PKG_VERSION"), "\".")
+        }
+        Linkage::Standalone => "Build it with `rustc -O`.",
+    };
+    let mut text = format!("// Compiled from Scheme by unshift. {advice}\n\n{MAIN}");
     module(program, sources, "super::runtime", &mut Tables::new(program), &mut text);
     match linkage {
         Linkage::Crate => text += "\nextern crate unshift_runtime as runtime;\n",
@@ -97,7 +103,8 @@ pub fn module(program: &Program, sources: &Sources, runtime: &str, tables: &mut 
         for &function in part {
             strings.reset();
             let layout = Layout { documents: &pretty::Arena::new(), strings: &strings };
-            let items = Emitter::new(program, &names, &guesses, tables, layout, function).items();
+            let line = source_line(program.functions[function.0].span, sources);
+            let items = Emitter::new(program, &names, &guesses, tables, layout, function).items(line);
             let marks = layout.render_marked(items, if is_cut { 2 } else { 1 }, text);
             tables.marks.iter_mut().for_each(|all| all.extend_from_slice(&marks));
         }

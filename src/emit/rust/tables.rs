@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::layout::{Document, Layout, Marks};
 use super::names::Names;
-use crate::closure::{Program, Sites};
+use crate::closure::{Program, Sites, Unwinding};
 use crate::read::Datum;
 use crate::source::Sources;
 use crate::variable::{Name, Variable};
@@ -18,6 +18,7 @@ pub struct Tables {
     data_text: String,
     symbols: FxHashMap<Name, usize>,
     pub(super) places: Sites,
+    pub(super) unwinding: Unwinding,
     /// Where the text translates what, if that is asked for.
     pub(super) marks: Option<Marks>,
 }
@@ -30,6 +31,7 @@ impl Tables {
             data_text: String::new(),
             symbols: FxHashMap::default(),
             places: Sites::default(),
+            unwinding: Unwinding::of(program),
             marks: None,
         }
     }
@@ -55,12 +57,13 @@ impl Tables {
 
     /// The runtime's `Program`.
     pub(super) fn descriptor<'a>(
-        &self,
+        &mut self,
         program: &Program,
         names: &Names,
         sources: &Sources,
         out: Layout<'a>,
     ) -> Document<'a> {
+        self.places.locate(&program.positions);
         let mut symbols: Vec<(&Name, &usize)> = self.symbols.iter().collect();
         symbols.sort_unstable_by_key(|(_, index)| **index);
         let places = self.places.spans().chunk_by(|one, other| one.file == other.file).map(|run| {
@@ -82,6 +85,7 @@ impl Tables {
             out.text("data: ") + long_string(&self.data_text, out) + ",",
             out.text(format!("first_datum: {},", self.globals.len())),
             out.bracketed(out.text("places: &["), places.collect(), "],"),
+            out.text("positions: ") + long_string(&self.places.table(), out) + ",",
             out.list("forms: &[", &forms, "],"),
             out.text(format!("failed: {failed},")),
         ];

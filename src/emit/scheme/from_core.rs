@@ -3,7 +3,7 @@
 use super::print::Layout;
 use super::tree::{Expression, Formals, Kind};
 use super::{Printed, print};
-use crate::core::{self, Constant, Form, Kind as Core, Lambda, Operator, OperatorPair, Prompt};
+use crate::core::{self, Constant, Form, Kind as Core, Lambda, Operator, Prompt};
 use crate::deep::deeper;
 use crate::variable::{Origin, Variable};
 
@@ -53,8 +53,8 @@ fn expression(core: &core::Expression) -> Expression {
         Core::ApplyPrimitive(primitive, list) => {
             Expression::free("apply").call([(*primitive).into(), expression(list)])
         }
-        Core::Delimit(pair, prompt, body) => control(delimiters(*pair), prompt, None, body),
-        Core::Capture(pair, prompt, k, body) => control(operators(*pair), prompt, Some(*k), body),
+        Core::Delimit(pair, prompt, body) => control(pair.delimiter_keyword(prompt), prompt, None, body),
+        Core::Capture(pair, prompt, k, body) => control(pair.capture_keyword(prompt), prompt, Some(*k), body),
         Core::Operator(Operator::CallCc) => Expression::free("call/cc"),
         Core::Operator(operator) => Expression::free(operator.name()),
     })
@@ -65,37 +65,16 @@ fn procedure(lambda: &Lambda) -> Expression {
         .into()
 }
 
-/// The keywords without a tag and with one.
-fn delimiters(pair: OperatorPair) -> [&'static str; 2] {
-    match pair {
-        OperatorPair::Shift => ["reset", "reset-at"],
-        OperatorPair::Control => ["prompt", "prompt-at"],
-        OperatorPair::Shift0 => ["reset0", "reset0-at"],
-        OperatorPair::Control0 => ["prompt0", "prompt0-at"],
-    }
-}
-
-fn operators(pair: OperatorPair) -> [&'static str; 2] {
-    match pair {
-        OperatorPair::Shift => ["shift", "shift-at"],
-        OperatorPair::Control => ["control", "control-at"],
-        OperatorPair::Shift0 => ["shift0", "shift0-at"],
-        OperatorPair::Control0 => ["control0", "control0-at"],
-    }
-}
-
 fn control(
-    [plain, tagged]: [&'static str; 2],
+    keyword: &'static str,
     prompt: &Prompt,
     k: Option<Variable>,
     body: &core::Expression,
 ) -> Expression {
-    let (keyword, operands) = match prompt {
-        Prompt::Default => (plain, Vec::new()),
-        Prompt::Tag(tag) => (tagged, vec![expression(tag)]),
-        Prompt::Level(level) => {
-            (if k.is_some() { "shift/n" } else { "reset/n" }, vec![Constant::Integer((*level).into()).into()])
-        }
+    let operands = match prompt {
+        Prompt::Default => Vec::new(),
+        Prompt::Tag(tag) => vec![expression(tag)],
+        Prompt::Level(level) => vec![Constant::Integer((*level).into()).into()],
     };
     Kind::Special { keyword, operands, formals: k.map(Formals::bare), body: expression(body) }.into()
 }

@@ -137,7 +137,7 @@ impl Expression {
 
     /// Marks this as the translation of `span`, if that is the user's text.
     pub fn translating(self, span: Span) -> Self {
-        if span.is_reportable() { Kind::Marked(Mark::Source(span), self).into() } else { self }
+        if span.is_reportable() { Kind::Marked(Mark::Source(span.as_written()), self).into() } else { self }
     }
 
     /// Moves this expression out, and leaves a constant in its place.

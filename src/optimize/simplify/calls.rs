@@ -8,7 +8,7 @@ use super::{Callee, Next, Simplifier};
 use crate::core::Constant;
 use crate::cps::{Arity, Atom, Exit, Function, Operation, Role, Sort, Statement, Term};
 use crate::optimize::copy::copy;
-use crate::source::Span;
+use crate::source::{Inlining, Span};
 use crate::variable::Variable;
 
 // Sizes up to which a function is copied to a call, in statements and exits.
@@ -91,9 +91,13 @@ impl Simplifier<'_> {
     pub(super) fn define(&mut self, function: &mut Function) {
         // A procedure that the library hands out fails where it is called, not where it was made.
         let is_handed_out = function.continuation().is_some() && self.census.usage[function.name].escapes();
-        let maker = self.flow.caller.take_if(|_| is_handed_out);
+        let maker = self.flow.caller;
+        if function.continuation().is_some() {
+            self.flow.caller =
+                maker.filter(|_| !is_handed_out).map(|span| Span { inlining: Inlining::BORROWED, ..span });
+        }
         self.body(&mut function.body);
-        self.flow.caller = self.flow.caller.or(maker);
+        self.flow.caller = maker;
         let limit = match function.sort {
             _ if self.limits.is_eager() => LARGEST_EAGER,
             Sort::Procedure { .. } | Sort::Computation { .. } => LARGEST_SPECIALISED,
@@ -168,7 +172,7 @@ impl Simplifier<'_> {
     }
 
     fn known_call(&mut self, call: Call, output: &mut Vec<Statement>) -> Option<Next> {
-        let function = match &self.callees[call.target] {
+        let mut function = match &self.callees[call.target] {
             Callee::Unknown => return None,
             // A copy of simplified code has a jump already.
             Callee::Loop(_) if call.continuation.is_none() => return None,
@@ -196,6 +200,7 @@ impl Simplifier<'_> {
         self.has_changed = true;
         if let Some(span) = call.span.filter(|span| span.is_reportable()) {
             self.flow.caller = Some(span);
+            self.positions.inline(&mut function.body, span);
         }
         if let (Some(parameter), Some(argument)) = (function.continuation(), call.continuation) {
             self.replacements[parameter] = Some(Atom::Variable(argument));

@@ -21,7 +21,7 @@ use self::pending::Passing;
 use super::census::{Census, prune};
 use super::{Budget, MOST_ROUNDS};
 use crate::core::{Constant, Uses};
-use crate::cps::{Atom, Exit, Form, Function, Operation, Pending, Program, Statement, Term};
+use crate::cps::{Atom, Exit, Form, Function, Operation, Pending, Positions, Program, Statement, Term};
 use crate::deep::deeper;
 use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
@@ -50,6 +50,7 @@ fn round(program: &mut Program, globals: Option<&Globals>, limits: Limits, allow
     let mut simplifier = Simplifier {
         globals: globals.unwrap_or(&own_globals),
         variables: &mut program.variables,
+        positions: &mut program.positions,
         pending: &program.pending,
         empty_context: program.empty_context,
         uses: program.uses,
@@ -84,6 +85,7 @@ fn round(program: &mut Program, globals: Option<&Globals>, limits: Limits, allow
 
 struct Simplifier<'a> {
     variables: &'a mut Variables,
+    positions: &'a mut Positions,
     pending: &'a [Pending],
     empty_context: Variable,
     uses: Uses,

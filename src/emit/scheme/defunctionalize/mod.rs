@@ -52,6 +52,7 @@ pub fn defunctionalize(program: cps::Program) -> Program {
         empty_context: apply_continuation,
         top_level_apply: None,
         uses,
+        positions: cps::Positions::default(),
         exports,
     };
     let mut program = Program { style: Style::FirstOrder, ..from_cps(&first_order) };
