@@ -1,5 +1,6 @@
 //! The one loop in which an instance runs Scheme: it serves requests, and cleans up after an error.
 
+use super::super::backtrace::Unwind;
 use super::super::heap::{Arity, Closed, Code, Cursor, Frame, Machine, Value};
 use super::super::machine::{Request, Status, Stop};
 use super::super::port::Port;
@@ -103,7 +104,10 @@ impl Instance {
             };
             match reply {
                 Ok(Local(value)) => m.schedule_return(continuation, value),
-                Err(error) => Scope::new(m, owner).schedule_raise(error),
+                Err(error) => {
+                    Scope::new(m, owner).schedule_raise(error);
+                    m.unwind(continuation, Unwind::Call)
+                }
             }
             None
         })
@@ -117,7 +121,9 @@ impl Instance {
             Stop::Interrupted => return Some(Ok(Progress::Paused(Pause::Interrupted))),
             _ => {}
         }
-        let mut error = self.error(&stop);
+        let program = self.owner.module.program;
+        let stop = self.runtime.traced(stop, || program.positions);
+        let mut error = self.error(&stop).with_backtrace(stop.backtrace(&|site| program.place(site)));
         if let Stop::Uncaught { .. } = stop {
             let owner = &self.owner;
             error = self.runtime.enter(|m| Scope::new(m, owner).with_raised(error));
@@ -189,10 +195,11 @@ fn uncaught<'h>(
     m: &mut Machine<'h>,
     at: Cursor<'h>,
     _: Frame<'h, 0>,
-    _: Value<'h>,
+    c: Value<'h>,
     x: Value<'h>,
     _: Value<'h>,
 ) {
     m.hand_back(at);
     m.primitive(&code::Uncaught, &[x], 0);
+    m.unwind(c, Unwind::Call)
 }

@@ -14,14 +14,14 @@ pub enum Description {
 pub type Descriptions = Vec<(u32, Description)>;
 
 impl<'h> Machine<'h> {
-    fn description(&self, value: Value<'h>) -> Option<&Description> {
+    fn description(&self, value: Value) -> Option<&Description> {
         let start = value.as_object(Kind::Interpreted)?.get(0)?.as_fixnum()? as u32;
         let descriptions = &self.state.descriptions;
         descriptions.binary_search_by_key(&start, |entry| entry.0).ok().map(|index| &descriptions[index].1)
     }
 
     /// A procedure's name, and whether it is a captured continuation. Only those take any number of values.
-    pub fn name_of(&self, value: Value<'h>) -> Option<(&str, bool)> {
+    pub fn name_of(&self, value: Value) -> Option<(&str, bool)> {
         match (value.as_closure().map(|closure| closure.signature()), self.description(value)) {
             (Some(signature), _) => Some((signature.name, signature.arity == Arity::Values)),
             (_, Some(&Description::Procedure { ref name, is_continuation })) => Some((name, is_continuation)),
