@@ -125,7 +125,8 @@ impl Unwinding {
                 {
                     self.note(result, Content::Frame)
                 }
-                Instruction::Pack { result, .. } if !program.variables[result].assigned => {
+                // The cell of an assigned variable has one.
+                Instruction::Pack { result, ref contents } if contents.len() > 1 => {
                     self.note(result, Content::Shared)
                 }
                 Instruction::Join { ref body, .. } => deeper(|| self.block(body, program)),

@@ -58,9 +58,9 @@ impl Runtime {
     /// `positions` gives the program's table, as the compiler writes it.
     #[cold]
     pub fn traced<T: AsRef<str>>(&mut self, mut stop: Stop, positions: impl FnOnce() -> T) -> Stop {
-        if let Stop::Uncaught { site, ref mut backtrace, .. } = stop {
+        if let Stop::Uncaught { ref mut backtrace, .. } = stop {
             let table = positions();
-            *backtrace = self.enter(|m| walk::backtrace(m, site, &positions::read(table.as_ref())));
+            *backtrace = self.enter(|m| walk::backtrace(m, &positions::read(table.as_ref())));
         }
         stop
     }

@@ -52,17 +52,15 @@ struct Walk<'a, 'h> {
     /// Innermost last.
     parts: Vec<Part<'h>>,
     lines: Folder<Pending<'h>>,
-    /// The site of the error, until there is a line: the message has told of it.
-    told: Site,
     /// A delimiter is met in the source, in `lc`, and as the frame that awaits its value. It waits here to
     /// become one line, with whether it has been met in `lc`.
     delimiter: Option<(Pending<'h>, bool)>,
 }
 
-pub fn backtrace(m: &Machine, told: Site, positions: &Positions) -> Vec<Line> {
+pub fn backtrace(m: &Machine, positions: &Positions) -> Vec<Line> {
     let parts =
         vec![Part::Entries(m.roots.lc), Part::Trail(m.roots.mc), Part::Continuation(m.roots.parked[1])];
-    let mut walk = Walk { m, positions, parts, lines: Folder::new(), told, delimiter: None };
+    let mut walk = Walk { m, positions, parts, lines: Folder::new(), delimiter: None };
     for _ in 0..MOST_STEPS {
         let Some(part) = walk.parts.pop() else { break };
         match step(m, part, &mut walk.parts) {
@@ -237,9 +235,7 @@ impl<'h> Walk<'_, 'h> {
 
     fn call(&mut self, site: Site) {
         self.show_delimiter();
-        if std::mem::take(&mut self.told) != site {
-            self.lines.add(Pending { site, tag: Value::FALSE });
-        }
+        self.lines.add(Pending { site, tag: Value::FALSE });
     }
 
     fn show_delimiter(&mut self) {

@@ -46,10 +46,12 @@ impl Stop {
         let text = |line: &Line| {
             place(line.site).map_or_else(|| line.words.clone(), |at| format!("{}: {}", at, line.words))
         };
-        match *self {
-            Stop::Uncaught { ref backtrace, .. } => backtrace.iter().map(text).collect(),
-            _ => Vec::new(),
-        }
+        let Stop::Uncaught { site, ref backtrace, .. } = *self else { return Vec::new() };
+        // The message has told of the call that has failed, unless the next line counts on it.
+        let is_told =
+            backtrace.first().is_some_and(|first| first.site != 0 && place(first.site) == place(site))
+                && backtrace.get(1).is_none_or(|next| !next.words.starts_with("..."));
+        backtrace.iter().skip(is_told.into()).map(text).collect()
     }
 }
 

@@ -301,7 +301,7 @@ impl World {
         Fault::Stop(match failure {
             Failure::Error(error) => return Fault::Error(error),
             Failure::Stop(runtime::Stop::Exit(status)) => Stop::Exit(status),
-            Failure::Stop(runtime::Stop::Uncaught { message, site }) => {
+            Failure::Stop(runtime::Stop::Uncaught { message, site, .. }) => {
                 let known = self.sites.iter().find(|(_, known)| **known == site);
                 Stop::Failed(message, known.map_or(self.place, |(span, _)| *span))
             }

@@ -48,11 +48,23 @@ const PLAIN: &[(&str, &[&str])] = &[
             "17:7: call of ping",
         ],
     ),
-    ("(list (each '((1) 2)))", &["10:48: call of inner, in each", "10:26: call of map, in each", "17:7: call of each"]),
-    ("(list ((opaque (later)) 5))", &["11:29: call of inner, in later", "11:17: delimiter reset, in later", "17:7: call"]),
-    ("(list (instead))", &["13:48: call of inner, in instead", "13:22: delimiter reset, in instead", "17:7: call of instead"]),
+    (
+        "(list (each '((1) 2)))",
+        &["10:48: call of inner, in each", "10:26: call of map, in each", "17:7: call of each"],
+    ),
+    (
+        "(list ((opaque (later)) 5))",
+        &["11:29: call of inner, in later", "11:17: delimiter reset, in later", "17:7: call"],
+    ),
+    (
+        "(list (instead))",
+        &["13:48: call of inner, in instead", "13:22: delimiter reset, in instead", "17:7: call of instead"],
+    ),
     ("(list (checked 1))", &["17:7: call of checked"]),
-    ("(list (branch 5))", &["2:25: call of inner, in middle", "16:46: call, in branch", "17:7: call of branch"]),
+    (
+        "(list (branch 5))",
+        &["2:25: call of inner, in middle", "16:46: call, in branch", "17:7: call of branch"],
+    ),
     ("(list (+ 1 ((opaque inner))))", &[]),
 ];
 
@@ -69,7 +81,12 @@ const MIXED: &[(&str, &[&str])] = &[
     ),
     (
         "(list (guard (e ((string? e) e)) (- (middle 5))))",
-        &["2:25: call of inner, in middle", "17:37: call of middle", "delimiter, with the tag guard", "17:7: call of guard"],
+        &[
+            "2:25: call of inner, in middle",
+            "17:37: call of middle",
+            "delimiter, with the tag guard",
+            "17:7: call of guard",
+        ],
     ),
     (
         "(list (dynamic-wind list (lambda () (- (inner 5))) list))",
@@ -105,12 +122,16 @@ fn the_pending_calls_and_delimiters_are_listed() {
 #[test]
 fn a_built_program_lists_the_same() {
     for cases in [PLAIN, MIXED] {
-        let clauses = cases.iter().enumerate().map(|(index, (expression, _))| format!("(({index}) {expression})\n"));
+        let clauses =
+            cases.iter().enumerate().map(|(index, (expression, _))| format!("(({index}) {expression})\n"));
         let scratch = Scratch::new();
-        let file = scratch.write("cases.scm", format!("{PROGRAM}(case (read) {})", String::from_iter(clauses)));
-        let mut commands = [Backend::RUN, Backend::BUILD].map(|backend| backend.command(&file, &scratch).unwrap());
+        let file =
+            scratch.write("cases.scm", format!("{PROGRAM}(case (read) {})", String::from_iter(clauses)));
+        let mut commands =
+            [Backend::RUN, Backend::BUILD].map(|backend| backend.command(&file, &scratch).unwrap());
         for (index, (_, expected)) in cases.iter().enumerate() {
-            let [run, built] = commands.each_mut().map(|command| Ended::of(command.write_stdin(index.to_string())));
+            let [run, built] =
+                commands.each_mut().map(|command| Ended::of(command.write_stdin(index.to_string())));
             assert_eq!(run, built);
             assert_eq!(lines(&built).len(), expected.len(), "{}", built.errors);
         }
@@ -121,10 +142,15 @@ fn a_built_program_lists_the_same() {
 fn a_long_one_keeps_its_two_ends() {
     let ended = Backend::RUN.run_text(&format!("{PROGRAM}(list (wander 100000))"));
     let lines = lines(&ended);
-    assert!(lines.len() <= 41 && lines[0].ends_with("in wander") && lines.ends_with(&["17:7: call of wander"]), "{lines:#?}");
+    assert!(
+        lines.len() <= 41 && lines[0].ends_with("in wander") && lines.ends_with(&["17:7: call of wander"]),
+        "{lines:#?}"
+    );
     let number = |word: Option<&str>| word.and_then(|word| word.parse::<usize>().ok());
     let calls = lines.iter().map(|line| match line.split(' ').collect::<Vec<_>>()[..] {
-        ["...", "the", "last", period, .., times, "more", _] => number(Some(period)).unwrap_or(1) * number(Some(times)).unwrap(),
+        ["...", "the", "last", period, .., times, "more", _] => {
+            number(Some(period)).unwrap_or(1) * number(Some(times)).unwrap()
+        }
         ["...", omitted, ..] => number(Some(omitted)).unwrap(),
         _ => 1,
     });

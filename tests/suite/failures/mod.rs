@@ -1,5 +1,7 @@
 //! A run-time error gives the place, the operation and the offending value, alike on `run` and `build`.
 
+mod backtraces;
+
 use std::path::PathBuf;
 
 use crate::support::{Backend, Ended, Scratch};
