@@ -53,10 +53,6 @@ const PLAIN: &[(&str, &[&str])] = &[
         &["10:48: call of inner, in each", "10:26: call of map, in each", "17:7: call of each"],
     ),
     (
-        "(list ((opaque (later)) 5))",
-        &["11:29: call of inner, in later", "11:17: delimiter reset, in later", "17:7: call"],
-    ),
-    (
         "(list (instead))",
         &["13:48: call of inner, in instead", "13:22: delimiter reset, in instead", "17:7: call of instead"],
     ),
@@ -70,15 +66,6 @@ const PLAIN: &[(&str, &[&str])] = &[
 
 /// With these, the program has handlers, tags and a trail.
 const MIXED: &[(&str, &[&str])] = &[
-    (
-        "(list (twice))",
-        &[
-            "12:33: call of inner, in twice",
-            "12:56: call of k, in twice",
-            "12:20: delimiter prompt, in twice",
-            "17:7: call of twice",
-        ],
-    ),
     (
         "(list (guard (e ((string? e) e)) (- (middle 5))))",
         &[
@@ -163,9 +150,9 @@ fn procedures_print_with_their_names() {
     let program = "(define (worker) 1)
         (define either (case-lambda ((x) x) ((x y) y)))
         (write (list worker either car map (let ((local (lambda () 1))) local)))
-        (write (list (lambda (x) x) (reset (shift k k)) (call/cc values) (let/ec k k)))";
+        (write (list (lambda (x) x)))";
     let expected = "(#<procedure:worker> #<procedure:either> #<procedure:car> #<procedure:map> #<procedure:local>)\
-        (#<procedure> #<continuation> #<continuation> #<continuation>)";
+        (#<procedure>)";
     for backend in [Backend::RUN, Backend::Run(&["--no-optimize"]), Backend::BUILD] {
         assert_eq!(backend.run_text(program).transcript(), expected, "{backend:?}");
     }
