@@ -40,6 +40,8 @@ FLOOR = 0.001  # seconds; below this a difference of two process times is noise
 
 Case = dict[str, str]
 Row = dict[str, Cost]
+# For each heading, a system, and the program that it runs for the name of a case.
+Columns = dict[str, tuple[str, Callable[[str], Path]]]
 
 
 @dataclass(frozen=True)
@@ -84,10 +86,8 @@ def measure(system: str, program: Path, case: Case, options: Options) -> Cost:
 
 
 def table(
-    title: str, columns: dict[str, tuple[str, Callable[[str], Path]]], rows: list[Case], options: Options
+    title: str, columns: Columns, rows: list[Case], options: Options
 ) -> dict[str, Row]:
-    """Each column is a system, and the program that it runs for the name of a case."""
-
     def cell(cost: Cost) -> str:
         return f">{options.limit:g}" if cost.seconds == math.inf else f"{cost.seconds:.3f}"
 
@@ -144,7 +144,7 @@ def against(
     title: str, ours: Callable[[str], Path], base: Callable[[str], Path], rows: list[Case], options: Options
 ) -> None:
     """Two versions of each program, both built."""
-    columns = {}
+    columns: Columns = {}
     for system in options.ours("build"):
         columns |= {system: (system, ours), system.replace("build", "base"): (system, base)}
     measured = table("seconds", columns, rows, options)

@@ -67,7 +67,8 @@ impl Started {
     fn run(&mut self, mut own: Vec<Form>, expander: &mut Expander) -> Result<(), Stop> {
         let mut forms = link::link(&mut own, &[], expander, &mut self.linkage);
         forms.append(&mut own);
-        let uses = Uses { failed: self.linkage.failed, winders: true, open_ended: true };
+        let uses =
+            Uses { handlers_in_place: true, failed: self.linkage.failed, winders: true, open_ended: true };
         let variables = mem::take(expander.variables);
         let program = Program { variables, forms, uses, exports: Vec::new(), hosts: Vec::new() };
         let lowering = self.lowering.get_or_insert_with(|| {

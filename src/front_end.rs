@@ -145,6 +145,8 @@ fn complete(
     }
     let uses = Uses {
         failed: linkage.failed,
+        handlers_in_place: linkage.is_open
+            || linkage.has_name(KnownName::WithExceptionHandler, &mut expander),
         winders: linkage.has_name(KnownName::DynamicWind, &mut expander),
         open_ended: linkage.is_open,
     };

@@ -15,7 +15,6 @@
 ;; A handler is given the object and #f. If it is called outside a guard that has declined the object,
 ;; it is given instead a procedure that runs a thunk where that was raised.
 (define (%with-handler handler thunk)
-  with-exception-handler
   (%mark '%handler handler thunk))
 
 (define-syntax-rule (%hiding-handler body)

@@ -27,6 +27,8 @@ pub struct Uses {
     /// The library's `%failed`, if the program can install an exception handler. A failing
     /// primitive makes a tail call to it, with an error object; it never returns.
     pub failed: Option<Variable>,
+    /// A handler can run where the failure is. That of `guard` leaves before it does anything else.
+    pub handlers_in_place: bool,
     /// The program can call `dynamic-wind`.
     pub winders: bool,
     /// Code that is not here yet can join the program, through `eval` or the REPL. So every

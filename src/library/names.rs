@@ -107,6 +107,7 @@ names! {
     VectorToList "vector->list",
     Void "%void",
     WithExceptionHandler "with-exception-handler",
+    WithHandler "%with-handler",
     WithNextClause "%with-next-clause",
     WithSyntax "with-syntax",
     WriteValues "%write-values",

@@ -140,7 +140,7 @@ impl<'r, 'a> Linker<'r, 'a> {
         self.link(needs, Span::NOWHERE);
         loop {
             // To find a handler, or the after thunks that Rust will run, a failure needs its context.
-            let askers = [KnownName::WithExceptionHandler, KnownName::Unwind];
+            let askers = [KnownName::WithHandler, KnownName::Unwind];
             if askers.into_iter().any(|name| self.linkage.has_name(name, self.expander))
                 && let Some(need @ Need::Variable(failed)) = self.expander.library_need(KnownName::Failed)
             {

@@ -44,7 +44,7 @@ impl Simplifier<'_> {
     /// A handler looks at `lc`, so it must be up to date wherever something can fail.
     pub(super) fn prepare_for_failure(&mut self, output: &mut Vec<Statement>) {
         if let (true, Some(mut given)) = (self.uses.failed.is_some(), self.flow.passing.owed.clone()) {
-            while let (false, Some(lc)) = (self.uses.failed.is_some(), given.last_mut())
+            while let (false, Some(lc)) = (self.uses.handlers_in_place, given.last_mut())
                 && let Some(outside) = self.beyond_plain_delimiter(lc)
             {
                 *lc = outside;
