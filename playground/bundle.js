@@ -10,8 +10,9 @@ const read = (path) => readFileSync(path, "utf8");
 
 /** Each program, with the equations of the same name if it has some. */
 function samples() {
-  const names = readdirSync("../samples").filter((file) => file.endsWith(".scm")).map((file) => file.slice(0, -4));
-  return names.sort().map((name) => {
+  const programs = (/** @type {string} */ folder) =>
+    readdirSync(`../samples/${folder}`).filter((file) => file.endsWith(".scm")).map((file) => folder + file.slice(0, -4)).sort();
+  return [...programs(""), ...programs("equations/")].map((name) => {
     const equations = `../samples/${name}.equations`;
     return { name, program: read(`../samples/${name}.scm`), equations: existsSync(equations) ? read(equations) : null };
   });
@@ -33,7 +34,10 @@ const { metafile } = buildSync({
   metafile: true,
   format: "esm",
   charset: "utf8",
-  define: { SAMPLES: JSON.stringify(samples()), WELCOME: JSON.stringify(read("page/welcome.scm")) },
+  define: {
+    SAMPLES: JSON.stringify(samples()),
+    WELCOME: JSON.stringify({ program: read("page/welcome.scm"), equations: read("page/welcome.equations") }),
+  },
 });
 const views = read("../src/inspect/explain/page/views.html");
 writeFileSync(`${DRAFT}/index.html`, read("page/index.html").replace("<!--VIEWS-->", () => views));

@@ -3,5 +3,5 @@
 /** The programs of `samples/`. */
 declare const SAMPLES: Array<{ name: string } & import("./protocol.js").Texts>;
 
-/** What a first visit shows. */
-declare const WELCOME: string;
+/** What each editor has at first. */
+declare const WELCOME: { program: string; equations: string };

@@ -84,7 +84,7 @@ export class Engine {
       if (worker !== this.#worker) return;
       if ("output" in data) return listener?.onOutput?.(data.output);
       this.#goOn();
-      if ("answer" in data) listener?.onAnswer(data.answer);
+      if ("answer" in data) listener?.onAnswer(JSON.parse(data.answer));
       else listener?.onFailure(data.failure);
     });
     return worker;

@@ -65,7 +65,7 @@ function remember() {
 /** @param {URLSearchParams} fields */
 async function openAddress(fields) {
   const before = ++changes;
-  const first = { program: WELCOME, equations: null, tab: "", step: 0, theme: "" };
+  const first = { program: WELCOME.program, equations: null, tab: "", step: 0, theme: "" };
   const draft = draftAt(location.hash);
   notify("");
   const opened = draft ?? (fields.size === 0 ? first : await readLink(fields).catch((error) => {
@@ -94,8 +94,7 @@ function startMenu() {
 }
 
 element("own-equations").addEventListener("click", () => {
-  const example = SAMPLES.find((sample) => sample.equations)?.equations ?? "";
-  workbench.open({ ...shown(), equations: shown().equations === null ? workbench.equations.text || example : null });
+  workbench.open({ ...shown(), equations: shown().equations === null ? workbench.equations.text || WELCOME.equations : null });
   remember();
 });
 

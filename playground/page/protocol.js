@@ -25,8 +25,8 @@
  * How a run ended: its exit status, and what `unshift run` would say on standard error.
  * @typedef {{ status: number, complaint: string }} Ended
  *
- * A worker sends any output, and then an answer or a failure.
- * @typedef {{ output: string } | { answer: unknown } | { failure: string }} Reply
+ * A worker sends any output, and then an answer in JSON or a failure.
+ * @typedef {{ output: string } | { answer: string } | { failure: string }} Reply
  */
 
 /** Of what a program writes, so many characters at the end are kept. */

@@ -75,7 +75,7 @@ addEventListener("message", async (/** @type {MessageEvent<{ module: WebAssembly
   try {
     instance ??= await WebAssembly.instantiate(data.module, { worker: IMPORTS });
     /** @type {(length: number) => void} */ (instance.exports.answer_request)(job.request.length);
-    reply = { answer: JSON.parse(job.answer) };
+    reply = { answer: job.answer };
   } catch (error) {
     // Its memory was left in the middle of a change.
     instance = null;

@@ -51,12 +51,12 @@ struct OwnFile {
 
 impl Pipeline<'_> {
     /// Whether the options choose equations that the one-pass transformation does not read.
-    pub(super) fn is_written(&self) -> bool {
+    pub fn is_written(&self) -> bool {
         self.options.equations_file.is_some() || self.options.equations == Some(Choice::Hierarchy)
     }
 
     /// The program, and the equations for it, where [`Self::is_written`].
-    pub(super) fn with_written(&mut self, purpose: Purpose) -> Staged<(core::Program, Written)> {
+    pub fn with_written(&mut self, purpose: Purpose) -> Staged<(core::Program, Written)> {
         let own = self.own_file()?;
         let program = self.program_under(own.as_ref(), self.file, purpose)?;
         let written = self.written_for(own, &[&program], Captures::of(&program), Equations::church)?;

@@ -12,7 +12,7 @@ use crate::core;
 use crate::cps::{Plan, Reading, Survey};
 use crate::diagnostic::Diagnostic;
 use crate::expand::Loader;
-use crate::inspect::explain::{self, Links, Places, Subject};
+use crate::inspect::explain::{self, InForce, Links, Places, Subject};
 
 impl Pipeline<'_> {
     /// The page of `explain`, with at most `limit` steps. `source` and `loader` are those of this pipeline.
@@ -44,7 +44,7 @@ impl Pipeline<'_> {
 
     fn links(&self, program: &core::Program) -> Staged<Links> {
         let plan = Plan::new(program, &Survey::of(program), self.cps_options(Reading::SpaceSaving))?;
-        Ok(Links::new(&self.subject(program), &plan))
+        Ok(Links::new(&self.subject(program), InForce::Planned(&plan)))
     }
 }
 

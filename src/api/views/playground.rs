@@ -14,7 +14,7 @@ use crate::api::session::{Session, Units};
 use crate::api::{Diagnostics, Options, Source};
 use crate::expand::Loader;
 use crate::front_end::Purpose;
-use crate::inspect::explain;
+use crate::inspect::explain::{self, InForce, Links};
 
 const STEPS: u64 = 2000;
 
@@ -45,7 +45,8 @@ impl Loader for NoFiles {
 pub fn answer(request: &[u8], host: Host) -> String {
     let request: Json = serde_json::from_slice(request).unwrap_or_default();
     let source = Source::new("program.scm", request["program"].as_str().unwrap_or_default());
-    let options = Options::default();
+    let equations_file = request["equations"].as_str().map(|text| Source::new("own.equations", text));
+    let options = Options { equations_file, ..Options::default() };
     let output = OUTPUTS.iter().find(|output| request["tab"] == output.key);
     let answer = match (request["task"].as_str(), output) {
         (Some("tabs"), _) => OUTPUTS.iter().map(Output::tab).collect(),
@@ -92,10 +93,17 @@ fn as_information(mut message: Json) -> Json {
 
 fn translate(source: &Source, options: Options, output: &Output) -> Json {
     let (translated, messages) = closed_or_open(source, options, |pipeline| {
-        let program = &pipeline.core_for(Purpose::Interpreter)?;
-        let links = pipeline.links(program)?;
+        let (program, links) = if pipeline.is_written() {
+            let (program, written) = pipeline.with_written(Purpose::Interpreter)?;
+            let links = Links::new(&pipeline.subject(&program), InForce::Written(&written));
+            (program, links)
+        } else {
+            let program = pipeline.core_for(Purpose::Interpreter)?;
+            let links = pipeline.links(&program)?;
+            (program, links)
+        };
         let form = output.form(source, pipeline.options, NoFiles, &links);
-        Ok(json!({ "linked": links.to_json(&pipeline.subject(program)), "form": form }))
+        Ok(json!({ "linked": links.to_json(&pipeline.subject(&program)), "form": form }))
     });
     let mut answer = translated.unwrap_or_default();
     answer["messages"] = messages.into();

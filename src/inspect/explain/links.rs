@@ -9,6 +9,7 @@ use serde_json::{Value as Json, json};
 use super::Subject;
 use crate::core::{Expression, Kind, OperatorPair, Prompt};
 use crate::cps::{Family, Options, Plan, Survey};
+use crate::emit::equations::written::Written;
 use crate::inspect::machines::{Label, keywords};
 use crate::source::{File, Span};
 use crate::variable::Variable;
@@ -19,15 +20,22 @@ const PLAIN_EQUATIONS: &str = include_str!("equations.txt");
 /// What the general equations are written in, and so are shown with.
 const GENERAL_HELPERS: [&str; 5] = ["push", "take", "take-whole", "clear", "leave"];
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// The equations that the first tab is made by.
+#[derive(Clone, Copy)]
+pub enum InForce<'a> {
+    Planned(&'a Plan),
+    Written(&'a Written),
+}
+
+#[derive(Clone, PartialEq, Eq)]
 enum Equation {
     Plain(&'static str),
-    Control(&'static str, Option<Written>),
+    Control(String, Option<Untagged>),
 }
 
 /// An operator or a delimiter with no tag, as the program has it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Written {
+struct Untagged {
     pair: OperatorPair,
     level: u32,
     is_delimiter: bool,
@@ -47,13 +55,12 @@ fn order(span: Span) -> (File, u32, Reverse<u32>) {
 }
 
 impl Links {
-    /// `plan` has the equations of the one-pass form.
-    pub fn new(subject: &Subject, plan: &Plan) -> Links {
+    pub fn new(subject: &Subject, in_force: InForce) -> Links {
         let (mut found, mut binders) = (FxHashMap::default(), FxHashMap::default());
         for form in &subject.program.forms {
             form.expression().for_each_part(&mut |part| {
                 if part.span.file == subject.places.file {
-                    collect(part, plan, &mut found);
+                    collect(Equation::of(part, subject, in_force), part.span, &mut found);
                     let names =
                         bound_by(part).into_iter().map(|variable| subject.program.variables[variable].span);
                     binders.extend(names.map(|name| (name, part.span)));
@@ -65,13 +72,13 @@ impl Links {
 
         let mut used = Vec::new();
         let mut index = |equation| {
-            used.iter().position(|&other| other == equation).unwrap_or_else(|| {
+            used.iter().position(|other| *other == equation).unwrap_or_else(|| {
                 used.push(equation);
                 used.len() - 1
             })
         };
         let links = found.into_iter().map(|(span, equation)| (span, index(equation))).collect();
-        let equations = used.into_iter().map(|equation| equation.to_json(subject, plan)).collect();
+        let equations = used.into_iter().map(|equation| equation.into_json(subject, in_force)).collect();
         Links { links, equations, binders }
     }
 
@@ -104,12 +111,9 @@ impl Links {
 }
 
 /// All that a macro wrote has one span. It stands for the first operator there, or else the outermost form.
-fn collect(expression: &Expression, plan: &Plan, found: &mut FxHashMap<Span, Equation>) {
-    let control = plan.equation_of(expression).map(|name| Equation::Control(name, Written::of(expression)));
-    let equation = control.unwrap_or(plain(&expression.kind));
-    let known = found.entry(expression.span).or_insert(equation);
-    if let (Equation::Plain(_), Equation::Control(..)) = (*known, equation) {
-        *known = equation;
+fn collect(equation: Equation, span: Span, found: &mut FxHashMap<Span, Equation>) {
+    if let (None, _) | (Some(Equation::Plain(_)), Equation::Control(..)) = (found.get(&span), &equation) {
+        found.insert(span, equation);
     }
 }
 
@@ -138,48 +142,54 @@ fn plain(kind: &Kind) -> Equation {
 }
 
 impl Equation {
-    fn to_json(self, subject: &Subject, plan: &Plan) -> Json {
-        let (name, note, text) = match self {
-            Equation::Plain(name) => {
-                let mut lines =
-                    PLAIN_EQUATIONS.lines().skip_while(|line| *line != name).skip(1).map(str::to_owned);
-                (name, lines.next(), lines.next())
+    fn of(expression: &Expression, subject: &Subject, in_force: InForce) -> Equation {
+        let name = match in_force {
+            InForce::Planned(plan) => plan.equation_of(expression).map(str::to_owned),
+            InForce::Written(written) => written.equation_of(expression, &subject.program.variables),
+        };
+        name.map_or(plain(&expression.kind), |name| Equation::Control(name, Untagged::of(expression)))
+    }
+
+    fn into_json(self, subject: &Subject, in_force: InForce) -> Json {
+        match (self, in_force) {
+            (Equation::Plain(name), _) => {
+                let mut lines = PLAIN_EQUATIONS.lines().skip_while(|line| *line != name).skip(1);
+                json!({ "name": name, "note": lines.next(), "text": lines.next() })
             }
-            Equation::Control(name, written) => {
-                let equation = plan.equations.source(name);
+            (Equation::Control(name, _), InForce::Written(written)) => {
+                let note = format!("From the equations of {}.", written.name);
+                json!({ "name": name, "note": note, "text": written.equations.source(&name) })
+            }
+            (Equation::Control(name, untagged), InForce::Planned(plan)) => {
+                let equation = plan.equations.source(&name);
                 let is_used = |helper: &&str| {
                     plan.family == Family::General && equation.contains(&format!("({helper} "))
                 };
                 let helpers =
                     GENERAL_HELPERS.into_iter().filter(is_used).map(|helper| plan.equations.source(helper));
-                let note =
-                    written.and_then(|written| written.why(name, subject, plan)).unwrap_or_else(|| {
-                        format!(
-                            "From the {} equations, the smallest family that covers the program.",
-                            plan.family.name()
-                        )
-                    });
-                (
-                    name,
-                    Some(note),
-                    Some(helpers.fold(equation.to_owned(), |text, helper| text + "\n\n" + helper)),
-                )
+                let text = helpers.fold(equation.to_owned(), |text, helper| text + "\n\n" + helper);
+                let note = untagged.and_then(|form| form.why(&name, subject, plan)).unwrap_or_else(|| {
+                    format!(
+                        "From the {} equations, the smallest family that covers the program.",
+                        plan.family.name()
+                    )
+                });
+                json!({ "name": name, "note": note, "text": text })
             }
-        };
-        json!({ "name": name, "note": note, "text": text })
+        }
     }
 }
 
-impl Written {
-    fn of(expression: &Expression) -> Option<Written> {
+impl Untagged {
+    fn of(expression: &Expression) -> Option<Untagged> {
         let (pair, prompt, is_delimiter) = match &*expression.kind {
             Kind::Delimit(pair, prompt, _) => (*pair, prompt, true),
             Kind::Capture(pair, prompt, ..) => (*pair, prompt, false),
             _ => return None,
         };
         match *prompt {
-            Prompt::Default => Some(Written { pair, level: 1, is_delimiter }),
-            Prompt::Level(level) => Some(Written { pair, level, is_delimiter }),
+            Prompt::Default => Some(Untagged { pair, level: 1, is_delimiter }),
+            Prompt::Level(level) => Some(Untagged { pair, level, is_delimiter }),
             Prompt::Tag(_) => None,
         }
     }

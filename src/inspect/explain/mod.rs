@@ -12,7 +12,7 @@ use std::ops::Range;
 use serde_json::{Value as Json, json};
 
 pub use self::counterparts::{carry_conditionals, mark};
-pub use self::links::Links;
+pub use self::links::{InForce, Links};
 pub use self::places::Places;
 pub use self::steps::record;
 use crate::core;

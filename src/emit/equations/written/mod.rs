@@ -198,6 +198,18 @@ impl Written {
         })
     }
 
+    /// The name of the equation of an expression, unless that is one of Figure 1.
+    pub fn equation_of(&self, form: &Expression, variables: &Variables) -> Option<String> {
+        let name = match *form.kind {
+            Kind::Operator(Operator::CallCc) => "call/cc".to_owned(),
+            Kind::Delimit(..) | Kind::Capture(..) => {
+                self.choose(form, Captures { any: false, by_0_operator: false })?.name
+            }
+            _ => form.own_form(variables)?.0.to_string(),
+        };
+        self.equations.defines(&name).then_some(name)
+    }
+
     fn choose(&self, form: &Expression, captures: Captures) -> Option<Choice> {
         use OperatorPair::*;
         let (names, if_untold, prompt): (&[&str], &[&str], _) = match &*form.kind {

@@ -123,7 +123,8 @@ export class Translation {
     const equation = link === null ? null : this.#linked.equations[this.#linked.links[link].equation];
     element("equation-name").textContent = equation?.name ?? "";
     element("equation-note").textContent = equation?.note ?? "Point at an expression to see its equation. A click pins it.";
-    drawCode(element("equation"), [equation?.text ?? ""], openLink);
+    // The pane is narrower than the equations' files, so it breaks their lines itself.
+    drawCode(element("equation"), [equation?.text.replace(/(?<!;.*)\n +| {2,}/g, " ") ?? ""], openLink);
   }
 
   /**
