@@ -185,3 +185,126 @@
 
 (define %default-tag (make-continuation-prompt-tag 'default))
 (define (default-prompt-tag) %default-tag)
+
+;;; Lists.
+
+(define map (%with-equal-lengths map %shared-map f))
+(define for-each (%with-equal-lengths for-each %shared-for-each f))
+(define (list-index items x) (index-of items x eq?))
+(define (and-map test items) (every test items))
+(define (or-map test items) (any test items))
+(define (delv x items) (delete x items eqv?))
+(define delq! delq)
+(define delv! delv)
+(define (%without-entry entry entries) (if entry (remq entry entries) entries))
+(define (assq-remove! entries key) (%without-entry (assq key entries) entries))
+(define (assv-remove! entries key) (%without-entry (assv key entries) entries))
+(define (assoc-remove! entries key) (%without-entry (assoc key entries) entries))
+(define (reverse! items [tail '()]) (append-reverse items tail))
+(define (last-pair items) (if (pair? items) (%shared-last-pair items) items))
+
+(define (sort items less?)
+  (if (vector? items) (list->vector (%sort-list (vector->list items) less?)) (%sort-list items less?)))
+
+(define stable-sort sort)
+(define sort-list sort)
+(define sort-list! sort)
+(define stable-sort! sort!)
+(define merge! merge)
+
+(define (sorted? items less?)
+  (let ((items (if (vector? items) (vector->list items) items)))
+    (or (null? items) (not (any less? (cdr items) items)))))
+
+;;; Hash tables. A default is never called.
+
+(define (hash x size) (modulo (%equal-hash x) size))
+(define (hashv x size) (modulo (%eqv-hash x) size))
+(define hashq hashv)
+(define (make-hash-table [size 0]) (%check-natural 'make-hash-table size) (%shared-make-hash-table))
+(define make-weak-key-hash-table make-hash-table)
+(define make-weak-value-hash-table make-hash-table)
+(define (hash-count test table) (%shared-hash-count test table))
+(define (hash-for-each f table) (%check-table 'hash-for-each table) (%shared-hash-for-each table f))
+(define (hash-get-handle table key) (%table-entry 'hash-get-handle table key))
+(define (hash-create-handle! table key value) (or (hash-get-handle table key) (begin (hash-set! table key value) (hash-get-handle table key))))
+(define (hash-remove! table key) (begin0 (hash-get-handle table key) (%shared-hash-remove! table key)))
+(define (hashq-get-handle table key) (hash-get-handle (%by-identity 'hashq-get-handle table key) key))
+(define (hashq-remove! table key) (hash-remove! (%by-identity 'hashq-remove! table key) key))
+(define hashv-get-handle hashq-get-handle)
+(define hashv-remove! hashq-remove!)
+
+(define hash-ref
+  (case-lambda
+    ((table key) (hash-table-ref/default table key #f))
+    ((table key default) (hash-table-ref/default table key default))))
+
+;;; Strings and symbols.
+
+(define string-rindex string-index-right)
+(define string-capitalize string-titlecase)
+(define substring/copy substring)
+(define (list->symbol characters) (string->symbol (list->string characters)))
+(define (symbol . characters) (list->symbol characters))
+(define (keyword? x) (and (symbol? x) (string-prefix? "#:" (symbol->string x))))
+(define (symbol->keyword name) (symbol-append '|#:| name))
+(define (keyword->symbol x) (%check 'keyword->symbol keyword? "a keyword" x) (string->symbol (string-copy (symbol->string x) 2)))
+(define (object->string x [show write]) (%shown show x))
+
+(define (string-split text separator)
+  (let next ((start 0))
+    (let ((end (string-index text separator start)))
+      (if end (cons (string-copy text start end) (next (+ end 1))) (list (string-copy text start))))))
+
+;;; Numbers.
+
+(define (logtest one other) (not (= (logand one other) 0)))
+(define (logcount x) (string-count (number->string (if (< x 0) (lognot x) x) 2) #\1))
+(define (log10 x) (/ (log x) (log 10)))
+(define (inf) +inf.0)
+(define (nan) +nan.0)
+(define inf? infinite?)
+(define integer-expt expt)
+(define (euclidean-quotient x y) (if (< y 0) (ceiling (/ x y)) (floor (/ x y))))
+(define (euclidean-remainder x y) (- x (* y (euclidean-quotient x y))))
+(define (euclidean/ x y) (values (euclidean-quotient x y) (euclidean-remainder x y)))
+(define (random bound) (%shared-random bound))
+(define current-time current-seconds)
+(define get-internal-run-time current-jiffy)
+
+(define (modulo-expt base power modulus)
+  (cond ((< power 0) (%wrong-type 'modulo-expt "a power from 0 up" power))
+        ((= power 0) (modulo 1 modulus))
+        (else (modulo (* (if (odd? power) base 1) (square (modulo-expt base (quotient power 2) modulus))) modulus))))
+
+;;; Control, and the rest.
+
+(define (scm-error key who message arguments data) (throw key who message arguments data))
+(define (with-fluid* fluid value thunk) (with-fluids ((fluid value)) (thunk)))
+(define (with-fluids* fluids settings thunk) (%parameterize (map cons fluids settings) thunk))
+(define (abort-to-prompt* tag results) (apply abort-to-prompt tag results))
+(define quit exit)
+(define primitive-exit emergency-exit)
+(define program-arguments command-line)
+(define (->bool x) (and x #t))
+(define (noop . arguments) (and (pair? arguments) (car arguments)))
+(define (gc) (void))
+
+(define (with-throw-handler wanted thunk handler)
+  (with-exception-handler
+   (lambda (x)
+     (if (or (eq? wanted #t) (eq? wanted (exception-kind x))) (apply handler (%as-thrown x)))
+     (raise-continuable x))
+   thunk))
+
+(define (exception-kind x) (car (%as-thrown x)))
+(define (exception-args x) (cdr (%as-thrown x)))
+
+(define (peek . items)
+  (newline)
+  (display ";;; ")
+  (writeln items)
+  (last items))
+
+(define pk peek)
+(define include-from-path include)

@@ -129,3 +129,13 @@
     ((_ (formal ...) (part ...) <...>) (lambda (formal ... . rest) (apply part ... rest)))
     ((_ (formal ...) (part ...) <> slot ...) (%cut (formal ... x) (part ... x) slot ...))
     ((_ formals (part ...) given slot ...) (%cut formals (part ... given) slot ...))))
+
+(define-syntax-rule (cute slot1 slot ...)
+  (%cute () slot1 slot ...))
+
+(define-syntax %cute
+  (syntax-rules (<> <...>)
+    ((_ slots) (cut . slots))
+    ((_ (done ...) <> slot ...) (%cute (done ... <>) slot ...))
+    ((_ (done ...) <...>) (cut done ... <...>))
+    ((_ (done ...) given slot ...) (let ((value given)) (%cute (done ... value) slot ...)))))

@@ -12,3 +12,29 @@
         ratnum? rec receive record-printer require-extension require-library set!-values set-record-printer! setter signum sleep
         string->uninterned-symbol sub1 subvector symbol-append symbol-escape tail? unless vector-copy! vector-resize void warning
         when)
+
+(define (foldl f result items) (fold-left f result items))
+(define (atom? x) (not (pair? x)))
+(define (flatten . trees) (%shared-flatten trees))
+(define (butlast items) (drop-right items 1))
+(define (intersperse items separator) (add-between items separator))
+(define (join lists [separator '()]) (concatenate (add-between lists separator)))
+(define (compress keeps items) (map cdr (filter car (map cons keeps items))))
+(define (chop items size) (if (<= (length items) size) (if (null? items) '() (list items)) (cons (take items size) (chop (drop items size) size))))
+(define (alist-ref key entries [same? eqv?] [default #f]) (cond ((assoc key entries same?) => cdr) (else default)))
+(define (rassoc value entries [same? eqv?]) (find (lambda (entry) (same? value (cdr entry))) entries))
+
+(define (alist-update key value entries [same? eqv?])
+  (cond ((null? entries) (acons key value '()))
+        ((same? key (caar entries)) (acons key value (cdr entries)))
+        (else (cons (car entries) (alist-update key value (cdr entries) same?)))))
+
+(define (alist-update! key value entries [same? eqv?]) (%entry-set! (assoc key entries same?) entries key value))
+(define (constantly . results) (lambda ignored (apply values results)))
+(define (flip f) (lambda (one other) (f other one)))
+(define complement negate)
+(define o compose)
+(define signum sgn)
+(define quotient&remainder truncate/)
+(define (print* . items) (for-each display items))
+(define define-inline define)

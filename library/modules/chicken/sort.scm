@@ -1,3 +1,5 @@
 ;;; (chicken sort), of CHICKEN.
 
+(import (srfi 95))
+
 (export merge merge! sort sort! sorted? topological-sort)

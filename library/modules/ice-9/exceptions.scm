@@ -1,5 +1,7 @@
 ;;; (ice-9 exceptions), of Guile.
 
+(import (rnrs conditions) (guile))
+
 (export &assertion-failure &error &exception &external-error &implementation-restriction &irritants &lexical &message
         &non-continuable &origin &programming-error &quit-exception &syntax &undefined-variable &warning assertion-failure?
         define-exception-type error? exception-accessor exception-args exception-irritants exception-kind exception-message
@@ -11,3 +13,34 @@
         make-undefined-variable-error make-warning non-continuable-error? programming-error? quit-exception? raise-continuable
         raise-exception simple-exceptions syntax-error-form syntax-error-subform syntax-error? undefined-variable-error? warning?
         with-exception-handler)
+
+;;; They are the conditions of R6RS, under other names.
+
+(define &exception &condition)
+(define exception? condition?)
+(define make-exception condition)
+(define simple-exceptions simple-conditions)
+(define exception-predicate condition-predicate)
+(define exception-accessor condition-accessor)
+(define define-exception-type define-condition-type)
+(define make-exception-with-message make-message-condition)
+(define exception-with-message? message-condition?)
+(define exception-message condition-message)
+(define make-exception-with-irritants make-irritants-condition)
+(define exception-with-irritants? irritants-condition?)
+(define exception-irritants condition-irritants)
+(define &origin &who)
+(define make-exception-with-origin make-who-condition)
+(define exception-with-origin? who-condition?)
+(define exception-origin condition-who)
+(define &error &serious)
+(define make-error make-serious-condition)
+(define error? serious-condition?)
+(define &programming-error &violation)
+(define make-programming-error make-violation)
+(define programming-error? violation?)
+(define &assertion-failure &assertion)
+(define make-assertion-failure make-assertion-violation)
+(define assertion-failure? assertion-violation?)
+(define make-non-continuable-error make-non-continuable-violation)
+(define non-continuable-error? non-continuable-violation?)
