@@ -1,4 +1,4 @@
-;;; The types of the procedures that `unshift show types` knows. Each line has a type, then the names.
+;;; The types of the names that `unshift show types` knows. Each line has a type, then the names.
 ;;;
 ;;; (-> parameter ... result) is a procedure, and `...` repeats the parameter before it. `any` is a type
 ;;; of its own wherever it stands, and a letter is the same type throughout its line. All the arrows of a
@@ -15,7 +15,9 @@
 ((-> number boolean) zero? positive? negative? odd? even? exact? inexact?)
 
 ;; Truth and sameness.
+(boolean true false)
 ((-> boolean boolean) not)
+((-> a a) identity)
 ((-> a a boolean) eq? eqv? equal?)
 ((-> any boolean) boolean? number? integer? rational? real? string? symbol? char? procedure? list?)
 
@@ -38,6 +40,7 @@
 ((-> number char) integer->char)
 
 ;; Lists.
+((list a) null empty)
 ((-> a (list a) (list a)) cons)
 ((-> a ... (list a)) list)
 ((-> (list a) a) car cadr caddr cadddr first second third last)
@@ -60,6 +63,8 @@
 ;; Output, failure and call/cc.
 ((-> any void) display write displayln)
 ((-> void) newline)
+((-> string any ... void) printf)
+((-> string any ... string) format)
 ((-> any ... void) void)
 ((-> any any ... a) error)
 ((-> any a) raise)

@@ -2,6 +2,7 @@
 
 use clap::Args;
 
+use super::calculus::FamilyChoice;
 use super::console::{Console, Outcome};
 use super::input::Inputs;
 use crate::api::pipeline::Pipeline;
@@ -15,11 +16,13 @@ Examples:
 pub struct Check {
     #[command(flatten)]
     inputs: Inputs,
+    #[command(flatten)]
+    family: FamilyChoice,
 }
 
 impl Check {
     pub fn execute(self, console: &Console) -> Outcome {
-        let options = self.inputs.libraries.options();
+        let options = self.family.with(self.inputs.libraries.options())?;
         let (_, outcome) = console.each(self.inputs.program_texts(), |program_text| {
             console.compile(&program_text.read()?, &options, Pipeline::check).map(drop)
         });

@@ -16,6 +16,12 @@ impl Equations {
             return only.text.to_string();
         }
         let (mut text, mut last) = (self.declarations(), None);
+        if self.sheets.iter().any(|(sheet, _)| sheet.name.starts_with("tail/")) {
+            text.insert_str(
+                0,
+                ";;; These are for the one-pass transformation alone: --equations may not read them.\n\n",
+            );
+        }
         for (sheet, entry) in self.entries() {
             let paragraph = comment(sheet, entry) + source(sheet, entry);
             let is_tall = paragraph.contains('\n');

@@ -22,6 +22,23 @@ fn an_open_term_waits_for_its_continuation() {
     assert!(scheme.ends_with("(lambda (c) ((g x) (lambda (v) ((f v) c))))\n"), "{scheme}");
 }
 
+/// Each program is translated with `note` free, and then given one in continuation-passing style.
+#[test]
+fn an_open_program_does_what_its_closure_does() {
+    let note = "(define (note x) (lambda (c) (display x) (display \" \") (c x)))\n";
+    for options in
+        [&["compile", "--open"][..], &["compile", "--open", "-O"], &["compile", "--open", "--bare"]]
+    {
+        agree(WITHOUT_A_STORE, Oracle::Reduction, 8, |file| {
+            let text =
+                fs::read_to_string(file).unwrap().replacen("(define (note x)", "(define (unused x)", 1);
+            let scratch = Scratch::new();
+            let translation = output_for(options, &scratch.write("open.scm", text + "'last"));
+            RUN.run_text(&(note.to_owned() + &translation)).transcript()
+        });
+    }
+}
+
 #[test]
 fn an_unbound_name_mentions_the_flag_where_it_helps() {
     for command in [&["compile"][..], &["show", "cps"], &["step"]] {
