@@ -3,14 +3,14 @@
 use crate::source::{File, Sources, Span};
 
 /// In characters. A longer line is shown from where the function's own text begins.
-const LONGEST: usize = 80;
+const LONGEST: usize = 120;
 
 pub fn source_line(span: Span, sources: &Sources) -> Option<String> {
     let (before, from) =
         sources.text(span.file).split_at_checked(span.start as usize).filter(|_| span != Span::NOWHERE)?;
-    let head = before.bytes().rev().take(LONGEST / 2).position(|byte| byte == b'\n');
+    let head = before.bytes().rev().take(LONGEST * 3 / 4).position(|byte| byte == b'\n');
     let head = head
-        .or((before.len() < LONGEST / 2).then_some(before.len()))
+        .or((before.len() < LONGEST * 3 / 4).then_some(before.len()))
         .map(|length| &before[before.len() - length..]);
     let mut line = head
         .unwrap_or("…")

@@ -18,6 +18,7 @@ include_scheme!(pub r#match);
 include_scheme!(pub odd_names, "nested/odd_names");
 include_scheme!(pub outside);
 include_scheme!(pub shop);
+include_scheme!(pub pending);
 include_scheme!(pub starting);
 include_scheme!(pub tasks);
 include_scheme!(pub ticks);

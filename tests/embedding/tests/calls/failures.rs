@@ -1,6 +1,6 @@
 use std::io::{self, Read};
 
-use unshift_embedding_tests::{basics, starting};
+use unshift_embedding_tests::{basics, pending, starting};
 use unshift_runtime::{Datum, Error, ErrorKind, Options};
 
 #[test]
@@ -70,5 +70,19 @@ fn output_reaches_its_writer_by_the_end_of_a_call() -> Result<(), Box<dyn std::e
     assert_eq!(&heard, b"line");
     drop(reader);
     assert_eq!(basics.say::<()>(1).unwrap_err().kind(), ErrorKind::ClosedPipe);
+    Ok(())
+}
+
+#[test]
+fn an_error_has_its_backtrace() -> Result<(), Error> {
+    let mut m = pending::Instance::new()?;
+    let lines = |error: Error| {
+        error.backtrace().iter().map(|line| line.replace("scheme/pending.scm:", "")).collect::<Vec<_>>()
+    };
+    let outer = ["4:37: call of middle, in outer", "4:25: delimiter reset, in outer"];
+    assert_eq!(lines(m.outer::<()>(5).unwrap_err()), ["3:25: call of inner, in middle", outer[0], outer[1]]);
+    let refusing = unshift_runtime::callback(|| Err::<(), _>("refused"));
+    assert_eq!(lines(m.calling::<()>(refusing).unwrap_err()), ["6:24: call of tried, in calling"]);
+    assert_eq!(lines(m.outer::<bool>((1,)).unwrap_err()), [""; 0]);
     Ok(())
 }

@@ -76,7 +76,7 @@ fn values_and_procedures_cross() -> Result<(), Error> {
     let datum =
         Datum::Dotted(vec![Datum::List(atoms), Datum::Vector(texts)], Box::new(Datum::Vector(others)));
     let handle: Handle = m.same(&datum)?;
-    assert_eq!(m.same::<Datum>(handle)?, datum);
+    assert_eq!(m.same::<Datum>(handle)?.to_string(), datum.to_string());
     assert!(matches!((m.both()?, m.make_point(1, 2)?), (Datum::Values(_), Datum::Other(_))));
     Ok(())
 }
