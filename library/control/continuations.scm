@@ -119,6 +119,7 @@
   (let next ((callables (%if-linked %make-callable! %callables '())))
     (cond ((procedure? x) x)
           ((%if-linked %continuation? (%continuation? x) #f) (%record-ref x 0))
+          ((%if-linked parameter? (parameter? x) #f) (%record-ref x 0))
           ((null? callables) x)
           (((caar callables) x) (%callee ((cdar callables) x)))
           (else (next (cdr callables))))))

@@ -10,19 +10,20 @@
 
 ;; Called with the key %bind, a parameter makes a binding of itself.
 (define (%parameter initial convert)
-  (let ((cell (vector initial)))
-    (case-lambda
-      (() (vector-ref (%current-cell cell) 0))
-      ((value) (vector-set! (%current-cell cell) 0 (convert value)))
-      ((key value)
-       (if (eq? key '%bind)
-           (let ((stand-in (vector (convert value)))) (cons '%binding (cons cell stand-in)))
-           (%wrong-arity 'parameter (list key value)))))))
+  (let* ((cell (vector initial))
+         (parameter (case-lambda
+                      (() (vector-ref (%current-cell cell) 0))
+                      ((value) (vector-set! (%current-cell cell) 0 (convert value)))
+                      ((key value)
+                       (if (eq? key '%bind)
+                           (let ((stand-in (vector (convert value)))) (cons '%binding (cons cell stand-in)))
+                           (%wrong-arity 'parameter (list key value)))))))
+    (%if-linked parameter? (%record %parameter-type parameter) parameter)))
 
 (define (%current-cell cell)
-  (%if-linked %parameterize
-              (let ((binding (%nearest cell))) (if binding (cdr binding) cell))
-              cell))
+  (let* ((mark (%if-linked %parameterize (%nearest cell) #f))
+         (binding (%if-linked %with-parameterization (%binding-in-parameterization cell mark) mark)))
+    (if binding (cdr binding) cell)))
 
 (define-syntax parameterize
   (syntax-rules ()

@@ -146,3 +146,5 @@
 (define fxquotient quotient)
 (define fxremainder remainder)
 (define fxmodulo modulo)
+(define fxsll fxarithmetic-shift-left)
+(define fxsra fxarithmetic-shift-right)

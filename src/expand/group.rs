@@ -192,6 +192,8 @@ impl Expander<'_> {
                 is_awaited[later] = true;
             }
         }
+        let is_reassigned = reassigned(&members, &mentions);
+        let is_library = self.here().is_library();
         let mut early = Vec::new();
         // What follows the step in hand, last first.
         let mut rest = vec![result];
@@ -224,9 +226,11 @@ impl Expander<'_> {
                 }
                 Step::Turn(member) => match take(member) {
                     (None, value) => value.into_expression(),
-                    (Some(variable), value) if is_early[member] => {
+                    (Some(variable), value)
+                        if is_early[member] || is_reassigned[member] && !is_library && !assigns_at_once =>
+                    {
                         early.push(variable);
-                        self.facts.early.insert(variable);
+                        self.facts.early.extend(is_early[member].then_some(variable));
                         at.assign(variable, value.into_expression())
                     }
                     (Some(variable), Value::Other(value)) if is_awaited[member] && can_capture(&value) => {
@@ -259,6 +263,23 @@ fn bind_procedures(
     }
     let (variable, lambda) = procedures.remove(0);
     at.bind([(variable, lambda.into())], body)
+}
+
+/// For each member, whether an earlier one mentions it, and the way from there to its definition can be
+/// entered again. It is then assigned again, as in Racket.
+fn reassigned(members: &[Member], mentions: &[Vec<Mention>]) -> Vec<bool> {
+    let mut first_mention = vec![usize::MAX; members.len()];
+    for (member, mentions) in mentions.iter().enumerate().rev() {
+        mentions.iter().for_each(|mention| first_mention[mention.member] = member);
+    }
+    let mut last_capture = None;
+    let is_reassigned = |(index, member): (usize, &Member)| {
+        if matches!(&member.value, Value::Other(value) if can_capture(value)) {
+            last_capture = Some(index);
+        }
+        first_mention[index] < index && last_capture.is_some_and(|capture| capture > first_mention[index])
+    };
+    members.iter().enumerate().map(is_reassigned).collect()
 }
 
 fn can_capture(expression: &Expression) -> bool {

@@ -23,8 +23,8 @@ macro_rules! names {
 
 names! {
     Apply "apply",
-    Barrier "call-with-continuation-barrier",
     Argument "%argument",
+    Barrier "call-with-continuation-barrier",
     Begin "begin",
     Bind "%bind",
     CallCcForThunk "%call/cc-for-thunk",
@@ -69,6 +69,7 @@ names! {
     IsList "list?",
     IsNull "null?",
     IsPair "pair?",
+    IsParameter "parameter?",
     IsTailPosition "%tail-position?",
     IsVector "vector?",
     KeepTransformer "%keep-transformer",

@@ -5,6 +5,7 @@ mod datum;
 #[rustfmt::skip]
 #[allow(clippy::all)]
 mod generated_parser;
+mod entry;
 mod header;
 mod tokens;
 mod unclosed;
@@ -13,6 +14,7 @@ use lalrpop_util::ParseError;
 use unshift_runtime::lexer::Token;
 
 pub use datum::{Datum, Shape};
+pub use entry::Entry;
 pub use header::{check_language, header};
 use tokens::Tokens;
 
@@ -58,11 +60,6 @@ pub fn read_each(
             Diagnostic::error("expected a datum, but the file ends", Span::new(file, location, location))
         }
     })
-}
-
-/// Whether the text stops inside a list, a string or a comment, so that more lines could finish it.
-pub fn is_unfinished(text: &str) -> bool {
-    Tokens::new(text, File::User(0), 0, Case::Kept).end_too_soon()
 }
 
 fn unexpected(token: &Token, span: Span) -> Diagnostic {

@@ -18,23 +18,12 @@ pub struct Tokens<'a> {
     file: File,
     lexer: Lexer,
     open: Vec<(Bracket, Span)>,
-    /// The text ended inside something.
-    is_cut_short: bool,
 }
 
 impl<'a> Tokens<'a> {
     pub fn new(text: &'a str, file: File, offset: usize, case: Case) -> Self {
         let lexer = Lexer { fold_case: case == Case::Folded, start: offset };
-        Tokens { input: Text { text, offset }, file, lexer, open: Vec::new(), is_cut_short: false }
-    }
-
-    pub fn end_too_soon(mut self) -> bool {
-        let mut wants_datum = false;
-        for token in self.by_ref() {
-            let Ok((_, token, _)) = token else { return self.is_cut_short };
-            wants_datum = matches!(token, Token::Abbreviation(_) | Token::DatumComment | Token::Label(_));
-        }
-        wants_datum
+        Tokens { input: Text { text, offset }, file, lexer, open: Vec::new() }
     }
 
     fn token(&mut self) -> Result<Option<Token>, Diagnostic> {
@@ -55,7 +44,6 @@ impl<'a> Tokens<'a> {
                 }
             }
             None if !self.open.is_empty() => {
-                self.is_cut_short = true;
                 return Err(unclosed(self.input.text, &self.open));
             }
             _ => {}
@@ -90,8 +78,6 @@ impl<'a> Tokens<'a> {
 
     fn lexical_error(&mut self, lexer::Error { problem, start, end }: lexer::Error) -> Diagnostic {
         let span = Span::new(self.file, start, end);
-        self.is_cut_short =
-            matches!(problem, Problem::UnclosedString | Problem::UnclosedSymbol | Problem::UnclosedComment);
         let note = match &problem {
             Problem::UnclosedString if self.text(span).contains(CURLY_QUOTES) => {
                 "a curly quote does not end a string: end it with a straight `\"`"

@@ -1,9 +1,10 @@
 ;;; racket/base.
 
-(export-all (racket private syntax) (racket private lists) (racket private tables) (racket private sequences) (racket private text)
+(export-all (racket private control) (racket private syntax) (racket private lists) (racket private tables) (racket private sequences) (racket private text)
             (racket private values))
 
-(export * + - ... / :do-in < <= = => > >= _ abort-current-continuation abs absolute-path? acos add1 alarm-evt all-defined-out
+(export #%app #%datum
+        * + - ... / :do-in < <= = => > >= _ abort-current-continuation abs absolute-path? acos add1 alarm-evt all-defined-out
         all-from-out always-evt and andmap angle append apply arithmetic-shift arity-at-least arity-at-least-value arity-at-least?
         asin assert-unreachable assf assoc assq assv assw atan banner begin begin-for-syntax begin0 bitwise-and bitwise-bit-field
         bitwise-bit-set? bitwise-ior bitwise-not bitwise-xor boolean? bound-identifier=? box box-cas! box-immutable box?

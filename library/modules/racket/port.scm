@@ -19,3 +19,9 @@
 
 (define (display-lines items [port (current-output-port)] #:separator [separator "\n"])
   (for-each (lambda (item) (display item port) (display separator port)) items))
+
+(define (%in-this-parameterization thunk)
+  (lambda () (call-with-parameterization (current-parameterization) thunk)))
+
+(define (with-output-to-string thunk) (%shared-with-output-to-string (%in-this-parameterization thunk)))
+(define (with-input-from-string text thunk) (%shared-with-input-from-string text (%in-this-parameterization thunk)))

@@ -134,7 +134,9 @@ impl Lexer {
                     "#t" | "#true" => Token::Boolean(true),
                     "#f" | "#false" => Token::Boolean(false),
                     "#u8" | "#vu8" if eat(input, '(') => Token::OpenBytevector,
-                    keyword if keyword.starts_with("#:") => Token::Symbol(self.folded(word)),
+                    name if name.starts_with("#:") || name.starts_with("#%") => {
+                        Token::Symbol(self.folded(word))
+                    }
                     _ => match EXTENSIONS.iter().find(|&&prefix| prefix == word) {
                         Some(prefix) if matches!(input.peek(), Some('(' | '[' | '"')) => {
                             Token::Abbreviation(prefix)

@@ -1,7 +1,7 @@
 //! `,cps` and `,step` work on whole programs. So each makes one, from its expression and from the
 //! earlier forms of the session that define or assign what that needs.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use unshift_runtime::lexer::{Lexer, Text, Token};
 
@@ -17,9 +17,12 @@ use crate::variable::Variable;
 
 /// The forms that have run.
 #[derive(Default)]
-pub struct Definitions(Vec<(Span, Role)>);
+pub struct Definitions {
+    forms: Vec<(Span, Role)>,
+    /// The index of each procedure among those.
+    procedures: HashMap<String, usize>,
+}
 
-#[derive(PartialEq)]
 enum Role {
     /// It brings names from elsewhere, so it is always needed.
     Import,
@@ -39,13 +42,13 @@ impl Definitions {
             _ => Role::Other,
         };
         // A new version of a procedure stands where the old one did.
-        if let Role::Procedure(_) = role
-            && let Some(earlier) = self.0.iter_mut().find(|earlier| earlier.1 == role)
-        {
-            earlier.0 = form.span;
+        let end = self.forms.len();
+        let index = if let Role::Procedure(name) = &role {
+            *self.procedures.entry(name.clone()).or_insert(end)
         } else {
-            self.0.push((form.span, role));
-        }
+            end
+        };
+        self.forms.splice(index..end.min(index + 1), [(form.span, role)]);
     }
 
     /// The text cannot tell a local `k` from a global one, so a first draft is expanded to find out.
@@ -64,14 +67,14 @@ impl Definitions {
         let text = |span: Span| &units.sources.text(span.file)[span.start as usize..span.end as usize];
         let mentions = |text| symbols(text).filter(|name| !ignored.contains(name));
         let mut mentioned: HashSet<String> = mentions(expression).collect();
-        let mut needed: Vec<Option<&str>> = vec![None; self.0.len()];
+        let mut needed: Vec<Option<&str>> = vec![None; self.forms.len()];
         loop {
             let known = mentioned.len();
             let defined =
                 units.front_end.memory().definitions().filter(|(name, _)| mentioned.contains(*name));
             let places: Vec<Span> = defined.map(|(_, place)| place).collect();
             for (&(span, ref role), needed) in
-                self.0.iter().zip(&mut needed).filter(|(_, needed)| needed.is_none())
+                self.forms.iter().zip(&mut needed).filter(|(_, needed)| needed.is_none())
             {
                 let is_inside =
                     |place: &Span| place.file == span.file && (span.start..span.end).contains(&place.start);

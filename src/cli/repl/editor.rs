@@ -112,7 +112,7 @@ fn completions(text: &str, names: &[String]) -> (usize, Vec<String>) {
 
 impl Validator for Assistant {
     fn validate(&self, context: &mut ValidationContext<'_>) -> rustyline::Result<ValidationResult> {
-        let is_unfinished = crate::read::is_unfinished(context.input());
+        let is_unfinished = crate::read::Entry::default().is_unfinished_after(context.input());
         Ok(if is_unfinished { ValidationResult::Incomplete } else { ValidationResult::Valid(None) })
     }
 }

@@ -24,7 +24,7 @@ use crate::api::session::{Session, Units};
 use crate::api::{Diagnostic, Options, Source};
 use crate::diagnostic;
 use crate::front_end::Purpose;
-use crate::read::{Datum, is_unfinished, read};
+use crate::read::{Datum, Entry, read};
 
 /// What messages call the entries. Their lines are numbered through the whole session.
 const ENTRIES: &str = "<repl>";
@@ -111,11 +111,13 @@ impl<'a> Dialogue<'a> {
     }
 
     fn with_pipe(&mut self) -> Outcome {
-        let mut text = Vec::new();
+        let (mut text, mut entry, mut seen) = (Vec::new(), Entry::default(), 0);
         while self.read_line(&mut text).map_err(|cause| Failure::cannot("read standard input", &cause))? {
-            if !is_unfinished(&String::from_utf8_lossy(&text)) {
+            if !entry.is_unfinished_after(&String::from_utf8_lossy(&text[seen..])) {
                 self.enter(&std::mem::take(&mut text))?;
+                entry = Entry::default();
             }
+            seen = text.len();
         }
         self.enter(&text)
     }

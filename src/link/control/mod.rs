@@ -23,6 +23,7 @@ const CAUSES: &[(KnownName, &[KnownName])] = &[
     (CallInPosition, &[ContinuationMaker]),
     (Barrier, &[ContinuationMaker]),
     (IsContinuation, &[ContinuationMaker, Callee, CallRecord]),
+    (IsParameter, &[Callee, CallRecord]),
     (MakeCallable, &[Callee, CallRecord]),
 ];
 
@@ -32,7 +33,8 @@ const STAND_INS: [(Operator, KnownName); 2] =
 
 /// The words by which a program can lead `eval` to one of the causes.
 const WORDS: &str = "with-continuation-mark with-continuation-marks call-with-continuation-barrier continuation? \
-                     call-in-continuation continuation-marks continuation-prompt-available? prop:procedure 226 248";
+                     call-in-continuation continuation-marks continuation-prompt-available? \
+                     parameter? prop:procedure 226 248";
 
 /// What lasts from one unit to the next.
 #[derive(Default)]
@@ -59,7 +61,7 @@ pub fn leave_out_if_unused(linkage: &mut Linkage, expander: &mut Expander) {
 pub fn not_prepared(need: Need, linkage: &Linkage) -> Option<Diagnostic> {
     linkage.rewrites.left_out.contains(&need).then(|| {
         Diagnostic::unplaced(
-            "marks, barriers and `continuation?` work here only if the program's own text names one",
+            "marks, barriers, `continuation?` and `parameter?` work here only if the program's own text names one",
         )
     })
 }

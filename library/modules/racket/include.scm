@@ -1,0 +1,3 @@
+;;; racket/include.
+
+(export include include-at/relative-to include-at/relative-to/reader include/reader)

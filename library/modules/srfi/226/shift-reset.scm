@@ -1,0 +1,3 @@
+;;; (srfi 226 shift-reset).
+
+(export reset reset-at shift shift-at)
