@@ -141,7 +141,9 @@ fn run(source: &Source, options: &Options, host: Host) -> Json {
         Err(Stop::Exit(status)) => ended(status, String::new()),
         Err(stop) => {
             let place = if let Stop::Uncaught { site, .. } = stop { session.place(site) } else { None };
-            ended(FAILED, format!("{}error: {stop}", place.map_or_else(String::new, |place| place + ": ")))
+            let first = format!("{}error: {stop}", place.map_or_else(String::new, |place| place + ": "));
+            let backtrace = stop.backtrace(&|site| session.place(site));
+            ended(FAILED, backtrace.iter().fold(first, |text, line| text + "\n  " + line))
         }
     }
 }

@@ -84,6 +84,7 @@ fn a_failure_has_the_words_the_place_and_the_status_of_run() {
         (&ALL, "(define (same x) x) ^((same 'seven) 1)"),
         (&ALL, "(define (same x) x) ^((same same) 1 2)"),
         (&ALL, "(define (f) ^later) (f) (define later (list 1))"),
+        (&ALL, "(let ((pair (lambda (x y) x))) ^((car (list pair)) 1))"),
         (&ALL, "^(apply + 1 2)"),
         (&ALL, "^(map car 5)"),
         (&ALL, "(list ^(map car '((1) 2)))"),
@@ -100,10 +101,20 @@ fn a_failure_has_the_words_the_place_and_the_status_of_run() {
                 &step(machine, &[], &plain),
                 70,
                 text,
-                run.errors.split_once("error: ").unwrap().1,
+                run.errors.lines().next().unwrap().split_once("error: ").unwrap().1,
             );
         }
     }
+}
+
+#[test]
+fn a_procedure_is_printed_with_its_name_as_under_run() {
+    let text = "(define (f) 1) (write (list f car (let ((g (lambda () 1))) g) (lambda (x) x)))";
+    let run = Ended::of(unshift().args(["run", "-"]).write_stdin(text));
+    for machine in ALL {
+        assert_eq!(summary(machine, text)["output"], run.output, "{machine}");
+    }
+    assert_eq!(summary("reduction", "(reset (shift k k))")["value"], "#<continuation>");
 }
 
 #[test]

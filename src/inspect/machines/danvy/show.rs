@@ -13,6 +13,10 @@ impl Procedure for Closure {
         self.lambda.is_named.then_some(self.lambda.name)
     }
 
+    fn spelling(&self) -> Option<&str> {
+        (self.lambda.arity != Arity::Values).then_some(&self.lambda.spelling)
+    }
+
     fn show(&self, line: &mut Line) {
         if self.lambda.is_empty_stack {
             return Swap::default().show(line);

@@ -27,6 +27,11 @@ pub trait Procedure: Any {
         None
     }
 
+    /// What `write` and a message call it. A captured continuation has no such name.
+    fn spelling(&self) -> Option<&str> {
+        None
+    }
+
     fn show(&self, line: &mut Line);
 
     /// What it is, even if it has a name to be shown by.

@@ -114,7 +114,8 @@ impl Reduction {
             true => vec![Value::procedure(Operator::Leave), tag.value()],
             false => vec![Value::procedure(Clear(tag))],
         };
-        let (span, signature) = (body.span, Signature { required: Vec::new(), rest: None, name: None });
+        let (span, signature) =
+            (body.span, Signature { required: Vec::new(), rest: None, name: None, spelling: None });
         let thunk = Term::new(Head::Lambda(Rc::new(signature)), vec![body], span);
         Ok(Term::new(Head::Call, escape.into_iter().map(Term::from).chain([thunk]).collect(), span))
     }

@@ -11,6 +11,8 @@ use crate::inspect::machines::rule::Rule;
 use crate::inspect::machines::world::{Fault, Location, World};
 use crate::variable::Variable;
 
+const ANONYMOUS: &str = "procedure";
+
 /// What a machine does with the value of a variable.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Binding {
@@ -36,6 +38,10 @@ pub struct Closure {
 impl Procedure for Closure {
     fn name(&self) -> Option<Variable> {
         self.signature.name
+    }
+
+    fn spelling(&self) -> Option<&str> {
+        Some(self.signature.spelling.as_deref().unwrap_or(ANONYMOUS))
     }
 
     fn show(&self, line: &mut Line) {
@@ -124,9 +130,9 @@ fn call(
     let Some(Closure { lambda, signature, environment }) = procedure.as_procedure() else {
         return Ok(Next::Apply(procedure, arguments));
     };
-    let Signature { required, rest, name } = &**signature;
+    let Signature { required, rest, spelling, .. } = &**signature;
     if arguments.len() < required.len() || rest.is_none() && arguments.len() > required.len() {
-        let name = name.map_or("procedure".into(), |name| world.variables[name].name.clone());
+        let name = spelling.clone().unwrap_or_else(|| ANONYMOUS.into());
         let (least, most) = (required.len(), rest.is_none().then_some(required.len()));
         return Err(Fault::Count { name, least, most, arguments });
     }

@@ -41,8 +41,12 @@ impl Program {
 }
 
 impl Procedure for Operator {
+    fn spelling(&self) -> Option<&str> {
+        Some(if *self == Operator::CallCc { "call/cc" } else { Operator::name(*self) })
+    }
+
     fn show(&self, line: &mut Line) {
-        line.word(if *self == Operator::CallCc { "call/cc" } else { Operator::name(*self) });
+        line.word(self.spelling().unwrap_or_default());
     }
 }
 
@@ -60,9 +64,9 @@ impl Translator<'_> {
         };
         let term = match &*value.kind {
             Kind::Lambda(lambda) if !self.world.variables[variable].assigned => {
-                self.lambda(lambda, Some(variable))
+                self.lambda(lambda, Some(variable), Some(variable))
             }
-            _ => self.term(value),
+            _ => self.value_for(variable, value),
         };
         Ok(Term::new(Head::Define(variable), vec![term?], value.span))
     }
@@ -73,9 +77,9 @@ impl Translator<'_> {
             Kind::Constant(constant) => (Head::Value(self.world.constant(constant, span)?), Vec::new()),
             Kind::Operator(operator) => (Head::Value(self.operators[*operator as usize].clone()), Vec::new()),
             Kind::Variable(variable) | Kind::Checked(variable) => return Ok(self.variable(*variable, span)),
-            Kind::Lambda(lambda) => return self.lambda(lambda, None),
+            Kind::Lambda(lambda) => return self.lambda(lambda, None, None),
             Kind::Assign(variable, value) => {
-                (Head::Assign, [self.each([value])?, vec![self.variable(*variable, span)]].concat())
+                (Head::Assign, vec![self.value_for(*variable, value)?, self.variable(*variable, span)])
             }
             Kind::If(test, then, otherwise) => match as_check(test, then, otherwise) {
                 Some((predicate, operands)) => (Head::Check(predicate), self.each(operands)?),
@@ -87,11 +91,13 @@ impl Translator<'_> {
                 return Ok(nested.expect("a sequence is not empty"));
             }
             Kind::Let(bindings, body) => {
-                let parts = self.each(bindings.iter().map(|(_, value)| value).chain([body]))?;
+                let values = bindings.iter().map(|(variable, value)| self.value_for(*variable, value));
+                let parts = [values.collect::<Result<_, _>>()?, self.each([body])?].concat();
                 (Head::Let(bindings.iter().map(|(variable, _)| *variable).collect()), parts)
             }
             Kind::Letrec(bindings, body) => {
-                let lambdas = bindings.iter().map(|(name, lambda)| self.lambda(lambda, Some(*name)));
+                let lambdas =
+                    bindings.iter().map(|(name, lambda)| self.lambda(lambda, Some(*name), Some(*name)));
                 let parts = [lambdas.collect::<Result<_, _>>()?, self.each([body])?].concat();
                 (Head::Letrec(bindings.iter().map(|(variable, _)| *variable).collect()), parts)
             }
@@ -127,8 +133,22 @@ impl Translator<'_> {
         Term::leaf(head, span)
     }
 
-    fn lambda(&mut self, lambda: &Lambda, name: Option<Variable>) -> Result<Term, Stop> {
-        let signature = Signature { required: lambda.parameters.clone(), rest: lambda.rest, name };
+    fn value_for(&mut self, variable: Variable, value: &Expression) -> Result<Term, Stop> {
+        match &*value.kind {
+            Kind::Lambda(lambda) => self.lambda(lambda, None, Some(variable)),
+            _ => deeper(|| self.term(value)),
+        }
+    }
+
+    /// It is shown in a state as `name`, and printed with the name of `given_to`.
+    fn lambda(
+        &mut self,
+        lambda: &Lambda,
+        name: Option<Variable>,
+        given_to: Option<Variable>,
+    ) -> Result<Term, Stop> {
+        let spelling = given_to.map(|variable| self.world.variables[variable].name.clone());
+        let signature = Signature { required: lambda.parameters.clone(), rest: lambda.rest, name, spelling };
         Ok(Term::new(Head::Lambda(Rc::new(signature)), self.each([&lambda.body])?, lambda.span))
     }
 }

@@ -12,7 +12,7 @@ use crate::core::OperatorPair;
 use crate::inspect::machines::data::{Bindings, Shared, Value, share};
 use crate::inspect::machines::world::Location;
 use crate::source::Span;
-use crate::variable::Variable;
+use crate::variable::{Name, Variable};
 
 #[derive(Clone)]
 pub struct Term(Shared<Form>);
@@ -81,6 +81,8 @@ pub struct Signature {
     pub rest: Option<Variable>,
     /// The variable that is defined as this procedure, and never assigned.
     pub name: Option<Variable>,
+    /// That of the variable that the `lambda` gives its value to, whether or not that is for good.
+    pub spelling: Option<Name>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
