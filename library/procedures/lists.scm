@@ -17,6 +17,10 @@
 (define set-mcar! set-car!)
 (define set-mcdr! set-cdr!)
 
+;; For pairs of the library's that no program sees, which a module for Racket may therefore change.
+(define (%set-own-car! pair x) (set-car! pair x))
+(define (%set-own-cdr! pair x) (set-cdr! pair x))
+
 (define (first items)
   (%check-pair 'first items)
   (car items))
@@ -73,9 +77,9 @@
 (define (except-last-pair items) (drop-right items 1))
 
 (define (list-set items index x)
-  (let ((copy (list-copy items)))
-    (list-set! copy index x)
-    copy))
+  (list-ref items index)
+  (let copy ((items items) (index index))
+    (if (= index 0) (cons x (cdr items)) (cons (car items) (copy (cdr items) (- index 1))))))
 
 (define (list-update items index f) (list-set items index (f (list-ref items index))))
 

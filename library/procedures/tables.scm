@@ -93,7 +93,7 @@
 
 (define (%store! table key value)
   (let ((entry (%find-entry table key)))
-    (cond (entry (set-cdr! entry value))
+    (cond (entry (%set-own-cdr! entry value))
           (else (if (> (%table-count table) (vector-length (%table-tree table))) (%resize! table))
                 (%table-link! table (cons key value))
                 (%record-set! table 3 (+ (%table-count table) 1))))))

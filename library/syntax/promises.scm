@@ -24,8 +24,8 @@
                 (cell (%record-ref promise 0)))
            ;; The thunk may have forced this promise itself.
            (unless (car cell)
-             (set-car! cell (car (%record-ref next 0)))
-             (set-cdr! cell (cdr (%record-ref next 0)))
+             (%set-own-car! cell (car (%record-ref next 0)))
+             (%set-own-cdr! cell (cdr (%record-ref next 0)))
              (%record-set! next 0 cell))
            (force promise)))))
 

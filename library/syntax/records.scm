@@ -39,7 +39,7 @@
 
 (define (%add-subtype! type parent)
   (if (not (assq parent %subtypes)) (set! %subtypes (cons (list parent) %subtypes)))
-  (for-each (lambda (family) (if (memq parent family) (set-cdr! family (cons type (cdr family)))))
+  (for-each (lambda (family) (if (memq parent family) (%set-own-cdr! family (cons type (cdr family)))))
             %subtypes))
 
 (define (%of-subtype? x type)

@@ -101,16 +101,10 @@ impl Flow<'_> {
         self.call_thunk(tag, inside);
     }
 
-    pub(super) fn delimit(
-        &mut self,
-        pair: OperatorPair,
-        prompt: &Prompt,
-        body: &Expression,
-        form: &Expression,
-    ) -> Value {
+    pub(super) fn delimit(&mut self, pair: OperatorPair, prompt: &Prompt, body: &Expression) -> Value {
         let (tag, inside) = (self.prompt(prompt), self.graph.region());
         let value = self.within(inside, |this| this.value(body));
-        let outside = self.delimiter(tag, inside, form);
+        let outside = self.delimiter(tag, inside);
         self.call_thunk(tag, if is_zero(pair) { outside } else { inside });
         self.put_in(tag.class, Slot::Answer, value);
         Some(self.classes.slot(tag.class, Slot::Answer))
@@ -127,11 +121,11 @@ impl Flow<'_> {
     }
 
     /// Puts a delimiter around a region. Gives the region just outside it, in which a handler runs.
-    fn delimiter(&mut self, tag: TagUse, inside: Region, form: &Expression) -> Region {
+    fn delimiter(&mut self, tag: TagUse, inside: Region) -> Region {
         let outside = self.graph.region();
         self.controls.delimiters.push(Delimiter { tag, inside, outside });
         self.graph.add(outside, Effects::FRAMES | Effects::DELIMITS);
-        self.border(form, outside);
+        self.border(outside);
         outside
     }
 
@@ -225,7 +219,7 @@ impl Flow<'_> {
                 let (tag, inside) = (tag(self, 0), self.graph.region());
                 let value = self.within(inside, |this| this.equation_calls(thunk, &[]));
                 let (outside, message) =
-                    (self.delimiter(tag, inside, call), self.classes.slot(tag.class, Slot::Message));
+                    (self.delimiter(tag, inside), self.classes.slot(tag.class, Slot::Message));
                 let handled = self.within(outside, |this| this.equation_calls(handler, &[Some(message)]));
                 self.classes.unify(value, handled);
                 self.put_in(tag.class, Slot::Answer, Some(value));
@@ -243,7 +237,7 @@ impl Flow<'_> {
                 self.controls.marks.push(inside);
                 let outside = self.graph.region();
                 self.graph.connect(outside, inside, Passage::Mark);
-                self.border(call, outside);
+                self.border(outside);
                 self.within(inside, |this| this.equation_calls(thunk, &[]))
             }
             (Operator::Nearest, [_]) => {

@@ -3,7 +3,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::core::{At, Expression, Form, Kind, Program};
+use crate::core::{Expression, Form, Kind, Program};
 use crate::variable::{Origin, Variable};
 
 /// Sizes are in nodes. A procedure that calls nothing unknown is copied if it is this small.
@@ -25,10 +25,10 @@ struct Template {
     is_higher_order: bool,
 }
 
-/// The copies come first among the forms, as the library's other procedures do.
+/// Each copy follows its original among the forms.
 pub fn copy_library(program: &mut Program) -> Originals {
     let templates = templates(program);
-    let (mut originals, mut copies) = (Originals::default(), Vec::new());
+    let (mut originals, mut copies) = (Originals::default(), FxHashMap::<usize, Vec<Form>>::default());
     let mut families: FxHashMap<Variable, (Vec<Variable>, usize)> = FxHashMap::default();
     let mut allowance = ALLOWANCE;
     let Program { variables, forms, .. } = program;
@@ -36,8 +36,7 @@ pub fn copy_library(program: &mut Program) -> Originals {
         if matches!(forms[index], Form::Define(global, _) if templates.contains_key(&global)) {
             continue;
         }
-        let blank = At(forms[index].expression().span).unspecified();
-        let mut expression = std::mem::replace(forms[index].expression_mut(), blank);
+        let mut expression = forms[index].expression_mut().take();
         for_each_callee(&mut expression, &mut |callee| {
             if !templates.contains_key(callee) {
                 return;
@@ -53,13 +52,14 @@ pub fn copy_library(program: &mut Program) -> Originals {
                 let mut copy = forms[templates[member].form].expression().fresh_copy(variables);
                 for_each_callee(&mut copy, &mut |inner| *inner = names.get(inner).copied().unwrap_or(*inner));
                 originals.insert(names[member], *member);
-                copies.push(Form::Define(names[member], copy));
+                copies.entry(templates[member].form).or_default().push(Form::Define(names[member], copy));
             }
             *callee = names[callee];
         });
         *forms[index].expression_mut() = expression;
     }
-    forms.splice(..0, copies);
+    let with_copies = |(index, form)| std::iter::once(form).chain(copies.remove(&index).unwrap_or_default());
+    *forms = std::mem::take(forms).into_iter().enumerate().flat_map(with_copies).collect();
     originals
 }
 

@@ -6,7 +6,7 @@ use unshift_runtime::primitives::{Effect, Primitive};
 use super::classes::{Class, Classes, Members, Slot};
 use super::control::Controls;
 use super::effects::Effects;
-use super::graph::{EdgeId, Graph, Passage, Region};
+use super::graph::{Graph, Passage, Region};
 use crate::core::{Constant, Expression, ExpressionId, Form, Kind, Lambda, Program};
 use crate::deep::deeper;
 use crate::expand::Arity;
@@ -46,7 +46,6 @@ pub struct Flow<'p> {
     pub procedures: FxHashMap<ExpressionId, Procedure>,
     /// The class of the operator, for each call whose callee is not known.
     pub callees: FxHashMap<ExpressionId, Class>,
-    pub borders: FxHashMap<ExpressionId, EdgeId>,
     /// Which regions call a class, and which are the bodies of its procedures.
     pub callers: Vec<(Region, Class)>,
     pub members: Vec<(Class, Region)>,
@@ -79,7 +78,6 @@ impl<'p> Flow<'p> {
             bindings: Table::default(),
             procedures: FxHashMap::default(),
             callees: FxHashMap::default(),
-            borders: FxHashMap::default(),
             callers: Vec::new(),
             members: Vec::new(),
             origin: Origin::User,
@@ -219,7 +217,7 @@ impl<'p> Flow<'p> {
                 self.does(effects_of(*primitive) | Effects::FAILS);
                 self.applied_primitive(*primitive, list)
             }
-            Kind::Delimit(pair, prompt, body) => self.delimit(*pair, prompt, body, expression),
+            Kind::Delimit(pair, prompt, body) => self.delimit(*pair, prompt, body),
             Kind::Capture(pair, prompt, k, body) => self.capture(*pair, prompt, *k, body, expression),
             Kind::Operator(operator) => Some(self.operator_as_value(*operator, expression)),
         })
@@ -296,7 +294,7 @@ impl<'p> Flow<'p> {
                     self.does(
                         Effects::FAILS.when(is_early || count.is_none_or(|count| !arity.accepts(count))),
                     );
-                    self.known_call(variable, body, call);
+                    self.known_call(variable, body);
                     return self.variable(variable);
                 }
                 self.variable(variable)
@@ -310,19 +308,18 @@ impl<'p> Flow<'p> {
         class
     }
 
-    fn known_call(&mut self, callee: Variable, body: Region, call: &Expression) {
+    fn known_call(&mut self, callee: Variable, body: Region) {
         if self.program.uses.failed == Some(callee) {
             self.graph.connect(self.here, body, Passage::Raise);
         } else if self.origin == Origin::User && self.program.variables[callee].origin == Origin::Library {
-            self.border(call, body);
+            self.border(body);
         } else {
             self.graph.connect(self.here, body, Passage::Call);
         }
     }
 
-    pub fn border(&mut self, expression: &Expression, inside: Region) {
-        let edge = self.graph.connect(self.here, inside, Passage::Border);
-        self.borders.insert(expression.id(), edge);
+    pub fn border(&mut self, inside: Region) {
+        self.graph.connect(self.here, inside, Passage::Border);
     }
 
     /// Gives arguments to the procedures of a class, and gives the class of their results.

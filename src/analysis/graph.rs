@@ -13,7 +13,7 @@ use crate::source::Span;
 pub struct Region(u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct EdgeId(u32);
+struct EdgeId(u32);
 
 /// `outer` runs `inner`.
 #[derive(Clone, Copy)]
@@ -70,9 +70,8 @@ impl Graph {
         Region(self.nodes.len() as u32 - 1)
     }
 
-    pub fn connect(&mut self, outer: Region, inner: Region, passage: Passage) -> EdgeId {
+    pub fn connect(&mut self, outer: Region, inner: Region, passage: Passage) {
         self.edges.push(Edge { outer, inner, passage });
-        EdgeId(self.edges.len() as u32 - 1)
     }
 
     pub fn add(&mut self, region: Region, effects: Effects) {
@@ -108,7 +107,7 @@ impl Graph {
     }
 
     /// The effects that an edge brings to its outer region.
-    pub fn passing(&self, edge: EdgeId) -> Effects {
+    fn passing(&self, edge: EdgeId) -> Effects {
         let Edge { outer, inner, passage } = self.edges[edge.0 as usize];
         let inside = self.effects(inner);
         match passage {

@@ -24,7 +24,7 @@ pub use self::effects::Effects;
 pub use self::flow::Procedure;
 use self::flow::{Binding, Flow};
 pub use self::graph::{Cause, Region};
-use self::graph::{EdgeId, Graph, Passage};
+use self::graph::{Graph, Passage};
 pub use self::prompts::{Captured, Tag};
 use crate::core::{Expression, ExpressionId, Lambda, Program};
 use crate::variable::{Table, Variable};
@@ -36,7 +36,6 @@ pub struct Analysis {
     bindings: Table<Binding>,
     procedures: FxHashMap<ExpressionId, Procedure>,
     callees: FxHashMap<ExpressionId, Class>,
-    borders: FxHashMap<ExpressionId, EdgeId>,
     /// For each class that has procedures or is called, a region that runs any of them.
     class_regions: FxHashMap<Class, Region>,
     forms: Vec<Region>,
@@ -78,7 +77,7 @@ impl Analysis {
         let class_regions = join_calls(&mut flow, host);
         join_handlers(&mut flow);
         flow.graph.solve();
-        let Flow { classes, graph, bindings, procedures, callees, borders, controls, outside, .. } = flow;
+        let Flow { classes, graph, bindings, procedures, callees, controls, outside, .. } = flow;
         let (continuations, thunks) = (controls.continuations, controls.thunks);
         Analysis {
             classes,
@@ -86,7 +85,6 @@ impl Analysis {
             bindings,
             procedures,
             callees,
-            borders,
             class_regions,
             forms,
             continuations,
@@ -149,11 +147,6 @@ impl Analysis {
     /// What a call of any procedure of the class can do.
     pub fn class_effects(&self, class: Class) -> Effects {
         self.class_region(class).map_or(Effects::NONE, |region| self.effects(region))
-    }
-
-    /// What a delimiter, a mark or a call of the library lets out to the code around it.
-    pub fn past_border(&self, expression: &Expression) -> Option<Effects> {
-        self.borders.get(&expression.id()).map(|edge| self.graph.passing(*edge))
     }
 
     /// Whether code outside the program can give or be given a value of the class.

@@ -23,6 +23,10 @@ pub struct Options {
     pub target: Target,
     /// Apply the equations as they are printed, with every administrative redex.
     pub literal: bool,
+    /// Translate only what can capture, and uncurry it. The rest stays in direct style.
+    pub selective: bool,
+    /// Write a module that this Scheme imports. It is always selective.
+    pub module: Option<ModuleHost>,
     /// The family of equations. With `None`, the smallest that covers the program.
     pub equations: Option<Equations>,
     /// Whether to run the optimiser. With `None`, it runs for [`Target::Rust`] alone.
@@ -54,6 +58,8 @@ impl Default for Options {
         Options {
             target: Target::default(),
             literal: false,
+            selective: false,
+            module: None,
             equations: None,
             optimize: None,
             notation: Notation::default(),
@@ -68,6 +74,56 @@ impl Default for Options {
             suggests_open: false,
         }
     }
+}
+
+impl Options {
+    /// Why these choices make no sense together, if they do not.
+    pub(crate) fn conflict(&self) -> Option<&'static str> {
+        match self.target {
+            _ if !self.selective && self.module.is_none() => None,
+            Target::Scheme => {
+                self.literal.then_some("--selective and --module cannot be used with --literal")
+            }
+            _ => Some("--selective and --module need --to scheme"),
+        }
+    }
+
+    /// The usual extension of the output, without the dot.
+    pub(crate) fn extension(&self) -> &'static str {
+        match self.module {
+            Some(ModuleHost::R7rs) => "sld",
+            Some(ModuleHost::Racket) => "rkt",
+            Some(ModuleHost::Chez) => "sls",
+            Some(ModuleHost::Guile | ModuleHost::Chicken) | None => self.target.extension(),
+        }
+    }
+}
+
+/// A Scheme that imports a compiled module.
+///
+/// ```
+/// use unshift::{ModuleHost, Options, Source};
+///
+/// let mut options = Options::default();
+/// options.module = Some(ModuleHost::Racket);
+/// let source = Source::new("twice.scm", "(provide twice) (define (twice x) (reset (* 2 (shift k (k x)))))");
+/// assert!(unshift::compile(&source, &options)?.text.contains("(provide twice)"));
+/// # Ok::<(), unshift::Diagnostics>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum ModuleHost {
+    /// A define-library, for any R7RS system.
+    R7rs,
+    /// A define-module.
+    Guile,
+    /// A module in racket/base.
+    Racket,
+    /// An R6RS library, over (chezscheme).
+    Chez,
+    /// A module of CHICKEN 5.
+    Chicken,
 }
 
 /// The language of the output.

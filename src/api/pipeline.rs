@@ -1,6 +1,7 @@
 //! The stages, in order. Each method runs those before it, and every way in goes through here.
 
 pub mod calculus;
+mod selective;
 
 use super::{Diagnostics, Equations, Options, Source, Target};
 use crate::diagnostic::{Diagnostic, Severity};
@@ -65,16 +66,24 @@ impl<'a> Pipeline<'a> {
     }
 
     fn linked(&mut self, file: File, purpose: Purpose) -> Staged<core::Program> {
-        let Linked { program, mut warnings, eval, .. } =
+        Ok(self.linked_with_interface(file, purpose)?.0)
+    }
+
+    fn linked_with_interface(
+        &mut self,
+        file: File,
+        purpose: Purpose,
+    ) -> Staged<(core::Program, core::Interface)> {
+        let Linked { program, mut warnings, eval, interface, .. } =
             self.front_end.program(file, purpose, &mut self.sources)?;
         self.warnings.append(&mut warnings);
         match (eval, purpose) {
-            (Some(span), Purpose::Program | Purpose::Host | Purpose::Module) => {
+            (Some(span), Purpose::Program | Purpose::Host | Purpose::HostModule | Purpose::Module) => {
                 Err(Diagnostic::error("`eval` and `load` need the interpreter", span)
                     .with_note("use `unshift run`; to compile another file into this one, use `include`")
                     .into())
             }
-            _ => Ok(program),
+            _ => Ok((program, interface)),
         }
     }
 
@@ -220,7 +229,26 @@ impl<'a> Pipeline<'a> {
 
     /// In the language of the options' target.
     pub fn text(&mut self) -> Staged<String> {
+        if let Some(conflict) = self.options.conflict() {
+            return Err(Diagnostic::unplaced(conflict).into());
+        }
+        if let Some(host) = self.options.module {
+            return Ok(self.host_module(host, self.layout())?.text);
+        }
+        let text = self.program_text()?;
+        if let Some(span) = self.front_end.memory().library_header() {
+            let warning =
+                Diagnostic::warning("this is compiled as a program, so its exports are ignored", span);
+            self.warn(warning.with_note("for a module that another Scheme imports, use --module"));
+        }
+        Ok(text)
+    }
+
+    fn program_text(&mut self) -> Staged<String> {
         match self.options.target {
+            Target::Scheme if self.options.selective => {
+                Ok(self.selective()?.readable(&self.sources, self.layout()).print(self.layout()).text)
+            }
             Target::Scheme if self.options.literal => {
                 Ok(self.literal()?.ready(Some(&self.sources)).print(self.layout()).text)
             }

@@ -22,7 +22,7 @@ pub use self::error::Error;
 use self::outputs::{Compiled, Outputs};
 use crate::api::files::Disk;
 use crate::api::pipeline::Pipeline;
-use crate::{Diagnostics, Options, Source, Target};
+use crate::{Diagnostics, ModuleHost, Options, Source, Target};
 
 /// Compiles each `.scm` or `.sld` file under a folder to a Rust module in `OUT_DIR`.
 ///
@@ -100,6 +100,26 @@ impl Builder {
         self
     }
 
+    /// Writes Scheme in which only what can capture is translated.
+    ///
+    /// ```
+    /// let builder = unshift::build::Builder::new("scheme").selective();
+    /// ```
+    pub fn selective(mut self) -> Builder {
+        self.options.selective = true;
+        self.target(Target::Scheme)
+    }
+
+    /// Writes modules that another Scheme imports, with that Scheme's usual extension.
+    ///
+    /// ```
+    /// let builder = unshift::build::Builder::new("scheme").module(unshift::ModuleHost::Guile);
+    /// ```
+    pub fn module(mut self, host: ModuleHost) -> Builder {
+        self.options.module = Some(host);
+        self.target(Target::Scheme)
+    }
+
     /// Replaces every option of the compiler, the target and the library paths too.
     ///
     /// ```
@@ -147,7 +167,7 @@ impl Builder {
         directives.output = Some(output.clone());
         options.library_paths.iter().for_each(|folder| directives.watch(folder));
 
-        let mut outputs = Outputs::new(&self.input, output, options.target);
+        let mut outputs = Outputs::new(&self.input, output, &options);
         let mut rejected = Vec::new();
         for name in names {
             let path = self.input.join(&name);
@@ -174,7 +194,11 @@ fn compile(source: &Source, options: &Options) -> Result<(String, Diagnostics), 
         source,
         options,
         Disk,
-        if options.target == Target::Rust { Pipeline::module } else { Pipeline::text },
+        if options.target == Target::Rust && options.conflict().is_none() {
+            Pipeline::module
+        } else {
+            Pipeline::text
+        },
     )
 }
 

@@ -8,13 +8,14 @@ use std::path::{Component, Path, PathBuf};
 use rustc_hash::FxBuildHasher;
 
 use super::{Error, identity};
-use crate::Target;
 use crate::api::files::{self, Contents};
 use crate::emit::rust;
+use crate::{Options, Target};
 
 pub struct Outputs {
     folder: PathBuf,
     target: Target,
+    extension: &'static str,
     /// Lists what was written from this input folder, as other calls may share the output folder.
     record: PathBuf,
     /// By path from the folder.
@@ -40,10 +41,10 @@ impl Compiled {
 }
 
 impl Outputs {
-    pub fn new(input: &Path, folder: PathBuf, target: Target) -> Outputs {
-        let record =
-            folder.join(format!(".unshift-{:016x}", FxBuildHasher.hash_one((input, target.extension()))));
-        Outputs { folder, target, record, files: BTreeMap::new() }
+    pub fn new(input: &Path, folder: PathBuf, options: &Options) -> Outputs {
+        let (target, extension) = (options.target, options.extension());
+        let record = folder.join(format!(".unshift-{:016x}", FxBuildHasher.hash_one((input, extension))));
+        Outputs { folder, target, extension, record, files: BTreeMap::new() }
     }
 
     /// Whether some output is made from this file.
@@ -54,7 +55,7 @@ impl Outputs {
 
     /// Where `list.sld` includes `list.scm`, the output is the library's.
     pub fn add(&mut self, name: &Path, file: Compiled) -> Result<(), Error> {
-        let mut output = name.with_extension(self.target.extension());
+        let mut output = name.with_extension(self.extension);
         if self.target == Target::Rust {
             // So that the module's name is the file's.
             output.set_file_name(output.file_name().unwrap_or_default().to_string_lossy().replace('-', "_"));

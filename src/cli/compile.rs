@@ -11,13 +11,15 @@ use super::destination::{self, Protected};
 use super::input::{Inputs, ProgramText};
 use crate::api::files::Contents;
 use crate::api::pipeline::Pipeline;
-use crate::api::{Notation, Options, Target};
+use crate::api::{ModuleHost, Notation, Options, Target};
 
 /// Translate programs to Scheme in CPS, λ-calculus, Rust, or shift and reset
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   unshift compile queens.scm
+  unshift compile --selective queens.scm
+  unshift compile --module guile search.sld -o search.scm
   unshift compile --literal -e '(reset (+ 1 (shift k (k 2))))'
   unshift compile --to lambda --notation math -e '(lambda (x) x)'
   unshift compile --to lambda --bare --open --notation math -e '(f (g x))'
@@ -35,6 +37,12 @@ pub struct Compile {
     /// Apply the equations as they are printed, with every administrative redex
     #[arg(long)]
     literal: bool,
+    /// Translate only what can capture; the rest stays in direct style
+    #[arg(long)]
+    selective: bool,
+    /// Write a module that this Scheme imports; it is selective
+    #[arg(long, value_name = "HOST", conflicts_with = "open")]
+    module: Option<ModuleHost>,
     #[command(flatten)]
     family: FamilyChoice,
     #[command(flatten)]
@@ -80,8 +88,10 @@ impl Width {
 impl Compile {
     pub fn execute(self, console: &Console) -> Outcome {
         let options = self.options()?;
+        options.conflict().map_or(Ok(()), |message| Err(Failure::wrong_call(message)))?;
         let program_texts = self.inputs.program_texts();
-        let jobs = program_texts.iter().copied().zip(self.outputs(&program_texts, options.target)?).collect();
+        let jobs =
+            program_texts.iter().copied().zip(self.outputs(&program_texts, options.extension())?).collect();
         let (compiled, outcome) = console.each(jobs, |(program_text, path)| {
             let (text, sources) = console.compile(&program_text.read()?, &options, Pipeline::text)?;
             Ok((path, text, sources))
@@ -129,6 +139,8 @@ impl Compile {
         let options = Options {
             target,
             literal: self.literal,
+            selective: self.selective,
+            module: self.module,
             bare: self.bare,
             name_helpers: self.name_helpers,
             normalize: self.normalize,
@@ -146,9 +158,9 @@ impl Compile {
     }
 
     /// Where each program goes; `-` is standard output.
-    fn outputs(&self, program_texts: &[ProgramText<'_>], target: Target) -> Outcome<Vec<PathBuf>> {
+    fn outputs(&self, program_texts: &[ProgramText<'_>], extension: &str) -> Outcome<Vec<PathBuf>> {
         let output = self.output.as_deref().unwrap_or(Path::new("-"));
-        let name = |program_text: &ProgramText<'_>| program_text.output_name(target.extension());
+        let name = |program_text: &ProgramText<'_>| program_text.output_name(extension);
         if let [program_text] = program_texts {
             return Ok(vec![destination::file(Some(output), name(program_text))]);
         }

@@ -332,7 +332,7 @@ impl Converter<'_> {
                 }
                 Instruction::Copy { result, value: Operand::Constant(Constant::Unspecified) }
             }
-            Operation::Helper(..) | Operation::Answer(_) => {
+            Operation::Helper(..) | Operation::Call(..) | Operation::Answer(_) => {
                 unreachable!("the tail-calling equations have neither")
             }
         };

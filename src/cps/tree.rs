@@ -99,6 +99,9 @@ pub enum Sort {
     /// `(λ (x …) body)`: a helper such as `compose`, which returns its [`Exit::Answer`].
     /// The tail-calling equations make it a `Procedure` instead.
     Helper,
+    /// `(λ (x …) body)`: a procedure that a selective translation leaves in direct style. It returns
+    /// its [`Exit::Answer`], and starts with the pending arguments taken.
+    Direct { arity: Arity },
 }
 
 /// How a procedure's arguments become its parameters.
@@ -145,6 +148,8 @@ pub enum Operation {
     Assign(Variable, Atom),
     /// `(compose c mc)`: a call to a [`Sort::Helper`]. Not in the tail-calling equations.
     Helper(Variable, Vec<Atom>),
+    /// `(f x …)`, in a selective translation: a call that returns, with the most that it can do.
+    Call(Atom, Vec<Atom>, Effect),
     /// The answer of a term, which starts as a [`Form::Run`] does: `([E] (λ (v) v))` in the
     /// equation of `reset`. Not in the tail-calling equations.
     Answer(Child<Term>),

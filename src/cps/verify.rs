@@ -99,7 +99,8 @@ impl Verifier<'_> {
         if function.sort == Sort::Helper && self.program.reading == Reading::TailCalling {
             return self.fault(function.name, "returns a value, in the tail-calling equations");
         }
-        let entry = self.entry(function.name);
+        let entry =
+            if matches!(function.sort, Sort::Direct { .. }) { TAKEN } else { self.entry(function.name) };
         self.scoped(|this| {
             function.continuation().map_or(Ok(()), |c| this.bind(c, Some(entry)))?;
             function.parameters.iter().try_for_each(|parameter| this.bind(*parameter, None))?;

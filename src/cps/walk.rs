@@ -49,6 +49,10 @@ impl Statement {
                 visit(*place, Role::Assigned);
                 values(std::slice::from_ref(atom), visit);
             }
+            Statement::Let(_, Operation::Call(procedure, atoms, _), _) => {
+                values(std::slice::from_ref(procedure), visit);
+                values(atoms, visit);
+            }
             Statement::Let(_, Operation::Helper(helper, atoms), _) => {
                 visit(*helper, Role::Target(atoms.len()));
                 values(atoms, visit);
@@ -84,6 +88,9 @@ impl Statement {
             Statement::Let(_, Operation::Assign(cell, atom), _) => {
                 visit(cell);
                 rename([atom], visit);
+            }
+            Statement::Let(_, Operation::Call(procedure, atoms, _), _) => {
+                rename([procedure].into_iter().chain(atoms), visit)
             }
             Statement::Let(_, Operation::Helper(helper, atoms), _) => {
                 visit(helper);
@@ -248,7 +255,7 @@ impl Function {
     pub fn continuation(&self) -> Option<Variable> {
         match self.sort {
             Sort::Procedure { continuation, .. } | Sort::Computation { continuation } => Some(continuation),
-            Sort::Continuation | Sort::Label | Sort::Helper => None,
+            Sort::Continuation | Sort::Label | Sort::Helper | Sort::Direct { .. } => None,
         }
     }
 

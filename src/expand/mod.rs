@@ -88,6 +88,10 @@ pub struct Memory {
 }
 
 impl Memory {
+    pub fn library_header(&self) -> Option<Span> {
+        self.modules.library_header()
+    }
+
     pub fn new(library_paths: Vec<PathBuf>, evaluator: Box<dyn Evaluator>) -> Memory {
         Memory {
             modules: Modules::new(library_paths),

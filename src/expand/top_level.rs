@@ -5,7 +5,7 @@ use std::mem;
 use unshift_runtime::primitives::Output;
 
 use super::body::Value;
-use super::environment::{Meaning, System};
+use super::environment::{Meaning, Module, System};
 use super::scan::{Item, Scan};
 use super::syntax::Syntax;
 use super::{Expander, Runner};
@@ -91,6 +91,7 @@ impl Expander<'_> {
                     }
                 }
                 Item::Expression(form) => {
+                    self.modules.has_program |= module == Module::PROGRAM;
                     let expression = self.resume(&form, Self::expression);
                     let expression = self.printing(expression);
                     self.forms.push(Form::Expression(expression));

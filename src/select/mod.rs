@@ -53,8 +53,6 @@ pub struct Selection {
     continuations: FxHashSet<Variable>,
     /// The globals that stand for a name of the host's, or of `library/host/`.
     pub supplied: FxHashMap<Variable, Name>,
-    /// The globals that `library/host/` calls by their names.
-    pub offered: Vec<Variable>,
     /// A global that always holds `lc`, for direct code that looks for a mark or fails.
     pub register: Option<Variable>,
     /// The host can be given, or give, a thunk that the equations make or call. These are

@@ -8,7 +8,7 @@ use super::operators::{self, Facts};
 use super::support::Support;
 use super::{Direct, Selection};
 use crate::analysis::{Class, Effects};
-use crate::core::{At, Constant, Expression, Form, Kind, Lambda, OperatorPair, Program, Prompt};
+use crate::core::{At, Constant, Export, Expression, Form, Kind, Lambda, OperatorPair, Program, Prompt};
 use crate::deep::deeper;
 use crate::source::Span;
 use crate::variable::{Name, Origin, Table, Variable, Variables};
@@ -30,6 +30,7 @@ pub struct Rewriter<'a> {
     pub facts: Facts,
     pub failed: Option<Variable>,
     pub supplied: FxHashMap<Name, Variable>,
+    pub offered: Vec<Export>,
     /// What stands for a procedure wherever it is not called by name.
     stand_ins: Table<Option<Variable>>,
     /// The library's `map` and `for-each` of one list, which every host has too.
@@ -48,6 +49,7 @@ impl<'a> Rewriter<'a> {
             facts,
             failed: uses.failed,
             supplied: FxHashMap::default(),
+            offered: Vec::new(),
             stand_ins: Table::default(),
             walkers: FxHashSet::default(),
             origin: Origin::User,
@@ -71,9 +73,15 @@ impl<'a> Rewriter<'a> {
             this.form(form, index, &mut rewritten);
         }
         *forms = this.entries(uses.winders).into_iter().chain(rewritten).collect();
-        exports
-            .iter_mut()
-            .for_each(|export| export.variable = this.stand_ins[export.variable].unwrap_or(export.variable));
+        for export in exports.iter_mut() {
+            export.variable = this.stand_ins[export.variable].unwrap_or(export.variable);
+            if this.selection.supplied.contains_key(&export.variable) {
+                let supplied =
+                    std::mem::replace(&mut export.variable, this.variables.fresh_global(export.name.clone()));
+                forms.push(Form::Define(export.variable, At(Span::NOWHERE).variable(supplied)));
+            }
+        }
+        exports.append(&mut this.offered);
         this.selection
     }
 

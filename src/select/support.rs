@@ -4,7 +4,7 @@ use unshift_runtime::primitives::Effect;
 
 use super::Direct;
 use super::rewrite::{Mode, Rewriter};
-use crate::core::{At, Constant, Expression, Form, Kind, Lambda, OperatorPair, Program, Prompt};
+use crate::core::{At, Constant, Export, Expression, Form, Kind, Lambda, OperatorPair, Program, Prompt};
 use crate::source::Span;
 use crate::variable::{Name, Variable};
 
@@ -157,6 +157,7 @@ impl Rewriter<'_> {
         forms
     }
 
+    /// A global that `library/host/` knows by its name. It is kept as an export is.
     fn offer(&mut self, name: &str) -> Variable {
         for other in self.variables.all() {
             if *self.variables[other].name == *name {
@@ -164,7 +165,7 @@ impl Rewriter<'_> {
             }
         }
         let variable = self.variables.fresh_global(name);
-        self.selection.offered.push(variable);
+        self.offered.push(Export { name: name.into(), variable, comment: String::new() });
         variable
     }
 }

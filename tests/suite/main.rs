@@ -7,6 +7,7 @@ mod calculus;
 mod command_line;
 mod compatibility;
 mod control;
+mod effects;
 mod equations;
 mod explain;
 mod failures;

@@ -6,7 +6,7 @@
     ((_ test then) (when test then))
     ((_ test then otherwise) (cond (test then) (else otherwise)))))
 
-;; Only for pairs that the program never sees: see %set-own-car! in library/procedures/values.scm.
+;; Only for pairs that the program never sees: see %set-own-car! in library/procedures/lists.scm.
 (define (set-car! pair x) (local-require racket/unsafe/ops) (unsafe-set-immutable-car! pair x))
 (define (set-cdr! pair x) (local-require racket/unsafe/ops) (unsafe-set-immutable-cdr! pair x))
 

@@ -43,6 +43,14 @@ pub const OUTPUTS: &[Output] = &[
         stages: |pipeline, _| Ok(Form::Scheme(pipeline.literal()?.print(LAYOUT))),
     },
     Output {
+        key: "selective",
+        name: "Selective",
+        about: "Only what can capture is translated",
+        is_in_explain: false,
+        options: |_| {},
+        stages: |pipeline, links| Ok(linked(pipeline.selective()?, pipeline, links)),
+    },
+    Output {
         key: "optimised",
         name: "Optimised",
         about: "The tail-calling equations, after the optimiser",

@@ -3,7 +3,7 @@
 use super::Pass;
 use super::blocks::BlockId;
 use crate::core::Constant;
-use crate::cps::{Atom, Exit, Operation, Pending, Statement};
+use crate::cps::{Atom, Exit, Operation, Pending, Sort, Statement};
 use crate::deep::deeper;
 use crate::source::Span;
 use crate::variable::{Declaration, Name, Scope, Variable};
@@ -14,6 +14,18 @@ pub enum Context {
     Continuation(Variable),
     /// It is the answer of the term. No call is made in this context.
     Answer,
+}
+
+/// That of a function's body.
+impl From<Sort> for Context {
+    fn from(sort: Sort) -> Context {
+        match sort {
+            Sort::Procedure { continuation, .. } | Sort::Computation { continuation } => {
+                Context::Continuation(continuation)
+            }
+            _ => Context::Answer,
+        }
+    }
 }
 
 impl Pass<'_> {

@@ -172,6 +172,7 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
             return deeper(|| self.pass.tail(&lambda.body, context));
         }
         let (procedure, arguments) = (self.value(operator, None), self.values(operands));
+        let procedure = if arguments.is_empty() { self.pass.thunk_from_host(procedure) } else { procedure };
         self.pass.call(procedure, arguments, context, self.span);
     }
 
@@ -259,8 +260,12 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
         } else {
             Arity::Exact
         };
-        let continuation = self.pass.fresh(body.continuation_name());
-        self.function(name, Sort::Procedure { arity, continuation }, parameters, body)
+        let sort = match self.pass.selection.is_some_and(|selection| selection.is_direct_continuation(name)) {
+            true => Sort::Direct { arity },
+            false => Sort::Procedure { arity, continuation: self.pass.fresh(body.continuation_name()) },
+        };
+        let procedure = self.function(name, sort, parameters, body);
+        if parameters.is_empty() { self.pass.thunk_for_host(procedure) } else { procedure }
     }
 
     fn function(
@@ -270,12 +275,7 @@ impl<'a: 'e, 'e> Evaluator<'_, 'a, 'e> {
         names: impl IntoIterator<Item = &'e Name>,
         body: &'e Node,
     ) -> Atom {
-        let context = match sort {
-            Sort::Procedure { continuation, .. } | Sort::Computation { continuation } => {
-                Context::Continuation(continuation)
-            }
-            _ => Context::Answer,
-        };
+        let context = Context::from(sort);
         let mut parameters = Vec::new();
         let body = self.block(|this| {
             let mut bindings = Vec::new();

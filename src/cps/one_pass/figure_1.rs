@@ -28,7 +28,11 @@ enum Serious<'e> {
 
 impl<'a> Pass<'a> {
     pub(super) fn tail(&mut self, expression: &Expression, context: Context) {
-        let expression = self.last_of(expression);
+        let expression = self.last_of(expression, Some(context));
+        if self.stands_alone(expression, Some(context)) {
+            let value = self.alone(expression, None);
+            return self.send(value, context);
+        }
         match self.operands(expression, None) {
             Rest::Value(value) => self.send(value, context),
             Rest::Serious(serious) => self.serious(serious, context, expression),
@@ -37,7 +41,10 @@ impl<'a> Pass<'a> {
 
     /// If the value gets a new variable, that is `name`.
     pub(super) fn value(&mut self, expression: &Expression, name: Option<Variable>) -> Atom {
-        let expression = self.last_of(expression);
+        let expression = self.last_of(expression, None);
+        if self.stands_alone(expression, None) {
+            return self.alone(expression, name);
+        }
         match self.operands(expression, name) {
             Rest::Value(value) => value,
             Rest::Serious(serious) => {
@@ -49,9 +56,10 @@ impl<'a> Pass<'a> {
     }
 
     /// Does what comes before the last expression of a body, and gives that expression.
-    fn last_of<'e>(&mut self, mut expression: &'e Expression) -> &'e Expression {
+    fn last_of<'e>(&mut self, mut expression: &'e Expression, context: Option<Context>) -> &'e Expression {
         loop {
             expression = match &*expression.kind {
+                _ if self.stands_alone(expression, context) => return expression,
                 Kind::Sequence(items) => {
                     let (last, effects) = items.split_last().expect("a sequence is not empty");
                     self.values(effects);
@@ -84,6 +92,7 @@ impl<'a> Pass<'a> {
     {
         let span = expression.span;
         let operation = match &*expression.kind {
+            Kind::Call(..) | Kind::Apply(..) if let Some(call) = self.direct_call(expression) => call,
             // [x] = (λ (c) (c x))
             Kind::Constant(constant) => return Rest::Value(Atom::Constant(constant.clone())),
             Kind::Variable(variable) if self.is_atom(*variable) => {
@@ -175,23 +184,26 @@ impl<'a> Pass<'a> {
 
     /// `[(λ (x) E)] = (λ (c) (c (λ (x) [E])))`
     pub(super) fn lambda(&mut self, name: Variable, lambda: &Lambda) -> Draft {
-        let continuation = self.fresh("c");
+        let arity = if lambda.rest.is_some() { Arity::Rest } else { Arity::Exact };
+        let sort = match self.selection.is_some_and(|selection| selection.is_direct(lambda)) {
+            true => Sort::Direct { arity },
+            false => Sort::Procedure { arity, continuation: self.fresh("c") },
+        };
         let mut parameters = Vec::new();
         let body = self.block(|pass| {
             parameters.extend(
                 lambda.parameters.iter().chain(&lambda.rest).map(|&variable| pass.parameter(variable)),
             );
-            pass.tail(&lambda.body, Context::Continuation(continuation));
+            pass.tail(&lambda.body, sort.into());
         });
-        let arity = if lambda.rest.is_some() { Arity::Rest } else { Arity::Exact };
-        Draft { name, sort: Sort::Procedure { arity, continuation }, parameters, body, span: lambda.span }
+        Draft { name, sort, parameters, body, span: lambda.span }
     }
 
     pub(super) fn operand(&mut self, expression: &Expression) -> Atom {
         deeper(|| self.value(expression, None))
     }
 
-    fn values(&mut self, expressions: &[Expression]) -> Vec<Atom> {
+    pub(super) fn values(&mut self, expressions: &[Expression]) -> Vec<Atom> {
         expressions.iter().map(|expression| self.operand(expression)).collect()
     }
 

@@ -5,6 +5,7 @@
 //! `instance` and `evaluate` the control operators, by running their equations at compile time.
 
 mod blocks;
+mod direct;
 mod emit;
 mod evaluate;
 mod figure_1;
@@ -20,6 +21,7 @@ use super::{Arity, Form, Options, Plan, Positions, Program, Reading, Sort, Surve
 use crate::core::{self, Expression, Kind};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
+use crate::select::Selection;
 use crate::source::Span;
 use crate::variable::{Name, Origin, Variable, Variables};
 
@@ -43,6 +45,8 @@ struct Globals {
 struct Pass<'a> {
     plan: &'a Plan,
     survey: &'a Survey,
+    /// What stays in direct style, in a selective translation.
+    selection: Option<&'a Selection>,
     globals: &'a mut Globals,
     variables: Variables,
     blocks: Blocks,
@@ -62,14 +66,19 @@ impl Transformer {
     /// that no earlier unit had.
     pub fn unit(&mut self, program: core::Program) -> Program {
         let survey = Survey::of(&program);
-        self.surveyed_unit(program, &survey)
+        self.surveyed_unit(program, &survey, None)
     }
 
     pub(super) fn with_plan(plan: Plan) -> Transformer {
         Transformer { plan, globals: Globals::default() }
     }
 
-    pub(super) fn surveyed_unit(&mut self, program: core::Program, survey: &Survey) -> Program {
+    pub(super) fn surveyed_unit(
+        &mut self,
+        program: core::Program,
+        survey: &Survey,
+        selection: Option<&Selection>,
+    ) -> Program {
         let is_run = self.plan.reading == Reading::TailCalling;
         let positions = if is_run { Positions::of(&program) } else { Positions::default() };
         let core::Program { variables, forms, uses, exports, .. } = program;
@@ -82,9 +91,11 @@ impl Transformer {
                 self.globals.functions.insert(*variable);
             }
         }
+        self.globals.functions.extend(selection.iter().flat_map(|selection| selection.supplied.keys()));
         let mut pass = Pass {
             plan: &self.plan,
             survey,
+            selection,
             globals: &mut self.globals,
             variables,
             blocks: Blocks::default(),
@@ -92,7 +103,9 @@ impl Transformer {
             hints: FxHashSet::default(),
         };
         let empty_context = pass.empty_context();
-        let needs_apply = (uses.open_ended || !exports.is_empty()) && pass.globals.top_level_apply.is_none();
+        let needs_apply = (uses.open_ended || !exports.is_empty())
+            && selection.is_none()
+            && pass.globals.top_level_apply.is_none();
         let apply = needs_apply.then(|| pass.top_level_apply());
         let own: Vec<_> = forms.into_iter().map(|form| pass.form(form)).collect();
         let forms = pass.helpers().into_iter().chain(apply).chain(own).collect();
@@ -132,7 +145,9 @@ impl Pass<'_> {
         let term = self.block(|pass| {
             // The library's own initialisers do not fail.
             let is_users = defines.is_none_or(|global| pass.variables[global].origin == Origin::User);
-            if expression.is_direct() && !(pass.catches_failures && is_users && can_fail(expression)) {
+            if pass.selection.is_some()
+                || expression.is_direct() && !(pass.catches_failures && is_users && can_fail(expression))
+            {
                 pass.tail(expression, Context::Answer)
             } else {
                 pass.result(expression)

@@ -213,7 +213,7 @@ impl Translator {
                 let value = self.value(atom);
                 self.encodings.call("assign", [(*cell).into(), value])
             }
-            Operation::Copy(_) | Operation::Helper(..) | Operation::Answer(_) => {
+            Operation::Copy(_) | Operation::Helper(..) | Operation::Call(..) | Operation::Answer(_) => {
                 unreachable!("these are no actions")
             }
         }

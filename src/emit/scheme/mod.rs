@@ -15,7 +15,7 @@ mod tree;
 pub use defunctionalize::defunctionalize;
 #[cfg(feature = "cli")]
 pub use from_core::from_core;
-pub use from_cps::{Usage, from_cps, survey};
+pub use from_cps::{Usage, from_cps, from_selective, survey};
 pub use host::{Host, Program, Style, module};
 pub use print::{Layout, MathStyle, Printed, print, print_math};
 pub use tree::{Expression, Formals, Kind, Mark};

@@ -53,6 +53,8 @@ pub struct Modules {
     exported: Names,
     /// The name in the main file's `define-module`; or that of its last library, and what that exports.
     named: Option<(Syntax, Option<Rc<Names>>)>,
+    /// The main file has an expression outside its libraries.
+    pub has_program: bool,
     /// Where each name was last exported.
     export_places: FxHashMap<Identifier, Span>,
     /// Those of the forms of the main file's submodule `main`.
@@ -69,6 +71,12 @@ pub struct Modules {
 impl Modules {
     pub fn new(library_paths: Vec<PathBuf>) -> Modules {
         Modules { library_paths, ..Modules::default() }
+    }
+
+    /// Where the main file says what it exports, unless it goes on to be a program.
+    pub fn library_header(&self) -> Option<Span> {
+        let header = self.named.as_ref().map(|(name, _)| name).or(self.provided.first());
+        header.filter(|_| !self.has_program).map(|header| header.span)
     }
 
     /// Starts on a main file.

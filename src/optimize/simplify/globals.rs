@@ -41,8 +41,8 @@ impl Globals {
         if program.uses.open_ended {
             return globals;
         }
-        let calls =
-            |form: &Form| matches!(form, Form::Run { term, .. } if !matches!(term.exit, Exit::Answer(_)));
+        let is_call = |statement: &Statement| matches!(statement, Statement::Let(_, Operation::Call(..), _));
+        let calls = |form: &Form| matches!(form, Form::Run { term, .. } if !matches!(term.exit, Exit::Answer(_)) || term.statements.iter().any(is_call));
         globals.first_call = program.forms.iter().position(calls).unwrap_or(program.forms.len());
         for (turn, form) in program.forms.iter().enumerate() {
             match form {

@@ -87,6 +87,12 @@ impl Simplifier<'_> {
                 }
                 output.push(Statement::Let(result, Operation::Assign(place, atom), span));
             }
+            Operation::Call(procedure, arguments, effect) => {
+                let call = Operation::Call(self.atom(procedure), self.atoms(arguments), effect);
+                self.facts.note_write();
+                self.pass_on(output);
+                output.push(Statement::Let(result, call, span));
+            }
             Operation::Helper(..) | Operation::Answer(_) => {
                 unreachable!("the tail-calling equations have neither")
             }

@@ -2,8 +2,10 @@
 
 mod hosts;
 mod lambda;
+mod modules;
 mod reading;
 mod scheme;
+mod selective;
 mod show;
 mod size;
 mod text;

@@ -332,6 +332,12 @@ const PROCEDURES: &[Production] = &[
     (6, &[], "(lambda ($x) <int x>)"),
     (1, &[], "(if <test> <procedure> <procedure>)"),
     (1, &[], "(let (($y <int>)) (lambda ($x) <int x y>))"),
+    // By way of data, of the library and of the store.
+    (1, &[Data], "(cdr (cons <procedure> <procedure>))"),
+    (1, &[Data], "(vector-ref (vector <procedure> <procedure>) 1)"),
+    (1, &[Data], "(cadr (assq 'b (list (list 'a note) (list 'b <procedure>))))"),
+    (1, &[Data, HigherOrder], "(car (map (lambda (f) (lambda (x) (f (f x)))) (list <procedure>)))"),
+    (1, &[Assignment], "(let (($a <procedure>)) (if <test> (set! $a <procedure>) #f) $a)"),
 ];
 
 /// What a program defines before its expressions. Each definition sees those before it.

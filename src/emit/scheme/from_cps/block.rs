@@ -4,8 +4,9 @@
 //! operands in any order, so it is nested only if it commutes with everything that it then passes.
 
 use rustc_hash::FxHashMap;
+use unshift_runtime::primitives::Effect;
 
-use super::tidy::{continuation, for_effect};
+use super::tidy::{continuation, sequence};
 use crate::emit::scheme::tree::{Expression, Kind};
 use crate::variable::Variable;
 
@@ -17,6 +18,16 @@ pub enum Order {
     Looks,
     /// It changes the store or the world.
     Acts,
+}
+
+impl From<Effect> for Order {
+    fn from(effect: Effect) -> Order {
+        match effect {
+            Effect::Pure => Order::Free,
+            Effect::Partial | Effect::Reads | Effect::Allocates => Order::Looks,
+            Effect::Writes | Effect::Diverges => Order::Acts,
+        }
+    }
 }
 
 impl Order {
@@ -111,7 +122,7 @@ impl Block {
         self.frames.into_iter().rev().fold(last, |rest, frame| match frame {
             Frame::Let(variable, value) => Expression::bind(variable, value, rest),
             Frame::Letrec(bindings) => Kind::Letrec(bindings, rest).into(),
-            Frame::Do(effect) => Kind::Begin(vec![for_effect(effect), rest]).into(),
+            Frame::Do(effect) => sequence(effect, rest),
             Frame::Then(computation, variable) => computation.call([continuation(variable, rest)]),
             Frame::Take(pending) => {
                 pending.into_iter().rev().fold(rest, |rest, each| Expression::lambda([each], rest))

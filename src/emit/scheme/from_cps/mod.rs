@@ -6,6 +6,7 @@ mod joins;
 mod prune;
 mod terms;
 mod tidy;
+mod uncurry;
 mod usage;
 
 use self::terms::{State, Terms};
@@ -14,14 +15,35 @@ use super::host::{Program, Style};
 use super::tree::{Expression, Kind};
 use crate::core::Constant;
 use crate::cps::{self, Atom, Exit, Form, Operation, Pending, Statement, Term};
+use crate::select::Selection;
 use crate::variable::Variable;
 
 pub fn from_cps(program: &cps::Program) -> Program {
     let mut direct = program.clone();
     joins::remove(&mut direct, survey(program));
-    let program = &direct;
     let failed = program.uses.failed;
-    let mut terms = Terms::new(program.variables.clone(), survey(program), failed.is_some());
+    let mut terms = Terms::new(direct.variables.clone(), survey(&direct), failed.is_some());
+    let mut forms = forms(&direct, &mut terms);
+    prune::unused_definitions(&mut forms, &terms.variables, failed.as_slice());
+    Program { forms, variables: terms.variables, style: Style::Cps, failed }
+}
+
+/// Uncurried. Nothing is checked, as the host notices a failure.
+pub fn from_selective(mut program: cps::Program, selection: &Selection, style: Style) -> Program {
+    let (failed, mut supplied) = (program.uses.failed.take(), selection.supplied.clone());
+    let usages = survey(&program);
+    joins::remove(&mut program, usages);
+    uncurry::uncurry(&mut program, selection, &mut supplied);
+    let usages = survey(&program);
+    let mut terms = Terms::new(program.variables.clone(), usages, false);
+    (terms.supplied, terms.can_catch) = (supplied, failed.is_some());
+    let mut forms = forms(&program, &mut terms);
+    let kept: Vec<Variable> = program.exports.iter().map(|export| export.variable).collect();
+    prune::unused_definitions(&mut forms, &terms.variables, &kept);
+    Program { forms, variables: terms.variables, style, failed }
+}
+
+fn forms(program: &cps::Program, terms: &mut Terms) -> Vec<Expression> {
     let mut forms = Vec::new();
     for form in &program.forms {
         let Form::Run { defines: Some(global), term, .. } = form else { continue };
@@ -33,13 +55,11 @@ pub fn from_cps(program: &cps::Program) -> Program {
     for form in &program.forms {
         match form {
             Form::Function(function) => forms.push(define(function.name, terms.function(function))),
-            Form::Run { defines, term, span } => forms.extend(
-                run(&mut terms, *defines, term, program).into_iter().map(|form| form.translating(*span)),
-            ),
+            Form::Run { defines, term, span } => forms
+                .extend(run(terms, *defines, term, program).into_iter().map(|form| form.translating(*span))),
         }
     }
-    prune::unused_definitions(&mut forms, &terms.variables, failed);
-    Program { forms, variables: terms.variables, style: Style::Cps, failed }
+    forms
 }
 
 fn define(global: Variable, value: Expression) -> Expression {

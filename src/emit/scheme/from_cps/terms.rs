@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::primitives::{Effect, Output, Primitive};
 
 use super::block::{Block, Frame, Order};
-use super::tidy::{conditional, returning_once};
+use super::tidy::{self, conditional, returning_once};
 use super::usage::Usage;
 use crate::core::Constant;
 use crate::cps::{Arity, Atom, Exit, Function, Operation, Sort, Statement, Term};
@@ -12,7 +12,7 @@ use crate::deep::deeper;
 use crate::emit::scheme::checks;
 use crate::emit::scheme::tree::{Expression, Formals, Kind};
 use crate::source::Span;
-use crate::variable::{Origin, Table, Variable, Variables};
+use crate::variable::{Name, Origin, Table, Variable, Variables};
 
 /// Where a term stands with respect to the pending arguments.
 #[derive(Clone)]
@@ -29,6 +29,10 @@ pub struct Terms {
     pub variables: Variables,
     pub usages: Table<Usage>,
     pub is_checked: bool,
+    /// Nothing is checked, but a handler can tell which of two operations fails first.
+    pub can_catch: bool,
+    /// The globals that stand for a name of the host's.
+    pub supplied: FxHashMap<Variable, Name>,
     /// Variables that are written as something else wherever they are used.
     aliases: FxHashMap<Variable, Atom>,
     /// Functions that are written at their one use.
@@ -50,8 +54,18 @@ enum Outcome {
 
 impl Terms {
     pub fn new(variables: Variables, usages: Table<Usage>, is_checked: bool) -> Terms {
-        let (aliases, in_place, stable) = Default::default();
-        Terms { variables, usages, is_checked, aliases, in_place, stable, order: Order::Free }
+        let (supplied, aliases, in_place, stable) = Default::default();
+        Terms {
+            variables,
+            usages,
+            is_checked,
+            can_catch: false,
+            supplied,
+            aliases,
+            in_place,
+            stable,
+            order: Order::Free,
+        }
     }
 
     pub fn state(&self, state: State) -> State {
@@ -111,8 +125,9 @@ impl Terms {
         let [function] = group else { return Some(self.group(bindings)) };
         let usage = self.usages[function.name];
         // A procedure that moved into another function would be a new one each time, which only a call cannot tell.
-        let may_move =
-            !matches!(function.sort, Sort::Procedure { .. }) || !usage.leaves_function || !usage.escapes();
+        let may_move = !matches!(function.sort, Sort::Procedure { .. } | Sort::Direct { .. })
+            || !usage.leaves_function
+            || !usage.escapes();
         if usage.uses == 1
             && may_move
             && function.sort != Sort::Label
@@ -147,6 +162,7 @@ impl Terms {
             Sort::Procedure { arity, continuation } => {
                 self.procedure(function.name, parameters, arity, Expression::lambda([continuation], body))
             }
+            Sort::Direct { arity } => self.procedure(function.name, parameters, arity, body),
             Sort::Computation { continuation } => Expression::lambda([continuation], body),
             Sort::Continuation => return Expression::lambda(parameters, body),
             Sort::Helper | Sort::Label => Expression::lambda(parameters, body),
@@ -224,6 +240,7 @@ impl Terms {
         match self.aliases.get(&variable) {
             Some(Atom::Variable(other)) => (*other).into(),
             Some(Atom::Constant(constant)) => constant.clone().into(),
+            None if let Some(name) = self.supplied.get(&variable) => Expression::free(name.clone()),
             None => self.in_place.remove(&variable).unwrap_or_else(|| variable.into()),
         }
     }
@@ -298,6 +315,7 @@ impl Terms {
                 } else if checks && checks::is_needed(*primitive, atoms.len()) {
                     Outcome::Computation(checks::primitive(*primitive).call(operands))
                 } else {
+                    let order = if primitive.can_fail() { order.max(self.failing()) } else { order };
                     outcome(*primitive, Expression::from(*primitive).call(operands), order)
                 }
             }
@@ -307,7 +325,7 @@ impl Terms {
                     Outcome::Computation(checks::apply(checks::primitive(*primitive), list))
                 } else {
                     let call = Expression::free("apply").call([(*primitive).into(), list]);
-                    outcome(*primitive, call, order.max(Order::Looks))
+                    outcome(*primitive, call, order.max(self.failing()))
                 }
             }
             Operation::ReadChecked(variable) if checks => {
@@ -315,7 +333,7 @@ impl Terms {
             }
             Operation::ReadChecked(variable) => Outcome::Value(
                 checks::value_of(*variable, self.variables[*variable].name.clone()),
-                Order::Looks,
+                self.failing(),
             ),
             Operation::Read(variable) if self.stable.contains(variable) => {
                 Outcome::Alias(Atom::Variable(*variable))
@@ -323,6 +341,10 @@ impl Terms {
             Operation::Read(variable) => Outcome::Value((*variable).into(), Order::Looks),
             Operation::Assign(variable, atom) => {
                 Outcome::Effect(Kind::Assign(*variable, self.operand(atom, block)).into())
+            }
+            Operation::Call(procedure, atoms, effect) => {
+                let (items, order) = self.operands([procedure].into_iter().chain(atoms), block, Order::Free);
+                Outcome::Value(tidy::call(items), order.max((*effect).into()))
             }
             Operation::Helper(helper, atoms) => {
                 let (operands, order) = self.operands(atoms, block, Order::Free);
@@ -341,6 +363,11 @@ impl Terms {
                 Outcome::Value(answer, order)
             }
         }
+    }
+
+    /// The order of an operation that can fail.
+    fn failing(&self) -> Order {
+        if self.can_catch { Order::Acts } else { Order::Looks }
     }
 
     fn exit(&mut self, exit: &Exit, block: &mut Block, state: &State) -> Expression {
@@ -397,11 +424,10 @@ impl Terms {
 
 fn outcome(primitive: Primitive, call: Expression, operands: Order) -> Outcome {
     use Primitive::*;
-    let order = match primitive.effect() {
-        _ if matches!(primitive, Cons | List | Vector | Record) => Order::Free,
-        Effect::Pure => Order::Free,
-        Effect::Partial | Effect::Reads | Effect::Allocates => Order::Looks,
-        Effect::Writes | Effect::Diverges => Order::Acts,
+    let order = if matches!(primitive, Cons | List | Vector | Record) {
+        Order::Free
+    } else {
+        primitive.effect().into()
     };
     // Every host agrees on what these return.
     let is_void = matches!(

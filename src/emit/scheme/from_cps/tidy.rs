@@ -109,3 +109,23 @@ fn ignore_value(expression: &mut Expression) {
         _ => {}
     })
 }
+
+/// `(begin effect rest)`. Every host's `set!` gives the unspecified value by itself.
+pub fn sequence(effect: Expression, rest: Expression) -> Expression {
+    match (effect.kind(), rest.kind()) {
+        (Kind::Assign(..), Kind::Constant(Constant::Unspecified)) => effect,
+        _ => Kind::Begin(vec![for_effect(effect), rest]).into(),
+    }
+}
+
+/// An operator and its operands. `((lambda () e))` is `e`.
+pub fn call(mut items: Vec<Expression>) -> Expression {
+    if let [operator] = &mut items[..]
+        && let Kind::Lambda(formals, body) = &mut *operator.0
+        && formals.required.is_empty()
+        && formals.rest.is_none()
+    {
+        return body.take();
+    }
+    Kind::Call(items).into()
+}

@@ -287,7 +287,7 @@ impl<'a> Stripper<'a> {
             Operation::Assign(variable, atom) => {
                 Trivial::Assign(*variable, self.trivial(atom, bindings)?.into())
             }
-            Operation::Helper(..) | Operation::Answer(_) => {
+            Operation::Helper(..) | Operation::Call(..) | Operation::Answer(_) => {
                 unreachable!("the tail-calling equations make no other call")
             }
         })
