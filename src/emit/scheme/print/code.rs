@@ -33,6 +33,7 @@ const SYNTAX: &[(&str, Style)] = &[
     ("case-lambda", Style::Body(1)),
     ("cond", Style::Clauses),
     ("%cond-expand", Style::Body(1)),
+    ("cond-expand", Style::Body(1)),
     ("define", Style::Body(2)),
     ("define-syntax", Style::Body(2)),
     ("do", Style::Do),
@@ -67,7 +68,10 @@ fn list(items: &[Datum]) -> Sexp {
         _ => None,
     };
     if let (Some("quote"), [_, quoted]) = (symbol(0), items) {
-        return Sexp::Prefixed("'".into(), data::datum(quoted).into());
+        // What is for `eval` is laid out as code.
+        let head = quoted.list().and_then(|items| items.first()?.symbol());
+        let is_code = head.is_some_and(|head| ["lambda", "cond-expand"].contains(&&**head));
+        return Sexp::Prefixed("'".into(), if is_code { sexp(quoted) } else { data::datum(quoted) }.into());
     }
     let Some(&(keyword, style)) = SYNTAX.iter().find(|(keyword, _)| symbol(0) == Some(keyword)) else {
         return Sexp::list(Style::Call, items.iter().map(sexp));
