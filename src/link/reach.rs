@@ -139,9 +139,10 @@ impl<'r, 'a> Linker<'r, 'a> {
         needs.certain.extend(exports.iter().map(|export| (Need::Variable(export.variable), Span::NOWHERE)));
         self.link(needs, Span::NOWHERE);
         loop {
-            // To find a handler, or the after thunks that Rust will run, a failure needs its context.
-            let askers = [KnownName::WithHandler, KnownName::Unwind];
-            if askers.into_iter().any(|name| self.linkage.has_name(name, self.expander))
+            // To find a handler, or the after thunks that a module's caller will run, a failure needs its context.
+            let leaves_winders =
+                !exports.is_empty() && self.linkage.has_name(KnownName::DynamicWind, self.expander);
+            if (leaves_winders || self.linkage.has_name(KnownName::WithHandler, self.expander))
                 && let Some(need @ Need::Variable(failed)) = self.expander.library_need(KnownName::Failed)
             {
                 self.linkage.failed = Some(failed);

@@ -10,6 +10,7 @@ use super::{Direct, Selection};
 use crate::analysis::{Class, Effects};
 use crate::core::{At, Constant, Export, Expression, Form, Kind, Lambda, OperatorPair, Program, Prompt};
 use crate::deep::deeper;
+use crate::library::KnownName;
 use crate::source::Span;
 use crate::variable::{Name, Origin, Table, Variable, Variables};
 
@@ -89,7 +90,8 @@ impl<'a> Rewriter<'a> {
         let Some(lambda) = value.as_procedure_of(global, self.variables) else { return };
         self.declare(global);
         let (declaration, is_direct) = (&self.variables[global], self.mode_of(global) == Mode::Direct);
-        let is_walker = ["map", "for-each"].contains(&&*declaration.name);
+        let is_walker =
+            [KnownName::Map, KnownName::ForEach].map(KnownName::spelling).contains(&&*declaration.name);
         match (declaration.origin, &*lambda.body.kind) {
             (Origin::Library, _) if is_walker && lambda.parameters.len() == 2 && lambda.rest.is_none() => {
                 self.walkers.insert(global);
@@ -478,7 +480,7 @@ impl<'a> Rewriter<'a> {
     ) {
         let Kind::Call(operator, _) = &mut *call.kind else { return };
         let name = self.variables[callee].name.clone();
-        let is_map = *name == *"map";
+        let is_map = *name == *KnownName::Map.spelling();
         let can_tell = effects.meets(Effects::ACTS) && (is_map || self.facts.changes_lists);
         if !self.walkers.contains(&callee) || can_tell || self.failed.is_some() {
             return;

@@ -121,7 +121,7 @@ impl Rewriter<'_> {
         })
     }
 
-    /// `(%handle x)` runs the handlers of the register, `(%unwind)` its after thunks, and `(%enter f arguments)` calls a translated
+    /// `(%handle x)` runs the handlers of the register, `(%leave-winders)` its after thunks, and `(%enter f arguments)` calls a translated
     /// procedure inside a prompt of its own.
     pub(super) fn entries(&mut self, has_winders: bool) -> Vec<Form> {
         let at = At(Span::NOWHERE);
@@ -141,7 +141,7 @@ impl Rewriter<'_> {
                 at.node(Kind::Capture(OperatorPair::Shift, Prompt::Level(u32::MAX), k, at.unspecified()));
             let body = if has_winders { self.bare_run(leave, Direct::Nested) } else { nothing };
             forms.push(Form::Define(
-                self.offer("%unwind"),
+                self.offer("%leave-winders"),
                 self.procedure(Vec::new(), None, body, Mode::Direct).into(),
             ));
         }

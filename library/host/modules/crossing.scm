@@ -86,7 +86,7 @@
 
 ;; What the module's own handlers have let through goes on to the host, after its after thunks.
 (define (%from-host raised)
-  (cond ((and %leaving (eq? raised (car %leaving))) (set! %leaving #f) (%unwind) (%host-raise raised))
+  (cond ((and %leaving (eq? raised (car %leaving))) (set! %leaving #f) (%leave-winders) (%host-raise raised))
         ((eq? raised (cdr %crossed)) (car %crossed))
         (else (set! %crossed (cons (%as-error-object raised) raised)) (car %crossed))))
 

@@ -18,7 +18,7 @@ use self::blocks::{Blocks, Draft};
 use self::emit::Context;
 use super::equations::Helpers;
 use super::{Arity, Form, Options, Plan, Positions, Program, Reading, Sort, Survey};
-use crate::core::{self, Expression, Kind};
+use crate::core::{self, At, Expression, Kind};
 use crate::deep::deeper;
 use crate::diagnostic::Diagnostic;
 use crate::select::Selection;
@@ -81,14 +81,16 @@ impl Transformer {
     ) -> Program {
         let is_run = self.plan.reading == Reading::TailCalling;
         let positions = if is_run { Positions::of(&program) } else { Positions::default() };
-        let core::Program { variables, forms, uses, exports, .. } = program;
-        for form in &forms {
-            if let core::Form::Define(variable, value) = form
-                && let Kind::Lambda(_) = *value.kind
-                && !variables[*variable].assigned
+        let core::Program { variables, mut forms, uses, exports, .. } = program;
+        for form in &mut forms {
+            let core::Form::Define(variable, value) = form else { continue };
+            if value.as_procedure_of(*variable, &variables).is_some()
                 && !(uses.open_ended && variables[*variable].origin == Origin::User)
             {
                 self.globals.functions.insert(*variable);
+            } else {
+                // This comes before any form is dropped, so that no new expression has an old one's identity.
+                *value = At(value.span).assign(*variable, value.take());
             }
         }
         self.globals.functions.extend(selection.iter().flat_map(|selection| selection.supplied.keys()));
@@ -128,14 +130,11 @@ impl Pass<'_> {
     fn form(&mut self, form: core::Form) -> Form {
         match form {
             core::Form::Define(variable, value) => match &*value.kind {
-                Kind::Lambda(lambda) if self.globals.functions.contains(&variable) => {
+                Kind::Lambda(lambda) => {
                     let draft = self.lambda(variable, lambda);
                     self.global_function(draft)
                 }
-                _ => {
-                    let span = value.span;
-                    self.run(Some(variable), &Expression::new(Kind::Assign(variable, value), span))
-                }
+                _ => self.run(Some(variable), &value),
             },
             core::Form::Expression(expression) => self.run(None, &expression),
         }

@@ -9,6 +9,7 @@ use crate::emit::effects::Explainer;
 use crate::emit::scheme::host::Ready;
 use crate::emit::scheme::host::link::Host;
 use crate::emit::scheme::print::is_plain_identifier;
+use crate::library::KnownName;
 use crate::read::Datum;
 use crate::select::leave_to_host;
 use crate::source::{Sources, Span};
@@ -44,7 +45,7 @@ pub(super) fn check_names(
 pub fn refuse_changed_pairs(program: &Program) -> Result<(), Diagnostic> {
     let is_own = |form: &Form| {
         matches!(form, Form::Define(global, _) if program.variables[*global].origin == Origin::Library
-            && ["%set-own-car!", "%set-own-cdr!"].contains(&&*program.variables[*global].name))
+            && [KnownName::SetOwnCar, KnownName::SetOwnCdr].map(KnownName::spelling).contains(&&*program.variables[*global].name))
     };
     let is_change =
         |primitive| matches!(primitive, Primitive::SetCar | Primitive::SetCdr | Primitive::ListSet);
