@@ -1,6 +1,7 @@
 //! The compiler's only contact with the file system.
 
 use std::fs::{self, File};
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
@@ -49,22 +50,17 @@ pub fn replace(path: &Path, bytes: &[u8], contents: Contents) -> io::Result<()> 
         }
         None => {}
     }
-    let folder = folder_of(&path);
-    let mut draft = tempfile::Builder::new().prefix(".unshift-").make_in(folder, |draft| {
-        let mut options = File::options();
-        #[cfg(unix)]
-        std::os::unix::fs::OpenOptionsExt::mode(
-            &mut options,
-            if contents == Contents::Text { 0o666 } else { 0o777 },
-        );
-        options.write(true).create_new(true).open(draft)
-    })?;
-    draft.as_file_mut().write_all(bytes)?;
-    if let (Some(existing), Contents::Text) = (existing, contents) {
-        draft.as_file().set_permissions(existing.permissions())?;
-    }
-    draft.persist(&path)?;
-    Ok(())
+    let name = format!(".unshift-{:016x}", RandomState::new().hash_one(&path));
+    let (draft, mut options) = (folder_of(&path).join(name), File::options());
+    #[cfg(unix)]
+    std::os::unix::fs::OpenOptionsExt::mode(&mut options, if contents == Contents::Text { 0o666 } else { 0o777 });
+    let mut file = options.write(true).create_new(true).open(&draft)?;
+    let written = file.write_all(bytes).and_then(|()| match (existing, contents) {
+        (Some(existing), Contents::Text) => file.set_permissions(existing.permissions()),
+        _ => Ok(()),
+    });
+    drop(file);
+    written.and_then(|()| fs::rename(&draft, &path)).inspect_err(|_| drop(fs::remove_file(&draft)))
 }
 
 fn folder_of(path: &Path) -> &Path {
