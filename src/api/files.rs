@@ -53,7 +53,10 @@ pub fn replace(path: &Path, bytes: &[u8], contents: Contents) -> io::Result<()> 
     let name = format!(".unshift-{:016x}", RandomState::new().hash_one(&path));
     let (draft, mut options) = (folder_of(&path).join(name), File::options());
     #[cfg(unix)]
-    std::os::unix::fs::OpenOptionsExt::mode(&mut options, if contents == Contents::Text { 0o666 } else { 0o777 });
+    std::os::unix::fs::OpenOptionsExt::mode(
+        &mut options,
+        if contents == Contents::Text { 0o666 } else { 0o777 },
+    );
     let mut file = options.write(true).create_new(true).open(&draft)?;
     let written = file.write_all(bytes).and_then(|()| match (existing, contents) {
         (Some(existing), Contents::Text) => file.set_permissions(existing.permissions()),

@@ -92,11 +92,10 @@ impl Outputs {
                 source.display()
             )));
         }
-        let earlier: Vec<String> = fs::read(&self.record)
-            .ok()
-            .and_then(|bytes| serde_json::from_slice(&bytes).ok())
-            .unwrap_or_default();
-        for name in earlier.iter().map(Path::new).filter(|name| !self.files.contains_key(*name)) {
+        let earlier = fs::read_to_string(&self.record).unwrap_or_default();
+        for name in
+            recorded(&earlier).into_iter().map(Path::new).filter(|name| !self.files.contains_key(*name))
+        {
             let path = self.folder.join(name);
             let is_inside = name.components().all(|component| matches!(component, Component::Normal(_)));
             if is_inside && path.is_file() && !self.is_source(&path) {
@@ -106,8 +105,18 @@ impl Outputs {
         for (name, file) in &self.files {
             update(&self.folder.join(name), &file.text)?;
         }
-        let names: Vec<_> = self.files.keys().map(|name| name.to_string_lossy()).collect();
-        update(&self.record, &serde_json::Value::from(names).to_string())
+        update(
+            &self.record,
+            &self.files.keys().map(|name| format!("{}\0", name.display())).collect::<String>(),
+        )
+    }
+}
+
+/// Each name ends with a NUL. Version 0.1 wrote a JSON array, in which a name with an escape is passed over.
+fn recorded(record: &str) -> Vec<&str> {
+    match record.strip_prefix("[\"").and_then(|names| names.strip_suffix("\"]")) {
+        Some(names) => names.split("\",\"").filter(|name| !name.contains('\\')).collect(),
+        None => record.split_terminator('\0').collect(),
     }
 }
 
@@ -120,4 +129,12 @@ fn update(path: &Path, text: &str) -> Result<(), Error> {
     written
         .and_then(|()| files::replace(path, text.as_bytes(), Contents::Text))
         .map_err(|cause| Error::io("write", path, &cause))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_record_of_version_0_1_is_read() {
+        assert_eq!(super::recorded(r#"["a.rs","deep/b.rs"]"#), ["a.rs", "deep/b.rs"]);
+    }
 }

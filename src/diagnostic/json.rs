@@ -8,7 +8,8 @@ const PLACE: [&str; 5] = ["file", "line", "column", "end_line", "end_column"];
 impl Diagnostic {
     /// One object on one line. Its own place is that of its first label, or `null`.
     pub fn to_json(&self, sources: &Sources) -> String {
-        let label = |label: &Label| object(place(Some(label.span), sources), [("message", string(&label.message))]);
+        let label =
+            |label: &Label| object(place(Some(label.span), sources), [("message", string(&label.message))]);
         let fields = [
             ("severity", string(if self.is_error() { "error" } else { "warning" })),
             ("message", string(&self.message)),
@@ -24,7 +25,8 @@ impl Diagnostic {
 fn place(span: Option<Span>, sources: &Sources) -> [String; 5] {
     let Some(span) = span else { return PLACE.map(|_| "null".to_owned()) };
     let (start, end) = (sources.location(span), sources.location(Span { start: span.end, ..span }));
-    let [line, column, end_line, end_column] = [start.line, start.column, end.line, end.column].map(|it| it.to_string());
+    let [line, column, end_line, end_column] =
+        [start.line, start.column, end.line, end.column].map(|it| it.to_string());
     [string(start.file), line, column, end_line, end_column]
 }
 
