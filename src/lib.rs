@@ -61,6 +61,6 @@ pub mod cli;
 #[doc(hidden)]
 pub use api::views::playground;
 pub use api::{
-    Diagnostic, Diagnostics, Equations, ModuleHost, Notation, Options, Output, Place, Source, Target, check,
-    compile,
+    Diagnostic, Diagnostics, Equations, ModuleHost, Notation, Options, Output, Place, Runtime, Source,
+    Target, check, compile,
 };

@@ -13,7 +13,7 @@ use std::path::PathBuf;
 
 pub use diagnostics::{Diagnostic, Diagnostics, Place};
 use files::Disk;
-pub use options::{Equations, ModuleHost, Notation, Options, Target};
+pub use options::{Equations, ModuleHost, Notation, Options, Runtime, Target};
 use pipeline::Pipeline;
 pub use source::Source;
 

@@ -33,6 +33,8 @@ pub struct Options {
     pub optimize: Option<bool>,
     /// How [`Target::Lambda`] is written.
     pub notation: Notation,
+    /// Where [`Target::Rust`] gets its runtime.
+    pub runtime: Runtime,
     /// The number of columns that lines should fit.
     pub width: usize,
     /// Where `import` looks for libraries that are not beside the program.
@@ -63,6 +65,7 @@ impl Default for Options {
             equations: None,
             optimize: None,
             notation: Notation::default(),
+            runtime: Runtime::default(),
             width: 80,
             library_paths: Vec::new(),
             open: false,
@@ -236,4 +239,25 @@ pub enum Notation {
     Blc,
     /// A document for pdflatex.
     Latex,
+}
+
+/// Where a program in Rust gets its runtime.
+///
+/// ```
+/// use unshift::{Options, Runtime, Source, Target};
+///
+/// let mut options = Options::default();
+/// (options.target, options.runtime) = (Target::Rust, Runtime::Crate);
+/// assert!(unshift::compile(&Source::new("one.scm", "(display 1)"), &options)?.text.lines().count() < 100);
+/// # Ok::<(), unshift::Diagnostics>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Runtime {
+    /// At the end of its own file.
+    #[default]
+    Inline,
+    /// From the crate unshift-runtime.
+    Crate,
 }

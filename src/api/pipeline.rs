@@ -3,7 +3,7 @@
 pub mod calculus;
 mod selective;
 
-use super::{Diagnostics, Equations, Options, Source, Target};
+use super::{Diagnostics, Equations, Options, Runtime, Source, Target};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::emit::{equations, lambda, rust, scheme};
 use crate::expand::{FreeNames, Loader};
@@ -261,6 +261,7 @@ impl<'a> Pipeline<'a> {
                 let term = if is_bare { self.bare()? } else { self.lambda()? };
                 self.in_notation(term)
             }
+            Target::Rust if self.options.runtime == Runtime::Crate => self.rust(rust::Linkage::Crate),
             Target::Rust => self.rust(rust::Linkage::Standalone),
             Target::ShiftReset => {
                 Ok(self.simulation()?.readable(&self.sources, self.layout()).print(self.layout()).text)

@@ -11,7 +11,7 @@ use super::destination::{self, Protected};
 use super::input::{Inputs, ProgramText};
 use crate::api::files::Contents;
 use crate::api::pipeline::Pipeline;
-use crate::api::{ModuleHost, Notation, Options, Target};
+use crate::api::{ModuleHost, Notation, Options, Runtime, Target};
 
 /// Translate programs to Scheme in CPS, λ-calculus, Rust, or shift and reset
 #[derive(Args)]
@@ -61,6 +61,9 @@ pub struct Compile {
     /// How to write a λ-term
     #[arg(long)]
     notation: Option<Notation>,
+    /// Where Rust output gets its runtime [default: inline]
+    #[arg(long, value_name = "WHERE")]
+    runtime: Option<Runtime>,
     /// Optimise Scheme output, as Rust output is
     #[arg(short = 'O', long, conflicts_with_all = ["literal", "equations", "no_optimize"])]
     optimize: bool,
@@ -125,6 +128,7 @@ impl Compile {
                 Some("--equations cannot be used with --to rust")
             }
             Target::Lambda | Target::ShiftReset if self.optimize => Some("-O needs --to scheme or --to rust"),
+            _ if target != Target::Rust && self.runtime.is_some() => Some("--runtime needs --to rust"),
             _ if target != Target::Lambda && self.notation.is_some() => Some("--notation needs --to lambda"),
             _ if target != Target::Lambda && is_bare => {
                 Some("--bare, --name-helpers and --normalize need --to lambda")
@@ -147,6 +151,7 @@ impl Compile {
             limit: self.limit.steps(),
             optimize: (self.optimize || self.no_optimize).then_some(self.optimize),
             notation: self.notation.unwrap_or_default(),
+            runtime: self.runtime.unwrap_or_default(),
             width: self.width.columns(),
             ..self.inputs.libraries.options()
         };

@@ -13,7 +13,7 @@ pub fn source_line(span: Span, sources: &Sources) -> Option<String> {
         .or((before.len() < LONGEST * 3 / 4).then_some(before.len()))
         .map(|length| &before[before.len() - length..]);
     let mut line = head
-        .unwrap_or("…")
+        .unwrap_or("...")
         .trim_start()
         .chars()
         .chain(from.chars())
@@ -23,7 +23,12 @@ pub fn source_line(span: Span, sources: &Sources) -> Option<String> {
         File::User(_) => format!("{}:{}", sources.name(span.file), sources.location(span).line),
         File::Library(_) => sources.name(span.file).to_owned(),
     };
-    let text = format!("// {place}: {}{}", shown.trim_end(), if line.next().is_some() { "…" } else { "" });
-    // Rust refuses a comment that can reorder the text around it.
-    Some(text.replace(|character: char| character.escape_debug().len() > 2 || character.is_control(), " "))
+    let text = format!("// {place}: {}{}", shown.trim_end(), if line.next().is_some() { "..." } else { "" });
+    // As all of the program is, it is printable ASCII.
+    let printable = |character: char| match character {
+        ' '..='~' => character.to_string(),
+        '\t' => " ".to_owned(),
+        _ => character.escape_unicode().to_string(),
+    };
+    Some(text.chars().map(printable).collect())
 }

@@ -4,6 +4,7 @@ mod hosts;
 mod lambda;
 mod modules;
 mod reading;
+mod rust;
 mod scheme;
 mod selective;
 mod show;
