@@ -45,7 +45,7 @@ pub struct Traits {
     pub has_data: bool,
     /// A call whose callee is not known gives it any number of arguments but one.
     pub has_other_calls: bool,
-    /// It has multiple values.
+    /// It has multiple values, or is expected to.
     pub has_several: bool,
 }
 

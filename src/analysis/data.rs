@@ -103,12 +103,13 @@ impl Flow<'_> {
                 self.several(list)
             }
             (ValuesToList, &[values]) => {
-                let values = self.class(values);
+                let values = self.perhaps_several(values);
                 self.one_or_several(values)
             }
             (ValuesRef, &[one, ..]) if index(2) == Some(1) => return one,
             (ValuesRef, &[values, ..]) if let Some(index) = index(1) => {
-                let list = self.part(values, Slot::Values);
+                let values = self.perhaps_several(values);
+                let list = self.classes.slot(values, Slot::Values);
                 let rest = (0..index).fold(list, |list, _| self.classes.slot(list, Slot::Cdr));
                 self.classes.slot(rest, Slot::Car)
             }
@@ -198,6 +199,11 @@ impl Flow<'_> {
 
     fn several(&mut self, list: Class) -> Class {
         let values = self.object([(Slot::Values, Some(list))]);
+        self.perhaps_several(Some(values))
+    }
+
+    fn perhaps_several(&mut self, values: Value) -> Class {
+        let values = self.class(values);
         self.classes.traits_mut(values).has_several = true;
         values
     }
@@ -214,8 +220,7 @@ impl Flow<'_> {
     fn values_of(&mut self, list: Class) -> Class {
         let values = self.classes.slot(list, Slot::Car);
         self.put_in(values, Slot::Values, Some(list));
-        self.classes.traits_mut(values).has_several = true;
-        values
+        self.perhaps_several(Some(values))
     }
 }
 

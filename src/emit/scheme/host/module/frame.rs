@@ -77,8 +77,16 @@ impl Frame<'_> {
         let (name, host) = (self.name(" "), self.module.host);
         let text = match host {
             Host::R7rs | Host::R5rs => {
-                let exports =
-                    list("(export", self.exports(|inner, outer| format!("(rename {inner} {outer})")));
+                let standard_exports = self.exports(|inner, outer| format!("(rename {inner} {outer})"));
+                let exports = if self.renames() {
+                    // Guile 3.0.8 renames an export only as R6RS does.
+                    let in_r6rs = self.exports(|inner, outer| format!("(rename ({inner} {outer}))"));
+                    let [guile, other] =
+                        [in_r6rs, standard_exports].map(|items| words("(export", &items, 4, layout));
+                    format!("\n  (cond-expand\n   (guile\n    {guile})\n   (else\n    {other}))")
+                } else {
+                    list("(export", standard_exports)
+                };
                 let imports = list(
                     "(import",
                     standard().map(header::ImportSet::in_r7rs).chain(self.supplied()).collect(),
@@ -115,12 +123,8 @@ impl Frame<'_> {
                 let imports =
                     list("(import", ["(chezscheme)".into()].into_iter().chain(self.supplied()).collect());
                 let aliases = list("(module (", names.map(|name| format!("out:{name}")).collect());
-                let each = |(name, member): &(_, Member)| {
-                    format!("\n    (alias out:{} {})", spelled(name), self.outer(*member))
-                };
-                let (readers, each): (String, String) =
-                    (self.readers(), self.module.interface.names.iter().map(each).collect());
-                format!("(library ({name}){exports}{imports}{aliases}{readers}{each}")
+                let readers = self.readers();
+                format!("(library ({name}){exports}{imports}{aliases}\n    (implicit-exports #t){readers}")
             }
             Host::Chicken => {
                 let name = if self.renames() { self.name(".") + ".private" } else { format!("({name})") };
@@ -181,7 +185,15 @@ impl Frame<'_> {
     pub fn close(&self, printed: &mut Printed, layout: Layout) {
         printed.end_section();
         match self.module.host {
-            Host::R7rs | Host::R5rs | Host::Chez => printed.add_form(Printed::plain("))")),
+            Host::R7rs | Host::R5rs => printed.add_form(Printed::plain("))")),
+            Host::Chez => {
+                let alias = |(name, member): &(_, Member)| {
+                    format!("(alias out:{} {})\n", spelled(name), self.outer(*member))
+                };
+                printed.add_form(Printed::plain(
+                    self.module.interface.names.iter().map(alias).collect::<String>() + "))",
+                ))
+            }
             Host::Chicken => {
                 printed.add_form(Printed::plain(")"));
                 // It has no export under another name, so a second module renames an import.

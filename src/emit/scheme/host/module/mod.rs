@@ -73,16 +73,13 @@ impl Module {
 
     /// Racket prints the value of an expression, and Chez Scheme takes none before a definition.
     fn fit(&mut self, forms: &mut [Expression], variables: &mut Variables) {
-        let last_definition = forms.iter().rposition(|form| matches!(form.kind(), Kind::Define(..)));
         let count = forms.len() - 1;
-        for (index, form) in forms[..count].iter_mut().enumerate() {
+        for form in &mut forms[..count] {
             note_assignments(form, &mut self.assigned);
             match (self.host, form.kind()) {
                 (_, Kind::Define(..)) | (Host::Racket, Kind::Assign(..)) => {}
                 (Host::Racket, _) => *form = Expression::free("void").call([form.take()]),
-                (Host::Chez, _) if Some(index) < last_definition => {
-                    *form = Kind::Define(variables.fresh_global("step"), form.take()).into()
-                }
+                (Host::Chez, _) => *form = Kind::Define(variables.fresh_global("step"), form.take()).into(),
                 _ => {}
             }
         }
