@@ -56,14 +56,16 @@ pub struct FrontEnd {
     memory: Memory,
     linkage: Linkage,
     loader: Box<dyn Loader>,
+    library_paths: Vec<PathBuf>,
 }
 
 impl FrontEnd {
     pub fn new(library_paths: Vec<PathBuf>, loader: Box<dyn Loader>) -> FrontEnd {
         FrontEnd {
-            memory: Memory::new(library_paths, Box::<CompileTime>::default()),
+            memory: Memory::new(library_paths.clone(), Box::<CompileTime>::default()),
             linkage: Linkage::default(),
             loader,
+            library_paths,
         }
     }
 
@@ -83,6 +85,28 @@ impl FrontEnd {
         purpose: Purpose,
         sources: &mut Sources,
     ) -> Result<Linked, Vec<Diagnostic>> {
+        if purpose != Purpose::Repl {
+            let linked = self.expand_and_link(file, purpose, sources)?;
+            if !(purpose == Purpose::Interpreter && self.linkage.is_open && self.linkage.more_may_be_defined)
+            {
+                return Ok(linked);
+            }
+            // Only now is it known that later code can define the library's names, so start again.
+            let mut fresh = Memory::new(self.library_paths.clone(), Box::<CompileTime>::default());
+            (fresh.free_names, fresh.own_forms) =
+                (self.memory.free_names, mem::take(&mut self.memory.own_forms));
+            self.memory = fresh;
+        }
+        self.memory.use_stand_ins();
+        self.expand_and_link(file, purpose, sources)
+    }
+
+    fn expand_and_link(
+        &mut self,
+        file: File,
+        purpose: Purpose,
+        sources: &mut Sources,
+    ) -> Result<Linked, Vec<Diagnostic>> {
         self.linkage = Linkage::new(purpose == Purpose::Repl);
         let mut variables = Variables::default();
         let mut expander = Expander::new(&mut self.memory, &mut variables, sources, &mut *self.loader);
@@ -97,7 +121,7 @@ impl FrontEnd {
         Ok(Linked { interface, ..complete(expander, &mut self.linkage, forms, exports)? })
     }
 
-    /// A program of only the forms that `expand` gives, and what they need of the library beyond the programs before.
+    /// A program of only the forms that `expand` gives, and what more they need of the library.
     /// `variables` is the table of the last of those, as later passes left it; unless the forms are
     /// refused, it moves into the new program.
     pub fn extend(
@@ -110,6 +134,16 @@ impl FrontEnd {
         let forms = expand(&mut expander);
         self.linkage.more_may_be_defined = true;
         complete(expander, &mut self.linkage, forms, Vec::new())
+    }
+
+    /// The error for a name that one of those programs has left unbound at this place, with its advice.
+    pub fn explain_unbound(
+        &mut self,
+        span: Span,
+        variables: &mut Variables,
+        sources: &mut Sources,
+    ) -> Option<Diagnostic> {
+        Expander::new(&mut self.memory, variables, sources, &mut *self.loader).explain_unbound(span)
     }
 }
 
@@ -135,6 +169,7 @@ fn complete(
     if expander.has_errors() {
         return Err(expander.take_errors(linkage.more_may_be_defined));
     }
+    forms.splice(..0, expander.stand_in_definitions());
     let of_macros = expander.warnings_of_macros();
     let mut library = link::link(&mut forms, &exports, &mut expander, linkage);
     let eval = linkage.cause(Need::Primitive(Primitive::Compile));
@@ -143,6 +178,7 @@ fn complete(
     if !errors.is_empty() {
         return Err(errors);
     }
+    expander.stand_ins_are_defined();
     let uses = Uses {
         failed: linkage.failed,
         handlers_in_place: linkage.is_open

@@ -94,12 +94,22 @@ impl Variables {
         self.declare(self[variable].clone())
     }
 
+    /// All but the first `count`.
+    pub fn since(&self, count: usize) -> impl Iterator<Item = Variable> + use<> {
+        (count as u32..self.declarations.len() as u32).map(Variable)
+    }
+
+    /// Nothing may mention the others any more.
+    pub fn truncate(&mut self, count: usize) {
+        self.declarations.truncate(count);
+    }
+
     pub fn count(&self) -> usize {
         self.declarations.len()
     }
 
     pub fn all(&self) -> impl Iterator<Item = Variable> + use<> {
-        (0..self.declarations.len() as u32).map(Variable)
+        self.since(0)
     }
 }
 

@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::Primitive;
 
 use super::Need;
+use super::evaluation::StandIns;
 use super::forms::Record;
 use super::keyword::Keyword;
 use super::library::Namespace;
@@ -151,6 +152,9 @@ pub struct Environment {
     bound: Vec<Identifier>,
     /// By the variable that is named as the type.
     pub records: FxHashMap<Variable, Record>,
+    pub stand_ins: StandIns,
+    /// The unbound names of later code, by their places. Few will ever need an explanation.
+    pub unexplained: FxHashMap<Span, (Identifier, Module)>,
 }
 
 impl Default for Environment {
@@ -165,6 +169,8 @@ impl Default for Environment {
             late_aliases: FxHashMap::default(),
             bound: Vec::new(),
             records: FxHashMap::default(),
+            stand_ins: StandIns::default(),
+            unexplained: FxHashMap::default(),
         }
     }
 }
@@ -279,6 +285,25 @@ impl Environment {
             .into_iter()
             .rev()
             .for_each(|(identifier, (depth, binding))| self.bind(identifier, depth, binding));
+    }
+
+    pub fn identifiers(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn modules(&self) -> usize {
+        self.top_levels.len()
+    }
+
+    /// Keeps the first `count` identifiers alone, unless a later one is a symbol. Tells whether it did.
+    pub fn forget_aliases_since(&mut self, count: usize) -> bool {
+        let are_aliases =
+            self.entries[count..].iter().all(|entry| entry.origin.is_some() || !entry.locals.is_empty());
+        if are_aliases {
+            self.entries.truncate(count);
+            self.late_aliases.retain(|_, alias| (alias.0 as usize) < count);
+        }
+        are_aliases
     }
 
     pub fn add_module(&mut self, visibility: Visibility) -> Module {

@@ -195,7 +195,10 @@ impl Expander<'_> {
     }
 
     pub(super) fn reference(&mut self, identifier: Identifier, span: Span) -> Result<Expression> {
-        let variable = match self.resolve(identifier) {
+        let variable = match self
+            .resolve(identifier)
+            .map(|binding| self.redefinable(identifier, binding, span))
+        {
             Ok(Binding::Variable(variable)) => variable,
             Ok(Binding::Primitive(primitive)) => self.primitive_variable(primitive),
             Ok(Binding::Operator(operator)) => return Ok(At(span).node(Kind::Operator(operator))),

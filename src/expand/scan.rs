@@ -186,7 +186,7 @@ impl Expander<'_> {
                 self.variables[variable].assigned = true;
                 variable
             }
-            _ => self.declare_global(identifier, name.span),
+            _ => self.stand_in(identifier).unwrap_or_else(|| self.declare_global(identifier, name.span)),
         })
     }
 

@@ -71,6 +71,9 @@ impl Expander<'_> {
             if let Some(error) = self.unsupported(&free, span, false) {
                 self.unbound.add_unsupported(error.clone());
                 self.unbound.errors.push(error);
+            } else if self.is_interactive {
+                self.environment.unexplained.insert(span, (free.symbol, free.module));
+                self.unbound.errors.push(self.bare_unbound_error(&free, span));
             } else if self.unbound.errors.len() < MOST_ERRORS {
                 let error = self.unbound_error(&free, span);
                 self.unbound.errors.push(error);
@@ -192,9 +195,19 @@ impl Expander<'_> {
         })
     }
 
+    /// The whole error for a name that later code has left unbound at this place.
+    pub fn explain_unbound(&mut self, span: Span) -> Option<Diagnostic> {
+        let &(symbol, module) = self.environment.unexplained.get(&span)?;
+        Some(self.unbound_error(&Free { symbol, module }, span))
+    }
+
+    fn bare_unbound_error(&self, free: &Free, span: Span) -> Diagnostic {
+        Diagnostic::error(format!("unbound name `{}`", self.environment.name(free.symbol)), span)
+    }
+
     fn unbound_error(&mut self, free: &Free, span: Span) -> Diagnostic {
         let name = self.environment.name(free.symbol).clone();
-        let error = Diagnostic::error(format!("unbound name `{name}`"), span);
+        let error = self.bare_unbound_error(free, span);
         if let Some(module) = self.module_with_name(&name, free.module) {
             return error.with_note(match self.environment.top_level(free.module).system {
                 System::Racket => format!("add (require {})", module.path()),

@@ -9,6 +9,7 @@ use unshift_runtime::primitives::Primitive;
 
 use super::code::{self, Address, Code, Entry, Instruction, Move, Operands, Register, local, shared};
 use super::moves::sequence;
+use super::reclaim::{Extent, Units};
 use crate::closure::{self, Block, FunctionId, Operand, Program, Sites, Storage, Transfer, Unwinding};
 use crate::core::Constant;
 use crate::deep::deeper;
@@ -20,9 +21,15 @@ use crate::variable::{Name, Variable};
 pub struct Assembly {
     pub code: Code,
     pub places: Sites,
+    pub units: Units,
     registers: FxHashMap<Shared, Register>,
-    /// What the shared registers that the machine has yet to fill should hold, in order.
-    pub unfilled: Vec<Initial>,
+    shared_registers: usize,
+    /// The shared registers of units that have been freed.
+    pub vacant: Vec<Register>,
+    /// Those of the unit in hand, if that can be freed.
+    own_constants: Option<Vec<Register>>,
+    /// What the shared registers that the machine has yet to fill should hold.
+    pub unfilled: Vec<(Register, Initial)>,
     /// The functions with closures that the machine has yet to be told of.
     pub descriptions: Vec<(Address, Description)>,
 }
@@ -33,8 +40,6 @@ enum Shared {
     Global(Variable),
     Plain(std::mem::Discriminant<Constant>, i64),
     Symbol(Name),
-    /// Each of these has its own number, as no other unit can mention it.
-    Own(usize),
 }
 
 pub enum Initial {
@@ -43,16 +48,32 @@ pub enum Initial {
 }
 
 impl Assembly {
-    fn register(&mut self, key: Shared, initial: impl FnOnce() -> Initial) -> Register {
-        let next = shared(self.registers.len());
-        *self.registers.entry(key).or_insert_with(|| {
-            self.unfilled.push(initial());
-            next
-        })
+    fn new_register(&mut self, initial: Initial) -> Register {
+        let register = self.vacant.pop().unwrap_or_else(|| {
+            self.shared_registers += 1;
+            shared(self.shared_registers - 1)
+        });
+        self.unfilled.push((register, initial));
+        register
     }
 
+    fn register(&mut self, key: Shared, initial: impl FnOnce() -> Initial) -> Register {
+        if let Some(&register) = self.registers.get(&key) {
+            return register;
+        }
+        if self.own_constants.is_some() && !matches!(key, Shared::Global(_)) {
+            return self.own_register(initial());
+        }
+        let register = self.new_register(initial());
+        self.registers.insert(key, register);
+        register
+    }
+
+    /// One that no other unit mentions.
     fn own_register(&mut self, initial: Initial) -> Register {
-        self.register(Shared::Own(self.registers.len()), || initial)
+        let register = self.new_register(initial);
+        self.own_constants.iter_mut().for_each(|own| own.push(register));
+        register
     }
 
     pub fn global(&mut self, variable: Variable) -> Register {
@@ -60,11 +81,13 @@ impl Assembly {
     }
 
     pub fn shared_registers(&self) -> usize {
-        self.registers.len()
+        self.shared_registers
     }
 
     /// Adds a unit, and gives the registers of its forms and of its `%failed`.
-    pub fn add(&mut self, program: &Program) -> (Vec<Register>, Option<Register>) {
+    pub fn add(&mut self, program: &Program, can_be_freed: bool) -> (Vec<Register>, Option<Register>) {
+        self.own_constants = can_be_freed.then(Vec::new);
+        let (first_operand, first_function) = (self.code.operands.len(), self.code.functions.len());
         let first_instruction = self.code.instructions.len();
         let mut assembler = Assembler {
             assembly: self,
@@ -93,11 +116,17 @@ impl Assembly {
                 *target = starts[*target as usize];
             }
         }
-        for initial in &mut self.unfilled {
+        for (_, initial) in &mut self.unfilled {
             if let Initial::Closure(entry) = initial {
                 entry.start = starts[entry.start as usize];
             }
         }
+        self.units.extents.push(Extent {
+            instructions: first_instruction..self.code.instructions.len(),
+            operands: first_operand..self.code.operands.len(),
+            functions: first_function..self.code.functions.len(),
+            constants: self.own_constants.take(),
+        });
         (forms, failed)
     }
 }

@@ -34,7 +34,7 @@ pub struct Execution<'a, 'h> {
 }
 
 #[inline(always)]
-fn entry(closure: Value) -> Option<Entry> {
+pub fn entry(closure: Value) -> Option<Entry> {
     closure.as_object(Kind::Interpreted)?.get(0)?.as_fixnum().map(Entry::decode)
 }
 

@@ -5,6 +5,7 @@ mod code;
 mod execute;
 mod moves;
 mod objects;
+mod reclaim;
 
 use std::fmt::Write;
 
@@ -43,6 +44,8 @@ pub enum Answer<'h> {
         unit: Box<Program>,
         thunk: Variable,
         lent: Vec<Root>,
+        /// What the compiler keeps of the form.
+        held: Vec<Root>,
     },
 }
 
@@ -58,7 +61,7 @@ impl Interpreter {
 
     /// Runs a program, or a further unit of one. The last form's answer is then in `parked[0]`.
     pub fn run(&mut self, program: &Program, compiler: &mut dyn Compiler) -> Result<(), Stop> {
-        let forms = self.runtime.attempt(|m| load(m, &mut self.assembly, program))?;
+        let forms = self.runtime.attempt(|m| load(m, &mut self.assembly, program, false))?;
         let mut engine = Evaluator { assembly: &mut self.assembly, compiler, paused: 0 };
         self.runtime.enter(|m| m.finish(Value::UNSPECIFIED));
         for form in forms {
@@ -86,14 +89,14 @@ fn load<'h>(
     m: &mut Machine<'h>,
     assembly: &mut Assembly,
     program: &Program,
+    can_be_freed: bool,
 ) -> Result<Vec<Register>, Failure<'h>> {
-    let first = assembly.shared_registers();
-    let (forms, failed) = assembly.add(program);
+    let (forms, failed) = assembly.add(program, can_be_freed);
     m.state.descriptions.append(&mut assembly.descriptions);
     m.roots.registers.resize(2 * assembly.shared_registers().max(assembly.code.locals).max(4), Value::NONE);
 
     let (unfilled, mut text) = (std::mem::take(&mut assembly.unfilled), String::new());
-    for initial in &unfilled {
+    for (_, initial) in &unfilled {
         if let Initial::Constant(Constant::Quoted(datum)) = initial
             && !holds_objects(datum)
         {
@@ -101,8 +104,8 @@ fn load<'h>(
         }
     }
     let mut data = m.read_data(&text)?.into_iter();
-    for (index, initial) in (first..).zip(unfilled) {
-        m.roots.registers[code::shared(index) as usize] = match initial {
+    for (register, initial) in unfilled {
+        m.roots.registers[register as usize] = match initial {
             Initial::Closure(entry) => m.object(Kind::Interpreted, &[Value::fixnum(entry.encode())])?,
             Initial::Constant(Constant::Quoted(datum)) if holds_objects(&datum) => with_objects(m, &datum)?,
             Initial::Constant(Constant::Quoted(_)) => data.next().unwrap_or(Value::UNDEFINED),
@@ -137,7 +140,8 @@ impl Engine for Evaluator<'_> {
                 match self.execute(m, start, steps) {
                     Leave::Done => break None,
                     Leave::SafePoint(address) => break Some(address),
-                    Leave::Compile { to, arguments, next } => match self.compile(m, arguments) {
+                    Leave::Compile { to, arguments, mut next } => match self.compile(m, arguments, &mut next)
+                    {
                         Ok(thunk) => (m.roots.registers[to as usize], start) = (thunk, Start::At(next)),
                         Err(failure) => {
                             m.fail(failure);
@@ -187,17 +191,25 @@ impl Evaluator<'_> {
         &mut self,
         m: &mut Machine<'h>,
         arguments: [Register; 2],
+        next: &mut Address,
     ) -> Result<Value<'h>, Failure<'h>> {
+        let Assembly { units, code, vacant, .. } = &mut *self.assembly;
+        if units.is_search_due(code) {
+            vacant.extend(units.reclaim(m, code, next));
+        }
         let arguments = arguments.map(|argument| m.roots.registers[argument as usize]);
         let (unit, thunk, lent) =
             match self.compiler.answer(m, arguments, self.assembly.places.span(m.state.site))? {
                 Answer::Value(value) => return Ok(value),
-                Answer::Unit { unit, thunk, lent } => (unit, thunk, lent),
+                Answer::Unit { unit, thunk, lent, held } => {
+                    self.assembly.units.held.extend(held);
+                    (unit, thunk, lent)
+                }
             };
         let locals: Vec<Value> =
             m.roots.registers.iter().step_by(2).take(self.assembly.code.locals).copied().collect();
         let (mc, lc) = (m.roots.mc, m.roots.lc);
-        let forms = load(m, self.assembly, &unit);
+        let forms = load(m, self.assembly, &unit, true);
         lent.into_iter().for_each(|root| m.roots.release(root));
         for form in forms? {
             m.schedule(m.roots.registers[form as usize], &[]);

@@ -72,3 +72,24 @@ fn eval_takes_data() {
     assert_eq!(quoted.transcript(), "#t");
     assert!(Backend::RUN.run_text(&format!("{ring} (eval ring)")).errors.contains("circular"));
 }
+
+/// Enough calls for the code of most to be freed, and for the rest to move, several times.
+#[test]
+fn what_eval_has_made_outlasts_the_code_around_it() {
+    let ended = Backend::RUN.run_text(
+        "(define kept '())
+         (do ((i 0 (+ i 1))) ((= i 400))
+           (let ((f (eval `(lambda (x) (cond ((pair? x) (map (lambda (y) (list y ,i 0.5)) x)) (else (vector x '(,i))))))))
+             (if (zero? (modulo i 150)) (set! kept (cons (reset (f (eval '(list (shift k k))))) (cons f kept))))))
+         (write (list ((car kept) 'a) ((cadr kept) 'b) ((last kept) '(c))))",
+    );
+    assert_eq!(ended.transcript(), "(((a 300 0.5)) #(b (300)) ((c 0 0.5)))");
+}
+
+#[test]
+fn a_later_definition_of_a_library_name_reaches_earlier_code() {
+    let scratch = Scratch::new();
+    let entries = "(define (f l) (list (last l) (square 3))) (f '(1 2))\n(define (last l) 'mine) (define square -) (f '(1 2))\n";
+    let ended = Ended::of(scratch.unshift().arg("repl").write_stdin(entries));
+    assert_eq!(ended.transcript(), "(2 9)\n(mine -3)\n");
+}

@@ -61,7 +61,7 @@ impl Session {
     }
 
     /// The compiler's error for a stop that comes of reading a name that was never defined.
-    pub fn unbound_name(&self, stop: &Stop) -> Option<&Diagnostic> {
+    pub fn unbound_name(&mut self, stop: &Stop) -> Option<Diagnostic> {
         let Stop::Uncaught { site, .. } = *stop else { return None };
         self.units.unbound_at(self.interpreter.span(site)?)
     }

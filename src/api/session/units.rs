@@ -23,6 +23,8 @@ pub struct Units {
     lowering: Lowering,
     /// As the last unit left them.
     variables: Variables,
+    /// The global that holds what the last call of `eval` is to run.
+    thunk: Option<Variable>,
     /// Where the main file starts.
     start: Span,
     /// What to say if an entry reads a name that no later one has defined by then.
@@ -43,6 +45,7 @@ impl Units {
             sources: pipeline.sources.clone(),
             lowering: pipeline.lowering(&program)?,
             variables: Variables::default(),
+            thunk: None,
             start: Span::new(pipeline.file, 0, 0),
             unbound: Vec::new(),
         };
@@ -64,8 +67,13 @@ impl Units {
         Ok((self.lower(program), warnings))
     }
 
-    pub fn unbound_at(&self, span: Span) -> Option<&Diagnostic> {
-        self.unbound.iter().find(|error| error.span() == Some(span))
+    pub fn unbound_at(&mut self, span: Span) -> Option<Diagnostic> {
+        let error = self.unbound.iter().find(|error| error.span() == Some(span))?;
+        Some(
+            self.front_end
+                .explain_unbound(span, &mut self.variables, &mut self.sources)
+                .unwrap_or(error.clone()),
+        )
     }
 
     /// `file:line:column`
@@ -78,8 +86,13 @@ impl Units {
     }
 
     fn lower(&mut self, program: core::Program) -> closure::Program {
+        let linked = program.variables.count();
         let mut unit = self.lowering.lower(program);
         self.variables = mem::take(&mut unit.variables);
+        // Of the variables that lowering makes, only a global with a place matters to another unit.
+        if unit.globals.iter().all(|global| global.index() < linked) {
+            self.variables.truncate(linked);
+        }
         unit
     }
 }
@@ -92,22 +105,28 @@ impl Compiler for Units {
         arguments: [Value<'h>; 2],
         caller: Option<Span>,
     ) -> Result<Answer<'h>, Failure<'h>> {
-        let (span, mut lent) = (caller.unwrap_or(self.start), Vec::new());
-        match self.link(|expander| expander.evaluation(m, arguments, span, &mut lent)) {
-            Ok(Linked { mut program, .. }) => {
-                let thunk = defer(&mut program);
-                Ok(Answer::Unit { unit: Box::new(self.lower(program)), thunk, lent })
-            }
-            Err(Rejected(errors)) => {
-                lent.into_iter().for_each(|root| m.roots.release(root));
-                Err(Failure::new(format!("eval: {}", errors[0].message), Vec::new()))
-            }
-        }
+        let (span, mut lent, mut held) = (caller.unwrap_or(self.start), Vec::new(), Vec::new());
+        let thunk = *self.thunk.get_or_insert_with(|| self.variables.fresh_global("eval"));
+        self.variables[thunk].assigned = true;
+        let watermark = self.front_end.memory().watermark(&self.variables);
+        let answer =
+            match self.link(|expander| expander.evaluation(m, arguments, span, [&mut lent, &mut held])) {
+                Ok(Linked { mut program, .. }) => {
+                    defer(&mut program, thunk);
+                    Ok(Answer::Unit { unit: Box::new(self.lower(program)), thunk, lent, held })
+                }
+                Err(Rejected(errors)) => {
+                    lent.into_iter().for_each(|root| m.roots.release(root));
+                    Err(Failure::new(format!("eval: {}", errors[0].message), Vec::new()))
+                }
+            };
+        self.front_end.memory_mut().forget_since(watermark, &mut self.variables);
+        answer
     }
 }
 
 /// Moves all that runs into one thunk, which `eval` calls in its own continuation.
-fn defer(program: &mut core::Program) -> Variable {
+fn defer(program: &mut core::Program, thunk: Variable) {
     let (here, mut steps) = (At(Span::NOWHERE), Vec::new());
     for form in mem::take(&mut program.forms) {
         match form {
@@ -120,11 +139,9 @@ fn defer(program: &mut core::Program) -> Variable {
             Form::Expression(expression) => steps.push(expression),
         }
     }
-    let thunk = program.variables.fresh_global("eval");
     let lambda =
         Lambda { parameters: Vec::new(), rest: None, body: here.sequence(steps), span: Span::NOWHERE };
     program.forms.push(Form::Define(thunk, lambda.into()));
-    thunk
 }
 
 fn is_library_procedure(variable: &Declaration, value: &core::Expression) -> bool {

@@ -208,7 +208,7 @@ impl<'a> Dialogue<'a> {
             destination::print("\n")?;
         }
         if let Some(error) = self.session.unbound_name(&stop) {
-            self.show(error);
+            self.show(&error);
             return Ok(false);
         }
         let failure = ended(&stop, &|site| self.session.place(site));

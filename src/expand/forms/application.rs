@@ -36,7 +36,8 @@ impl Expander<'_> {
             return self.quoted(form, form.span);
         }
         self.check_options(operator, operands)?;
-        let open_coded = match operator.identifier().map(|identifier| self.resolve(identifier)) {
+        let meaning = |name| self.resolve(name).map(|binding| self.redefinable(name, binding, operator.span));
+        let open_coded = match operator.identifier().map(meaning) {
             Some(Ok(Binding::Primitive(primitive))) if primitive.parameters().accepts(operands.len()) => {
                 return Ok(at.primitive(primitive, self.expressions(operands)));
             }

@@ -15,7 +15,7 @@ use crate::variable::{Scope, Variable};
 #[derive(Default)]
 pub struct Helpers {
     /// The definitions that have not been run for macros. Others are among the expander's finished forms.
-    definitions: FxHashMap<Variable, Definition>,
+    pub(super) definitions: FxHashMap<Variable, Definition>,
     /// Those that have been looked for.
     reached: FxHashSet<Variable>,
     /// Those that the program says are for its macros, and those of its libraries.
@@ -24,7 +24,7 @@ pub struct Helpers {
     copied: Vec<(Variable, bool)>,
 }
 
-enum Definition {
+pub(super) enum Definition {
     Unexpanded { code: Syntax, viewpoint: Viewpoint, boundary: Option<Viewpoint> },
     Expanded(Expression),
 }
@@ -51,7 +51,7 @@ impl Expander<'_> {
 
     /// That definition is about to join the finished forms.
     pub(in crate::expand) fn withdraw_from_macros(&mut self, variable: Variable) {
-        self.procedural.helpers.definitions.remove(&variable);
+        self.procedural.forget(variable);
     }
 
     /// Keeps the definitions of an open-ended program, for the macros that later code may define.

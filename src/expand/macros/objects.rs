@@ -22,14 +22,14 @@ use crate::source::Span;
 #[derive(Default)]
 pub struct Objects {
     /// By handle. A macro may keep one for as long as it likes.
-    handles: Vec<Handled>,
+    pub(super) handles: Vec<Handled>,
     /// The uninterned symbols that stand for identifiers, both ways.
     identifiers: FxHashMap<u32, Identifier>,
     symbols: FxHashMap<Identifier, u32>,
     pub invocation: Option<Invocation>,
 }
 
-enum Handled {
+pub(super) enum Handled {
     Form(Syntax),
     /// An identifier of a template.
     Introduced(Identifier, Viewpoint),

@@ -26,6 +26,7 @@ use crate::expand::{Expander, Result};
 use crate::library::KnownName;
 use crate::read::Shape;
 use crate::source::Span;
+use crate::variable::Variable;
 
 /// So many steps of a macro count as one node of an expansion.
 const STEPS_PER_NODE: u64 = 200;
@@ -70,6 +71,16 @@ pub struct Procedural {
 impl Procedural {
     pub fn new(evaluator: Box<dyn Evaluator>) -> Procedural {
         Procedural { evaluator: Some(evaluator), ..Procedural::default() }
+    }
+
+    /// How many syntax objects macros may hold.
+    pub fn handles(&self) -> usize {
+        self.objects.handles.len()
+    }
+
+    /// Macros are not to see the present definition of a global.
+    pub fn forget(&mut self, variable: Variable) {
+        self.helpers.definitions.remove(&variable);
     }
 
     /// The top levels in which a name of this one is looked for, if the code in hand is a macro's.

@@ -16,7 +16,7 @@ use crate::core::{Expression, Form, Kind, Operator};
 use crate::diagnostic::Diagnostic;
 use crate::expand::{Expander, Need};
 use crate::library::KnownName::{self, *};
-use crate::variable::Variable;
+use crate::variable::{Scope, Variable};
 
 /// Each definition that calls for a rewrite, and what the rewritten code mentions.
 const CAUSES: &[(KnownName, &[KnownName])] = &[
@@ -123,6 +123,7 @@ pub fn rewrite(library: &mut [Form], own: &mut [Form], linkage: &mut Linkage, ex
             Callable { callee, call_record, procedures, variables }.rewrite_calls(code);
         }
     }
+    procedures.retain(|&procedure| variables[procedure].scope == Scope::Global);
 }
 
 fn is_closed(expression: &Expression) -> bool {

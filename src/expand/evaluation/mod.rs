@@ -1,11 +1,15 @@
 //! What `eval` expands. The form is data, so its constants stay the very objects that they were, and
 //! it can hold what has no written form, such as a procedure.
 
+mod stand_ins;
+mod watermark;
+
 use std::mem;
 
 use rustc_hash::FxHashMap;
 use unshift_runtime::heap::{Machine, Root, Value};
 
+pub use self::stand_ins::StandIns;
 use super::environment::{Environment, Identifier, Module};
 use super::syntax::Syntax;
 use super::values::{Converter, Reading, Unfit};
@@ -58,14 +62,14 @@ impl<'h> Reading<'h> for Given {
 }
 
 impl Expander<'_> {
-    /// The forms for `(eval form environment)` at `span`. They mention roots of the machine, which are
-    /// added to `lent`: the caller releases those once it has loaded the code.
+    /// The forms for `(eval form environment)` at `span`. They mention roots of the machine. Those that
+    /// are added to `lent` are needed until the code is loaded, and those in `held` for good.
     pub fn evaluation<'h>(
         &mut self,
         m: &mut Machine<'h>,
         [form, environment]: [Value<'h>; 2],
         span: Span,
-        lent: &mut Vec<Root>,
+        [lent, held]: [&mut Vec<Root>; 2],
     ) -> Vec<Form> {
         let macros = self.facts.top_level_macros;
         if let Err(error) = self.evaluate_in(m, form, environment, span) {
@@ -73,7 +77,7 @@ impl Expander<'_> {
         }
         let Given { constants, objects } = mem::take(&mut self.given);
         lent.extend(constants.into_values().map(|(_, root)| root));
-        lent.extend(objects.into_iter().filter(|_| self.facts.top_level_macros == macros));
+        if self.facts.top_level_macros == macros { lent } else { held }.extend(objects);
         mem::take(&mut self.forms)
     }
 
