@@ -145,6 +145,7 @@
              (else (call labelled (string-append "#(struct:" (%type-name x)) (%parts x)))))
           ((procedure? x) (put "#<procedure>"))
           ((eq? x (%void)) (put "#<void>"))
+          ((and (symbol? x) (string<? "#:" (symbol->string x)) (string<? (symbol->string x) "#;")) (put (symbol->string x)))
           (else (atom x port))))
   (define (call show head items)
     (put head)

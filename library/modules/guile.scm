@@ -194,9 +194,17 @@
 (define (and-map test items) (every test items))
 (define (or-map test items) (any test items))
 (define (delv x items) (delete x items eqv?))
-(define delq! delq)
-(define delv! delv)
-(define (%without-entry entry entries) (if entry (remq entry entries) entries))
+(define (make-list count [fill '()]) (%shared-make-list count fill))
+
+;; These change the list, so a program may drop their result.
+(define (filter! keep? items)
+  (let ((kept (filter (lambda (pair) (keep? (car pair))) (unfold null? values cdr items))))
+    (fold-right (lambda (pair rest) (set-cdr! pair rest) pair) '() kept)))
+
+(define (delete! x items) (filter! (lambda (item) (not (equal? x item))) items))
+(define (delv! x items) (filter! (lambda (item) (not (eqv? x item))) items))
+(define (delq! x items) (filter! (lambda (item) (not (eq? x item))) items))
+(define (%without-entry entry entries) (if entry (delq! entry entries) entries))
 (define (assq-remove! entries key) (%without-entry (assq key entries) entries))
 (define (assv-remove! entries key) (%without-entry (assv key entries) entries))
 (define (assoc-remove! entries key) (%without-entry (assoc key entries) entries))
@@ -255,6 +263,15 @@
   (let next ((start 0))
     (let ((end (string-index text separator start)))
       (if end (cons (string-copy text start end) (next (+ end 1))) (list (string-copy text start))))))
+
+;; Given a range, these keep the rest of the string.
+(define (%changed change! text range)
+  (let ((copy (string-copy text))) (apply change! copy range) copy))
+
+(define (string-upcase text . range) (%changed string-upcase! text range))
+(define (string-downcase text . range) (%changed string-downcase! text range))
+(define (string-titlecase text . range) (%changed string-titlecase! text range))
+(define (string-reverse text . range) (%changed string-reverse! text range))
 
 ;;; Numbers.
 

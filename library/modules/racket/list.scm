@@ -81,3 +81,6 @@
 
 (define in-combinations combinations)
 (define in-permutations permutations)
+
+(define (combinations items [size #f])
+  (if size (%shared-combinations items size) (%shared-combinations items)))

@@ -286,7 +286,7 @@ fn in_order<'h>(m: &Machine<'h>, mut entries: Vec<Pair<'h>>) -> Vec<Pair<'h>> {
     entries.sort_by_cached_key(|entry| {
         let key = entry.car();
         let is_text = key.as_symbol().is_some() || key.as_string().is_some() || key.as_character().is_some();
-        (key.as_fixnum(), is_text.then(|| m.printed(key, Style::Display)))
+        (is_text.then(|| m.printed(key, Style::Display)), key.as_fixnum())
     });
     entries
 }
@@ -312,7 +312,9 @@ fn atom(m: &Machine, value: Value, style: Style, out: &mut Bytes) -> fmt::Result
         write!(out, "{}", fixnum)
     } else if let Some(symbol) = value.as_symbol() {
         let name = m.state.symbols.name(symbol);
-        if style == Style::Display {
+        let is_keyword = name.starts_with("#:")
+            && !name.contains(|next: char| next.is_whitespace() || "()[]{}\";|,".contains(next));
+        if style == Style::Display || is_keyword {
             out.write_str(name)
         } else {
             write_symbol(out, name)

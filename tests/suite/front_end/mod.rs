@@ -5,6 +5,7 @@ mod files;
 mod libraries;
 mod limits;
 mod properties;
+mod systems;
 
 use unshift::{Diagnostics, Options, Source};
 

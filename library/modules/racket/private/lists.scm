@@ -9,15 +9,19 @@
 (define foldl (%with-equal-lengths foldl %shared-foldl f result))
 (define foldr (%with-equal-lengths foldr %shared-foldr f result))
 
+;; Only such a value can be `equal?` to another by what some table in it holds.
+(define-syntax-rule (%by-contents x inside plain)
+  (%if-tables (if (or (pair? x) (vector? x) (%record->list x)) inside plain) plain))
+
 (define member
   (case-lambda
-    ((x items) (%if-tables (%shared-member x items equal?) (%primitive-member x items)))
-    ((x items same?) (%shared-member x items same?))))
+    ((x items) (%by-contents x (member x items equal?) (%primitive-member x items)))
+    ((x items same?) (memf (lambda (item) (same? x item)) items))))
 
 (define assoc
   (case-lambda
-    ((key entries) (%if-tables (%shared-assoc key entries equal?) (%primitive-assoc key entries)))
-    ((key entries same?) (%shared-assoc key entries same?))))
+    ((key entries) (%by-contents key (assoc key entries equal?) (%primitive-assoc key entries)))
+    ((key entries same?) (findf (lambda (entry) (same? key (car entry))) entries))))
 
 (define remove
   (case-lambda
