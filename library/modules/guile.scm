@@ -235,12 +235,14 @@
 (define (hash-count test table) (%shared-hash-count test table))
 (define (hash-for-each f table) (%check-table 'hash-for-each table) (%shared-hash-for-each table f))
 (define (hash-get-handle table key) (%table-entry 'hash-get-handle table key))
-(define (hash-create-handle! table key value) (or (hash-get-handle table key) (begin (hash-set! table key value) (hash-get-handle table key))))
 (define (hash-remove! table key) (begin0 (hash-get-handle table key) (%shared-hash-remove! table key)))
 (define (hashq-get-handle table key) (hash-get-handle (%by-identity 'hashq-get-handle table key) key))
 (define (hashq-remove! table key) (hash-remove! (%by-identity 'hashq-remove! table key) key))
 (define hashv-get-handle hashq-get-handle)
 (define hashv-remove! hashq-remove!)
+
+(define (hash-create-handle! table key value)
+  (or (hash-get-handle table key) (begin (hash-set! table key value) (hash-get-handle table key))))
 
 (define hash-ref
   (case-lambda

@@ -20,7 +20,12 @@
 (define (intersperse items separator) (add-between items separator))
 (define (join lists [separator '()]) (concatenate (add-between lists separator)))
 (define (compress keeps items) (map cdr (filter car (map cons keeps items))))
-(define (chop items size) (if (<= (length items) size) (if (null? items) '() (list items)) (cons (take items size) (chop (drop items size) size))))
+
+(define (chop items size)
+  (cond ((null? items) '())
+        ((<= (length items) size) (list items))
+        (else (cons (take items size) (chop (drop items size) size)))))
+
 (define (alist-ref key entries [same? eqv?] [default #f]) (cond ((assoc key entries same?) => cdr) (else default)))
 (define (rassoc value entries [same? eqv?]) (find (lambda (entry) (same? value (cdr entry))) entries))
 

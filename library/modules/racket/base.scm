@@ -1,7 +1,7 @@
 ;;; racket/base.
 
-(export-all (racket private control) (racket private syntax) (racket private lists) (racket private tables) (racket private sequences) (racket private text)
-            (racket private values))
+(export-all (racket private control) (racket private syntax) (racket private lists) (racket private tables)
+            (racket private sequences) (racket private text) (racket private values))
 
 (export #%app #%datum
         * + - ... / :do-in < <= = => > >= _ abort-current-continuation abs absolute-path? acos add1 alarm-evt all-defined-out

@@ -1,5 +1,6 @@
 ;; Records, formats, exceptions and loops are Guile's. Oracle: guile
-(use-modules (ice-9 format) (ice-9 exceptions) (ice-9 match) (srfi srfi-9) (srfi srfi-26) ((srfi srfi-1) #:select (fold (remove . without))))
+(use-modules (ice-9 format) (ice-9 exceptions) (ice-9 match) (srfi srfi-9) (srfi srfi-26)
+             ((srfi srfi-1) #:select (fold (remove . without))))
 (define (show x) (write x) (newline))
 (define-record-type <point> (point x y) point? (x point-x) (y point-y))
 (display (list (point "a" 2) "b"))
@@ -14,4 +15,5 @@
         (lambda () (raise-exception (make-exception (make-error) (make-exception-with-message "m"))))
         #:unwind? #t))
 (show (catch 'k (lambda () (scm-error 'k "who" "~a" '(1) #f)) list))
-(show (list (without odd? '(1 2)) (list-index '(a b) 'b) (string-split "a,b" #\,) (string-replace "abc" "XY" 1 2) ((cute + (fold + 0 '(1)) <>) 2)))
+(show (list (without odd? '(1 2)) (list-index '(a b) 'b) (string-split "a,b" #\,)
+            (string-replace "abc" "XY" 1 2) ((cute + (fold + 0 '(1)) <>) 2)))

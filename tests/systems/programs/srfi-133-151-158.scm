@@ -25,6 +25,7 @@
         ((all (gdelete-neighbor-dups (gdrop-while odd? (generator 1 2 2 3 2)))) (2 3 2))
         ((all (gtake (make-for-each-generator for-each '(1 2)) 3 0)) (1 2 0))
         ((all (gcombine (lambda (x sum) (values (+ x sum) (+ x sum))) 0 (generator 1 2 3))) (1 3 6))
-        ((list (generator-every values (generator 1 2)) (generator-any even? (generator 1)) (generator-count odd? (generator 1 3))) (2 #f 2))
+        ((list (generator-every values (generator 1 2)) (generator-any even? (generator 1))
+               (generator-count odd? (generator 1 3))) (2 #f 2))
         ((let ((a (vector-accumulator))) (a 1) (a 2) (a (eof-object))) #(1 2)))
 (display "checked")

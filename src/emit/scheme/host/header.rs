@@ -75,6 +75,13 @@ impl ImportSet {
     pub fn in_r7rs(self) -> String {
         let ImportSet { library, hidden } = self;
         let set = match hidden[..] {
+            // Guile's lacks some of the names that would have to be hidden, and only these two are needed of it.
+            _ if library == Library::Legacy.name() => {
+                let needed = [Primitive::ExactToInexact, Primitive::InexactToExact].map(Primitive::name);
+                let needed =
+                    Vec::from_iter(needed.into_iter().filter(|&name| !hidden.iter().any(|own| own == name)));
+                format!("(only (scheme {library}) {})", needed.join(" "))
+            }
             [] => format!("(scheme {library})"),
             _ => format!("(except (scheme {library}) {})", hidden.join(" ")),
         };
