@@ -48,14 +48,17 @@
   (%find-entry table key))
 
 (define (%find-entry table key)
-  (let descend ((tree (%table-tree table)) (code ((%table-hash table) key)))
-    (if (vector? tree)
-        (descend (vector-ref tree (remainder code (vector-length tree))) (quotient code (vector-length tree)))
-        (%bucket-entry tree key (%table-same? table)))))
+  (%bucket-entry (%bucket (%table-tree table) ((%table-hash table) key)) key (%table-same? table)))
+
+;; The list where a key with this hash belongs. Only a node of a trie has eight slots.
+(define (%bucket tree code)
+  (cond ((not (vector? tree)) tree)
+        ((eq? (vector-length tree) 8) (%bucket (vector-ref tree (remainder code 8)) (quotient code 8)))
+        (else (vector-ref tree (remainder code (vector-length tree))))))
 
 (define (%bucket-entry bucket key same?)
   (cond ((null? bucket) #f)
-        ((same? key (caar bucket)) (car bucket))
+        ((or (eq? key (caar bucket)) (same? key (caar bucket))) (car bucket))
         (else (%bucket-entry (cdr bucket) key same?))))
 
 (define (%bucket-without entry bucket)
@@ -134,30 +137,41 @@
 
 ;;; Making an immutable table from another.
 
-;; Like the table, but with `change` applied to the list where the key belongs. No node is left empty.
-(define (%table-changed table type key difference change)
-  (let* ((hash (%table-hash table))
-         (code (hash key)))
-    (define (digit code scale) (remainder (quotient code scale) 8))
-    (define (descend tree scale)
-      (cond ((vector? tree)
-             (let ((copy (vector-copy tree)) (index (digit code scale)))
-               (vector-set! copy index (descend (vector-ref tree index) (* scale 8)))
-               (if (and (< difference 0) (equal? copy '#(() () () () () () () ()))) '() copy)))
-            ((or (null? tree) (= (hash (caar tree)) code)) (change tree))
-            (else (let ((node (make-vector 8 '())))
-                    (vector-set! node (digit (hash (caar tree)) scale) tree)
-                    (descend node scale)))))
-    (%record type (descend (%table-tree table) 1) (%table-name table) #t (+ (%table-count table) difference)
-             'immutable hash (%table-same? table) #f)))
+;; The trie with `bucket` where the code belongs. If keys with an `other` code are there, they move down
+;; until the two differ. No node is left empty.
+(define (%trie-with tree code other bucket)
+  (cond ((vector? tree)
+         (let* ((index (remainder code 8))
+                (child (%trie-with (vector-ref tree index) (quotient code 8) (and other (quotient other 8)) bucket))
+                (copy (vector-copy tree)))
+           (vector-set! copy index child)
+           (if (and (null? child) (equal? copy '#(() () () () () () () ()))) '() copy)))
+        ((and other (pair? tree))
+         (let ((node (make-vector 8 '())))
+           (vector-set! node (remainder other 8) tree)
+           (%trie-with node code other bucket)))
+        (else bucket)))
+
+(define (%table-changed table type difference tree)
+  (%record type tree (%table-name table) #t (+ (%table-count table) difference)
+           'immutable (%table-hash table) (%table-same? table) #f))
 
 (define (%table-with table type key value)
-  (let ((entry (%find-entry table key)))
-    (%table-changed table type key (if entry 0 1) (lambda (bucket) (cons (cons key value) (%bucket-without entry bucket))))))
+  (let* ((code ((%table-hash table) key))
+         (bucket (%bucket (%table-tree table) code))
+         (entry (%bucket-entry bucket key (%table-same? table)))
+         (theirs (if (or entry (null? bucket)) code ((%table-hash table) (caar bucket))))
+         (other (and (not (= theirs code)) theirs))
+         (kept (cond (entry (%bucket-without entry bucket)) (other '()) (else bucket))))
+    (%table-changed table type (if entry 0 1) (%trie-with (%table-tree table) code other (cons (cons key value) kept)))))
 
 (define (%table-without table type key)
-  (let ((entry (%find-entry table key)))
-    (if entry (%table-changed table type key -1 (lambda (bucket) (%bucket-without entry bucket))) table)))
+  (let* ((code ((%table-hash table) key))
+         (bucket (%bucket (%table-tree table) code))
+         (entry (%bucket-entry bucket key (%table-same? table))))
+    (if entry
+        (%table-changed table type -1 (%trie-with (%table-tree table) code #f (%bucket-without entry bucket)))
+        table)))
 
 (define (hash-set table key value)
   (%check-immutable 'hash-set table)

@@ -189,7 +189,9 @@ impl Converter<'_> {
                 }
                 Statement::Functions(group) => self.group(group, &mut path),
                 Statement::Take(taken) => {
-                    for (index, &result) in taken.iter().enumerate() {
+                    for (index, &result) in
+                        taken.iter().enumerate().filter(|(_, it)| self.usage[**it].uses > 0)
+                    {
                         path.instructions.push(Instruction::Load {
                             result,
                             storage: Storage::Pending(self.pending[index]),

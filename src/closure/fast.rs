@@ -18,7 +18,7 @@ macro_rules! with_fast_paths {
                 Abs abs, Sqrt sqrt, RealPart real_part, ImagPart imaginary_part,
                 VectorLength vector_length, StringLength string_length,
                 CharToInteger character_to_integer, IsCharWhitespace is_whitespace, IsCharAlphabetic is_alphabetic,
-                ReadChar read_character, PeekChar peek_character
+                IsList is_list, Length length, EqvHash hash_by_eqv, ReadChar read_character, PeekChar peek_character
             }
             partial2 {
                 Add add, Subtract subtract, Multiply multiply, Divide divide,
@@ -26,7 +26,7 @@ macro_rules! with_fast_paths {
                 Equal equal, Less less, Greater greater, LessOrEqual less_or_equal, GreaterOrEqual greater_or_equal,
                 CharEqual character_equal, CharLess character_less, CharGreater character_greater,
                 CharLessOrEqual character_less_or_equal, CharGreaterOrEqual character_greater_or_equal,
-                IsEqual is_equal, WriteChar write_character,
+                IsEqual is_equal, Memq memq, Assq assq, WriteChar write_character,
                 SetCar store_car, SetCdr store_cdr,
                 VectorRef vector_ref, StringRef string_ref, BytevectorRef bytevector_ref, RecordRef record_ref
             }

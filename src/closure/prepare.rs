@@ -4,7 +4,7 @@
 //! - a global function that is read as a place is also assigned to that place;
 //! - an assigned local is bound by a `Copy`, and arithmetic takes two arguments;
 //! - a continuation is either passed on or jumped to, never both;
-//! - no path through a function is long, since `rustc` is slow on those.
+//! - no function is large, and no path through one is long, since `rustc` is slow on those.
 
 use rustc_hash::FxHashSet;
 use unshift_runtime::primitives::Primitive;
@@ -12,12 +12,15 @@ use unshift_runtime::primitives::Primitive;
 use crate::core::Constant;
 use crate::cps::{Atom, Exit, Form, Function, Operation, Program, Sort, Statement, Term, Usage};
 use crate::deep::deeper;
+use crate::optimize::may_catch;
 use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
 
 /// In statements. A branch or a join point counts for more, as it also nests the Rust.
 const LONGEST_PATH: usize = 240;
 const NESTING: usize = 4;
+/// Unoptimised, each statement of a function has its own place on the stack.
+const LARGEST_FUNCTION: usize = 1000;
 
 /// Gives the labels that cut a long path, and so must be functions of their own.
 pub fn prepare(program: &mut Program, usage: Table<Usage>) -> FxHashSet<Variable> {
@@ -27,11 +30,12 @@ pub fn prepare(program: &mut Program, usage: Table<Usage>) -> FxHashSet<Variable
         usage,
         labels: Table::default(),
         outlined: FxHashSet::default(),
+        size: 0,
     };
     for form in &mut program.forms {
         match form {
             Form::Function(function) => preparer.function(function, 0),
-            Form::Run { term, .. } => preparer.term(term, 0),
+            Form::Run { term, .. } => preparer.apart(|this| this.term(term, 0)),
         }
     }
     preparer.outlined
@@ -52,8 +56,9 @@ fn merge_forms(program: &mut Program, usage: &Table<Usage>) {
                 program.forms.push(form);
             }
             Form::Run { mut term, span, .. } => {
+                // A failure that is caught goes on in a frame, which ends this form alone.
+                is_open = matches!(term.exit, Exit::Answer(_)) && !may_catch(&term, &program.uses);
                 statements.append(&mut term.statements);
-                is_open = matches!(term.exit, Exit::Answer(_));
                 if is_open {
                     last = term.exit;
                 } else {
@@ -79,6 +84,8 @@ struct Preparer<'a> {
     /// The label that does the work of each continuation that was both passed on and jumped to.
     labels: Table<Option<Variable>>,
     outlined: FxHashSet<Variable>,
+    /// The statements so far of the function at hand, and of its join points.
+    size: usize,
 }
 
 impl Preparer<'_> {
@@ -98,10 +105,25 @@ impl Preparer<'_> {
         }
         function.body.statements.splice(0..0, copies);
         let may_join = function.continuation().is_none() && !self.usage[function.name].escapes();
-        deeper(|| self.term(&mut function.body, if may_join { length + NESTING } else { 0 }));
+        match may_join {
+            true => deeper(|| self.term(&mut function.body, length + NESTING)),
+            false => self.apart(|this| this.term(&mut function.body, 0)),
+        }
+    }
+
+    /// Prepares code that is a function of its own.
+    fn apart(&mut self, prepare: impl FnOnce(&mut Self)) {
+        let outer = std::mem::take(&mut self.size);
+        deeper(|| prepare(self));
+        self.size = outer;
     }
 
     fn term(&mut self, term: &mut Term, mut length: usize) {
+        if self.size > LARGEST_FUNCTION && term.size_within(NESTING).is_none() {
+            self.apart(|this| this.term(term, 0));
+            return self.outline(Vec::new(), term);
+        }
+        let outer_size = self.size;
         // The runs of statements between the cuts, the last of them still growing.
         let (mut runs, mut run) = (Vec::new(), Vec::with_capacity(term.statements.len()));
         let mut cut_if_long = |run: &mut Vec<Statement>, length: &mut usize| {
@@ -118,6 +140,7 @@ impl Preparer<'_> {
         if let Exit::If { .. } = term.exit {
             cut_if_long(&mut run, &mut length);
         }
+        self.size = if runs.is_empty() { self.size + run.len() + 1 } else { run.len() };
         term.statements = run;
 
         match &mut term.exit {
@@ -133,17 +156,23 @@ impl Preparer<'_> {
             _ => {}
         }
 
-        for mut statements in runs.into_iter().rev() {
-            let label = self.variables.fresh("rest");
-            self.outlined.insert(label);
-            statements.push(Statement::Functions(vec![Function::label(
-                label,
-                Vec::new(),
-                term.take(),
-                Span::NOWHERE,
-            )]));
-            *term = Term::new(statements, Exit::Jump { label, arguments: Vec::new() });
+        if let Some(first) = runs.first() {
+            self.size = outer_size + first.len();
         }
+        runs.into_iter().rev().for_each(|statements| self.outline(statements, term));
+    }
+
+    /// Makes a function of the term, and leaves in its place these statements and a jump to that.
+    fn outline(&mut self, mut statements: Vec<Statement>, term: &mut Term) {
+        let label = self.variables.fresh("rest");
+        self.outlined.insert(label);
+        statements.push(Statement::Functions(vec![Function::label(
+            label,
+            Vec::new(),
+            term.take(),
+            Span::NOWHERE,
+        )]));
+        *term = Term::new(statements, Exit::Jump { label, arguments: Vec::new() });
     }
 
     fn statement(&mut self, statement: Statement, length: usize, output: &mut Vec<Statement>) {

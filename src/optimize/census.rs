@@ -4,6 +4,7 @@
 use rustc_hash::FxHashMap;
 use unshift_runtime::primitives::Effect;
 
+use crate::core::Uses;
 use crate::cps::{Atom, Exit, Form, Function, Operation, Program, Role, Statement, Term, Usage};
 use crate::deep::deeper;
 use crate::variable::{Table, Variable};
@@ -202,4 +203,12 @@ pub fn is_idle(operation: &Operation) -> bool {
         Operation::Primitive(primitive, _, effect) => *effect <= Effect::Allocates && !primitive.can_fail(),
         _ => false,
     }
+}
+
+/// Whether a handler may take over from a top-level term's own statements, though they make no call.
+pub fn may_catch(term: &Term, uses: &Uses) -> bool {
+    let may_fail = |statement: &Statement| matches!(statement, Statement::Let(_, operation, _) if !is_idle(operation) && !matches!(operation, Operation::Assign(..)));
+    let mut from_give =
+        term.statements.iter().skip_while(|statement| !matches!(statement, Statement::Give(_)));
+    uses.failed.is_some() && from_give.any(may_fail)
 }

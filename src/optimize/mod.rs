@@ -14,7 +14,7 @@ mod parameters;
 mod simplify;
 mod static_arguments;
 
-pub use census::prune;
+pub use census::{may_catch, prune};
 pub use simplify::gathers;
 
 use crate::cps::{self, Program, Reading};
@@ -52,9 +52,17 @@ const EFFORT: usize = 300_000;
 struct Budget {
     /// Each time that `simplify` runs.
     rounds: usize,
-    /// What copies may add, in statements. Each costs `rustc` about a millisecond.
-    allowance: usize,
+    allowance: Allowance,
 }
+
+/// What copies may add.
+struct Allowance {
+    statements: usize,
+    /// Each costs `rustc` about four milliseconds. A copy that has none can even save the frame of its call.
+    functions: usize,
+}
+
+const MOST_COPIED_FUNCTIONS: usize = 400;
 
 impl Budget {
     fn of(program: &Program) -> Budget {
@@ -62,7 +70,10 @@ impl Budget {
         program.for_each(&mut |term| size += term.statements.len() + 1);
         Budget {
             rounds: (EFFORT / size).clamp(1, MOST_ROUNDS),
-            allowance: (2000 + 6 * size).min(12_000 + size / 4),
+            allowance: Allowance {
+                statements: (2000 + 6 * size).min(12_000 + size / 4),
+                functions: MOST_COPIED_FUNCTIONS,
+            },
         }
     }
 }

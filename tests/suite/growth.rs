@@ -3,7 +3,7 @@
 
 use std::fs;
 
-use crate::support::{Backend, Ended, Scratch, programs_in};
+use crate::support::{Backend, Ended, Scratch, command, programs_in};
 
 fn grows_as_it_says(backend: Backend, n: usize) {
     for program in programs_in("tests/growth") {
@@ -26,4 +26,19 @@ fn on_run() {
 #[test]
 fn on_build() {
     grows_as_it_says(Backend::BUILD, 4_000_000);
+}
+
+/// With no optimisation no call is a jump, and each statement of a function has its own place on the stack.
+#[cfg(unix)]
+#[test]
+fn unoptimised_rust_needs_little_stack() {
+    let clause =
+        |i| format!("(({i}) (f (modulo (+ x 1) 150) (- n (car (list 1 (* n {i}) (quotient n 7) (+ x n))))))");
+    let clauses: String = (0..150).map(clause).collect();
+    let scratch = Scratch::new();
+    let text = format!("(define (f x n) (if (= n 0) x (case x {clauses}))) (display (f 0 (read)))");
+    let made = Backend::Rustc(&[]).command(&scratch.write("case.scm", text), &scratch).unwrap();
+    let mut limited = command("sh");
+    limited.args(["-c", "ulimit -s 1024 && exec \"$0\""]).arg(made.get_program()).write_stdin("3007");
+    assert_eq!(Ended::of(&mut limited).transcript(), "7");
 }

@@ -13,29 +13,28 @@
 (define-syntax-rule (infinite-generator body1 body ...)
   (generator () (let again () body1 body ... (again))))
 
-;; Each round gives the results, the next state, and how to go on. When it is done, it gives its last
-;; results again. Called with the tag, it tells its state.
+;; Each round gives the results, and how to go on or #f. When it is done, it gives its last results
+;; again. Called with the tag, it tells its state.
 (define (%make-generator start)
   (define state 'fresh)
-  (define (finished results)
-    (cons* results 'done (lambda arguments (finished results))))
-  (define (next . arguments)
-    (reset0-at %generator-tag (finished (apply start arguments))))
+  (define last (cons #f #f))
   (lambda arguments
     (cond ((and (pair? arguments) (eq? (car arguments) %generator-tag)) state)
+          ((eq? state 'done) (car last))
           (else (set! state 'running)
-                (let ((round (apply next arguments)))
-                  (set! state (cadr round))
-                  (set! next (cddr round))
+                (let ((round (cond ((not (cdr last)) (reset0-at %generator-tag (cons (apply start arguments) #f)))
+                                   ((null? arguments) ((cdr last) (values)))
+                                   (else ((cdr last) (apply values arguments))))))
+                  (set! state (if (cdr round) 'suspended 'done))
+                  (set! last round)
                   (car round))))))
 
 (define (generator-state generator) (generator %generator-tag))
 
-(define (yield . results)
-  (shift0-at %generator-tag k
-    (cons* (apply values results)
-           'suspended
-           (lambda arguments (k (apply values arguments))))))
+(define yield
+  (case-lambda
+    ((result) (shift0-at %generator-tag k (cons result k)))
+    (results (yield (apply values results)))))
 
 (define-syntax in-generator
   (syntax-rules ()

@@ -146,7 +146,8 @@ const DEEP_STACK: usize = 64 << 10;
 
 impl Default for Native {
     fn default() -> Self {
-        Native { stride: 4 * SHORTEST_STRIDE }
+        // With debug assertions, the entry check measures the stack itself.
+        Native { stride: if cfg!(debug_assertions) { 4 * SHORTEST_STRIDE } else { SHORTEST_STRIDE } }
     }
 }
 
@@ -154,7 +155,8 @@ impl Engine for Native {
     #[inline]
     fn advance(&mut self, runtime: &mut Runtime, steps: u64) -> u64 {
         let stride = self.stride.min(steps);
-        let state = runtime.state();
+        let (state, marker) = (runtime.state(), 0u8);
+        state.stack_base = &raw const marker as usize;
         let entry: Entry = match (&state.status, state.paused) {
             (&Status::Paused, Some(entry)) => entry,
             _ => call_spilled,
@@ -166,8 +168,7 @@ impl Engine for Native {
 
         let state = runtime.state();
         if let Status::Paused = state.status {
-            let marker = 0u8;
-            let depth = (&raw const marker as usize).abs_diff(state.stack_depth);
+            let depth = state.stack_base.abs_diff(state.stack_depth);
             if depth < SHALLOW_STACK {
                 self.stride = (2 * self.stride).min(LONGEST_STRIDE);
             } else if depth > DEEP_STACK {

@@ -70,6 +70,7 @@ impl<'h> Machine<'h> {
     }
 
     /// On the items of `list`, of which it takes from `least` to `most`.
+    #[inline(never)]
     pub fn apply_primitive(
         &mut self,
         code: &Implementation,
@@ -77,6 +78,13 @@ impl<'h> Machine<'h> {
         list: Value<'h>,
         site: Site,
     ) -> Option<Value<'h>> {
+        let (mut few, mut count, mut rest) = ([Value::NONE; 12], 0, list);
+        while let (Some(pair), Some(argument)) = (rest.as_pair(), few.get_mut(count)) {
+            (*argument, rest, count) = (pair.car(), pair.cdr(), count + 1);
+        }
+        if rest == Value::NULL && (least as usize..=most as usize).contains(&count) {
+            return self.primitive(code, &few[..count], site);
+        }
         self.state.reach(site);
         let count = self.spread(list)?;
         if count < least as usize || count > most as usize {

@@ -125,11 +125,22 @@ pub struct Room<'h> {
 impl<'h> Machine<'h> {
     /// The comparison with which every compiled function begins.
     #[inline(always)]
-    pub fn reserve(&self, at: Cursor<'h>) -> Result<Room<'h>, Cursor<'h>> {
+    pub fn reserve(&mut self, at: Cursor<'h>) -> Result<Room<'h>, Cursor<'h>> {
         if at.0 < self.nursery.limit {
+            #[cfg(debug_assertions)]
+            self.watch_stack();
             Ok(Room { next: at.0, left: LARGEST_RESERVATION, charge: WORD, brand: PhantomData })
         } else {
             Err(at)
+        }
+    }
+
+    /// Unoptimised, a call is no jump and a frame can be large. So the next check fails once the stack is deep.
+    #[cfg(debug_assertions)]
+    fn watch_stack(&mut self) {
+        let marker = 0u8;
+        if (&raw const marker as usize).abs_diff(self.state.stack_base) > 128 << 10 {
+            self.nursery.limit = 0;
         }
     }
 

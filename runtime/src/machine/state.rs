@@ -101,6 +101,8 @@ pub struct State {
     pub(crate) paused: Option<Entry>,
     /// An address in the frame that paused it.
     pub(crate) stack_depth: usize,
+    /// The same for the driver.
+    pub(crate) stack_base: usize,
 }
 
 impl State {
@@ -120,6 +122,7 @@ impl State {
             settings,
             paused: None,
             stack_depth: 0,
+            stack_base: 0,
         }
     }
 

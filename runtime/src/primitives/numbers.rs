@@ -74,6 +74,10 @@ pub fn extreme<'h>(
     let (mut best, mut exact) = (first, first.is_exact());
     for &value in rest {
         let other = real(value)?;
+        if let (Some(x), Some(y)) = (value.as_fixnum(), best.value().as_fixnum()) {
+            best = if x.cmp(&y) == wins { other } else { best };
+            continue;
+        }
         exact &= other.is_exact();
         if order(other, best) == Some(wins) || has_part(f64::is_nan, other) {
             best = other;

@@ -154,10 +154,8 @@ impl Pass<'_> {
     /// Whether this is the one way into a loop, and a delimiter is known there.
     fn is_entry(&self, label: Variable, given: &[Atom]) -> bool {
         let Usage { uses, recursive_uses, .. } = self.usage[label];
-        let is_known = |lc: Variable| self.facts.contains_key(&lc);
-        recursive_uses > 0
-            && uses == recursive_uses + 1
-            && given.last().and_then(Atom::variable).is_some_and(is_known)
+        let is_known = |lc: &Atom| lc.variable().is_none_or(|lc| self.facts.contains_key(&lc));
+        recursive_uses > 0 && uses == recursive_uses + 1 && given.last().is_some_and(is_known)
     }
 
     /// The versions start with the pending arguments taken, so a loop that needs none passes none.
@@ -173,7 +171,7 @@ impl Pass<'_> {
         given: Vec<Atom>,
         arguments: &mut Vec<Atom>,
     ) -> Option<Vec<Function>> {
-        the_loop.body.size_within(LARGEST_LOOP.min(self.budget.allowance))?;
+        the_loop.body.size_within(LARGEST_LOOP.min(self.budget.allowance.statements))?;
         let mut has_operator = takes(&the_loop.body);
         the_loop.body.for_each(&mut |term| {
             has_operator |= matches!(&term.exit, Exit::Call { procedure: Atom::Variable(callee), .. }
@@ -258,7 +256,7 @@ impl Pass<'_> {
     ) -> Option<Vec<Function>> {
         let mut labels: Vec<Function> = versions.iter_mut().filter_map(|it| it.label.take()).collect();
         for label in &mut labels {
-            self.budget.allowance -= label.body.size_within(self.budget.allowance)?;
+            self.budget.allowance.statements -= label.body.size_within(self.budget.allowance.statements)?;
             each_jump(&mut label.body, the_loop, &mut |term, actual| {
                 let actual = actual.expect("each round ends in a known shape");
                 let shapes = as_parameters(&actual, is_own).expect("each round ends in a known shape");

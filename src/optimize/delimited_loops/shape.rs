@@ -18,7 +18,7 @@ pub enum Shape {
     New(Constructor, Vec<Shape>),
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub enum Constructor {
     /// A pair of the equations.
     Cons,
@@ -79,7 +79,7 @@ impl Shape {
     pub fn is_like(&self, other: &Shape) -> bool {
         match (self, other) {
             (Shape::New(one, these), Shape::New(another, those)) => {
-                one == another
+                one.is_like(*another)
                     && these.len() == those.len()
                     && these.iter().zip(those).all(|(this, that)| this.is_like(that))
             }
@@ -130,6 +130,13 @@ impl Shape {
 }
 
 impl Constructor {
+    fn is_like(self, other: Constructor) -> bool {
+        match (self, other) {
+            (Constructor::Frame(one), Constructor::Frame(other)) => one.as_written() == other.as_written(),
+            _ => matches!((self, other), (Constructor::Cons, Constructor::Cons)),
+        }
+    }
+
     fn apply(self, mut parts: Vec<Atom>, output: &mut Vec<Statement>, variables: &mut Variables) -> Variable {
         let Constructor::Frame(span) = self else {
             let pair = variables.fresh("lc");

@@ -43,6 +43,8 @@ impl Limits {
 pub struct Candidate {
     function: Function,
     size: usize,
+    /// The frames and procedures in it.
+    functions: usize,
     /// It is a label that jumps to itself, so a copy unrolls it once.
     is_loop: bool,
     /// The positions of the parameters that it calls.
@@ -106,7 +108,7 @@ impl Simplifier<'_> {
         // In a trial, a function that is a part of `lc` comes to be called.
         let usage = self.census.usage[function.name];
         if (usage.calls > 0 || self.limits.is_eager())
-            && let Some(size) = function.body.size_within(limit.min(*self.allowance))
+            && let Some(size) = function.body.size_within(limit.min(self.allowance.statements))
         {
             let (mut is_recursive, mut called) = (false, Vec::new());
             function.body.occurrences(&mut |used, role| {
@@ -122,7 +124,15 @@ impl Simplifier<'_> {
                 _ => size <= PROMISING,
             };
             if is_wanted && (is_loop || !is_recursive) {
-                let candidate = Candidate { function: function.clone(), size, is_loop, called };
+                let is_apart = |inner: &&Function| {
+                    inner.continuation().is_some() || self.census.usage[inner.name].escapes()
+                };
+                let mut functions = 0;
+                function.body.for_each(&mut |term| {
+                    functions +=
+                        term.statements.iter().flat_map(Statement::functions).filter(is_apart).count()
+                });
+                let candidate = Candidate { function: function.clone(), size, functions, is_loop, called };
                 self.callees[function.name] = Callee::Small(Rc::new(candidate));
             }
         }
@@ -185,7 +195,8 @@ impl Simplifier<'_> {
                 if !self.is_worth_copying(&candidate, &call) {
                     return None;
                 }
-                *self.allowance -= candidate.size;
+                self.allowance.statements -= candidate.size;
+                self.allowance.functions -= candidate.functions;
                 self.flow.copies += 1;
                 let mut function = copy(&candidate.function, self.variables);
                 self.census.function(&mut function);
@@ -214,14 +225,14 @@ impl Simplifier<'_> {
 
     fn is_worth_copying(
         &self,
-        Candidate { function, size, is_loop, called }: &Candidate,
+        Candidate { function, size, functions, is_loop, called }: &Candidate,
         call: &Call,
     ) -> bool {
         let is_function = |argument: &Atom| self.facts.is_function(argument);
         let knows_pending = self.flow.passing.is_known();
         let limit = match function.continuation() {
             // Each copy takes one known pair of `lc` apart, so the copying ends.
-            _ if *is_loop && call.arguments.iter().any(|it| self.facts.is_known_entry(it)) => LARGEST_EAGER,
+            _ if *is_loop && call.arguments.iter().any(|it| self.facts.has_known_entry(it)) => LARGEST_EAGER,
             _ if *is_loop => 0,
             _ if knows_pending && (self.limits.is_eager() || takes_at_once(function)) => {
                 self.limits.with_pending
@@ -235,7 +246,8 @@ impl Simplifier<'_> {
         };
         function.accepts(call.arguments.len())
             && function.continuation().is_some() == call.continuation.is_some()
-            && *size <= limit.min(*self.allowance)
+            && *size <= limit.min(self.allowance.statements)
+            && *functions <= self.allowance.functions
             && self.flow.copies < self.limits.deepest_copy
     }
 

@@ -199,9 +199,13 @@ impl Facts {
         self.about(atom).is_some_and(|about| about.is_immutable)
     }
 
-    /// Whether it is a pair of the equations whose parts are known.
-    pub fn is_known_entry(&self, atom: &Atom) -> bool {
-        self.is_immutable(atom) && matches!(self.definition(atom), Some((Primitive::Cons, ..)))
+    /// Whether it is a list of the equations whose first entry is known.
+    pub fn has_known_entry(&self, atom: &Atom) -> bool {
+        let first = |pair: &Atom| match self.definition(pair) {
+            Some((Primitive::Cons, [first, _], _)) if self.is_immutable(pair) => Some(first),
+            _ => None,
+        };
+        first(atom).is_some_and(|entry| self.is_function(entry) || first(entry).is_some())
     }
 
     pub fn truth(&self, atom: &Atom) -> Option<bool> {

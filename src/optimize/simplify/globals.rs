@@ -3,6 +3,7 @@
 use unshift_runtime::primitives::Primitive;
 
 use crate::cps::{Atom, Exit, Form, Operation, Program, Statement, Term, Usage};
+use crate::optimize::census::may_catch;
 use crate::optimize::fold::{Type, makes_new_object};
 use crate::variable::{Scope, Table, Variable};
 
@@ -42,7 +43,7 @@ impl Globals {
             return globals;
         }
         let is_call = |statement: &Statement| matches!(statement, Statement::Let(_, Operation::Call(..), _));
-        let calls = |form: &Form| matches!(form, Form::Run { term, .. } if !matches!(term.exit, Exit::Answer(_)) || term.statements.iter().any(is_call));
+        let calls = |form: &Form| matches!(form, Form::Run { term, .. } if !matches!(term.exit, Exit::Answer(_)) || term.statements.iter().any(is_call) || may_catch(term, &program.uses));
         globals.first_call = program.forms.iter().position(calls).unwrap_or(program.forms.len());
         for (turn, form) in program.forms.iter().enumerate() {
             match form {
@@ -62,7 +63,7 @@ impl Globals {
                         ([atom], Some(_)) => Global::Constant(atom.clone()),
                         _ => continue,
                     };
-                    globals.turns[*global] = Some(turn);
+                    globals.turns[*global] = (!may_catch(term, &program.uses)).then_some(turn);
                 }
                 Form::Run { .. } => {}
             }

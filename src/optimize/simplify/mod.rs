@@ -19,15 +19,15 @@ use self::facts::Facts;
 pub use self::globals::Globals;
 use self::pending::Passing;
 use super::census::{Census, prune};
-use super::{Budget, MOST_ROUNDS};
+use super::{Allowance, Budget, MOST_ROUNDS};
 use crate::core::{Constant, Uses};
 use crate::cps::{Atom, Exit, Form, Function, Operation, Pending, Positions, Program, Statement, Term};
 use crate::deep::deeper;
 use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
 
-/// What the copies of one trial may add, in statements.
-const EAGER_ALLOWANCE: usize = 4000;
+/// What the copies of one trial may add.
+const EAGER_ALLOWANCE: Allowance = Allowance { statements: 4000, functions: 1000 };
 
 pub fn run(program: &mut Program, budget: &mut Budget) -> bool {
     (0..budget.rounds).all(|_| round(program, None, Limits::USUAL, &mut budget.allowance))
@@ -44,7 +44,12 @@ pub fn eagerly(part: &mut Program, globals: &Globals) {
 }
 
 /// Tells whether another round might find more.
-fn round(program: &mut Program, globals: Option<&Globals>, limits: Limits, allowance: &mut usize) -> bool {
+fn round(
+    program: &mut Program,
+    globals: Option<&Globals>,
+    limits: Limits,
+    allowance: &mut Allowance,
+) -> bool {
     let (census, order) = prune(program);
     let own_globals = Globals::of(program, &census.usage);
     let mut simplifier = Simplifier {
@@ -99,7 +104,7 @@ struct Simplifier<'a> {
     facts: Facts,
     flow: Flow,
     limits: Limits,
-    allowance: &'a mut usize,
+    allowance: &'a mut Allowance,
     has_changed: bool,
 }
 

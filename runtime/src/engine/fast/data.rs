@@ -106,6 +106,11 @@ impl<'h> Machine<'h> {
         Some(Value::boolean(x == y))
     }
 
+    #[inline(never)]
+    pub fn hash_by_eqv(&mut self, x: Value<'h>, _: Site) -> Option<Value<'h>> {
+        Some(Value::fixnum(self.eqv_hash(x) as i64 & Value::LARGEST_FIXNUM))
+    }
+
     #[inline(always)]
     pub fn is_record(&mut self, x: Value<'h>, kind: Value<'h>) -> Value<'h> {
         Value::boolean(x.as_object(Kind::Record).and_then(|slots| slots.get(0)) == Some(kind))

@@ -2,4 +2,5 @@
 
 mod arithmetic;
 mod data;
+mod lists;
 mod ports;
