@@ -113,6 +113,9 @@ impl FrontEnd {
         let mut forms = expander.program(file, purpose.runner());
         self.linkage.more_may_be_defined |= expander.facts.has_loaded;
         check::start_as_in_library(&mut forms, &mut expander);
+        if matches!(purpose, Purpose::Program | Purpose::Host) && expander.has_looked_up(KnownName::Load) {
+            link::disarm_unused_load(&mut forms, &mut expander);
+        }
         let (interface, exports) = match purpose {
             Purpose::Module => (Interface::default(), exports_to_rust(&mut expander)),
             Purpose::HostModule => expander.interface(&mut forms),

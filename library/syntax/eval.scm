@@ -45,3 +45,6 @@
            (if (eof-object? form)
                (begin (close-port port) result)
                (next (eval form environment)))))))))
+
+;; What `load` becomes in a compiled program, where nothing calls it.
+(define (%cannot-load file . environment) (error "load: a compiled program cannot load" file))

@@ -232,6 +232,12 @@ impl Expander<'_> {
         values
     }
 
+    /// Whether the program has mentioned one of the library's names so far.
+    pub fn has_looked_up(&self, name: KnownName) -> bool {
+        library::definitions_of(name.spelling())
+            .any(|definition| self.library.read.contains_key(&definition.span))
+    }
+
     pub fn is_library_variable(&self, variable: Variable) -> bool {
         self.library.owns(variable)
     }

@@ -33,6 +33,7 @@ names! {
     CallRecord "%call-record",
     CallWithValues "call-with-values",
     Callee "%callee",
+    CannotLoad "%cannot-load",
     Car "car",
     Cdr "cdr",
     CommandLine "command-line",

@@ -6,8 +6,10 @@ mod choices;
 mod control;
 mod ports;
 mod reach;
+mod unused_load;
 
 pub use reach::Linkage;
+pub use unused_load::disarm_unused_load;
 
 use self::reach::Linker;
 use crate::core::{Export, Form};

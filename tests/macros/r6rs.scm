@@ -28,7 +28,8 @@
 (define-syntax define-point
   (lambda (form)
     (define (joined model . parts)
-      (datum->syntax model (string->symbol (apply string-append (map (lambda (p) (if (string? p) p (symbol->string (syntax->datum p)))) parts)))))
+      (define (text part) (if (string? part) part (symbol->string (syntax->datum part))))
+      (datum->syntax model (string->symbol (apply string-append (map text parts)))))
     (syntax-case form ()
       ((_ name field ...)
        #`(begin

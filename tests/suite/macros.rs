@@ -93,3 +93,32 @@ fn a_later_definition_of_a_library_name_reaches_earlier_code() {
     let ended = Ended::of(scratch.unshift().arg("repl").write_stdin(entries));
     assert_eq!(ended.transcript(), "(2 9)\n(mine -3)\n");
 }
+
+#[test]
+fn a_leading_load_is_compiled_with_the_program() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "twice.scm",
+        "(define-macro (twice form) `(begin ,form ,form)) (define (greet) (display 'hi))",
+    );
+    let main = scratch
+        .write("main.scm", "(load \"twice.scm\") (define (unused) (load \"other.scm\")) (twice (greet))");
+    assert_eq!(Backend::RUN.run(&main).transcript(), "hihi");
+    if Host::Guile.is_installed() {
+        assert_eq!(Backend::Scheme(Host::Guile, &[]).run(&main).transcript(), "hihi");
+    }
+}
+
+#[test]
+fn an_unbound_name_does_not_match_a_literal_that_is_bound() {
+    let ended = Backend::RUN.run_text(
+        "(define-library (shop)
+           (export pick from)
+           (import (scheme base))
+           (begin (define-syntax from (syntax-rules ()))
+                  (define-syntax pick (syntax-rules (from) ((_ from) 'keyword) ((_ x) 'other)))))
+         (import (scheme base) (scheme write) (prefix (shop) s:))
+         (write (list (s:pick s:from) (s:pick from)))",
+    );
+    assert_eq!(ended.transcript(), "(keyword other)");
+}
