@@ -78,8 +78,8 @@ impl Pipeline<'_> {
     /// That translation as a program in its own right, which has no control operator.
     pub(super) fn translated(&mut self, purpose: Purpose) -> Staged<core::Program> {
         let (program, written) = self.with_written(purpose)?;
-        if program.uses.open_ended || purpose == Purpose::Module {
-            let message = format!("the equations of {} cover neither `eval` nor exports", written.name);
+        if purpose == Purpose::Module {
+            let message = format!("the equations of {} do not cover exports", written.name);
             return Err(Diagnostic::unplaced(message).into());
         }
         let skeleton = core::Program { uses: core::Uses::default(), ..program.clone() };

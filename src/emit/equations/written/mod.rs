@@ -264,6 +264,9 @@ impl Written {
     /// Refuses a program at its first operator that has no equation here; the user's own, if there is one.
     pub fn covers(&self, program: &Program, captures: Captures) -> Result<(), Diagnostic> {
         let refusal = |what: &str| format!("the equations of {} do not cover {what}", self.name);
+        if program.uses.open_ended {
+            return Err(Diagnostic::unplaced(refusal("`eval`")));
+        }
         let mut uncovered = Vec::new();
         for (index, form) in program.forms.iter().enumerate() {
             form.expression().for_each_part(&mut |part| {
