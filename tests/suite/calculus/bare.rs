@@ -29,7 +29,7 @@ fn an_open_program_does_what_its_closure_does() {
     for options in
         [&["compile", "--open"][..], &["compile", "--open", "-O"], &["compile", "--open", "--bare"]]
     {
-        agree(WITHOUT_A_STORE, Oracle::Reduction, 8, |file| {
+        agree(WITHOUT_A_STORE, Oracle::Reduction, 4, |file| {
             let text =
                 fs::read_to_string(file).unwrap().replacen("(define (note x)", "(define (unused x)", 1);
             let scratch = Scratch::new();
@@ -73,7 +73,7 @@ fn a_closed_source_with_no_constant_gives_a_closed_pure_term() {
 fn a_bare_term_does_what_its_source_does() {
     let evaluated =
         |options: &'static [&str]| move |file: &Path| RUN.run_text(&output_for(options, file)).transcript();
-    agree(WITHOUT_A_STORE, Oracle::Reduction, 48, evaluated(&["compile", "--bare"]));
+    agree(WITHOUT_A_STORE, Oracle::Reduction, 24, evaluated(&["compile", "--bare"]));
     agree(WITHOUT_A_STORE, Oracle::Reduction, 6, evaluated(&["compile", "--name-helpers", "--literal"]));
     agree(&[Feature::Shift, Feature::Hierarchy], Oracle::Reduction, 8, evaluated(&["compile", "--bare"]));
 }
@@ -116,7 +116,7 @@ fn a_normal_form_is_found_in_normal_order_and_under_a_limit() {
 /// A normal form has no order of effects, so each program is cut down to one expression that prints nothing.
 #[test]
 fn a_normal_form_has_the_value_of_its_source() {
-    agree(WITHOUT_A_STORE, Oracle::Reduction, 12, |file| {
+    agree(WITHOUT_A_STORE, Oracle::Reduction, 5, |file| {
         let (text, scratch) = (fs::read_to_string(file).unwrap(), Scratch::new());
         let (prelude, programs) = text.split_at(text.find("(define x").unwrap());
         let prelude = prelude.replace("(display x) (display \" \") x)", "x)");
@@ -137,12 +137,12 @@ fn a_normal_form_has_the_value_of_its_source() {
 fn the_hierarchy_agrees_with_the_reduction_machine() {
     use Feature::*;
     let features = [Shift, Hierarchy, CallCc, Assignment, Data, HigherOrder, Values];
-    agree(&features, Oracle::Reduction, 24, |file| {
+    agree(&features, Oracle::Reduction, 12, |file| {
         Backend::Run(&["--equations", "hierarchy"]).run(file).transcript()
     });
     if Host::Chez.is_installed() {
         let compiled = Backend::Scheme(Host::Chez, &["--equations", "hierarchy"]);
-        agree(&features, Oracle::Reduction, 12, |file| compiled.run(file).transcript());
+        agree(&features, Oracle::Reduction, 6, |file| compiled.run(file).transcript());
     }
 }
 

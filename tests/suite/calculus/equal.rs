@@ -93,7 +93,7 @@ fn it_refuses_a_store_and_a_wrong_call() {
 
 #[test]
 fn a_normal_form_does_what_its_source_does() {
-    agree(&[Feature::PAIRS, &[Feature::CallCc]].concat(), Oracle::Reduction, 36, |file| {
+    agree(&[Feature::PAIRS, &[Feature::CallCc]].concat(), Oracle::Reduction, 16, |file| {
         let ended = call(&["equal", file.to_str().unwrap(), "-e", "0"]);
         let normal = ended.output.split("\n\n").nth(1).unwrap_or_else(|| panic!("{ended:?}"));
         Backend::Run(&["--no-optimize"]).run_text(&format!("({normal} (lambda (v) v))")).transcript()

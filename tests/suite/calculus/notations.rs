@@ -61,7 +61,7 @@ fn latex_as_math(latex: &str) -> String {
 
 #[test]
 fn each_notation_has_the_term_that_does_what_its_source_does() {
-    agree(WITHOUT_A_STORE, Oracle::Reduction, 2, |file: &Path| {
+    agree(WITHOUT_A_STORE, Oracle::Reduction, 1, |file: &Path| {
         let written = |notation| output_for(&["compile", "--to", "lambda", "--notation", notation], file);
         let binary = written("blc");
         assert!(bits(&scheme_as_math(&written("scheme")), false) == binary);

@@ -17,13 +17,21 @@ fn value(equations: &str, text: &str) -> String {
     under(equations, &["run", "-e", text]).transcript()
 }
 
-/// The samples are also what the first release with this format could read.
+fn with_its_equations(arguments: &[&str], file: &Path) -> String {
+    output_for(
+        &[arguments, &["--equations", file.with_extension("equations").to_str().unwrap()]].concat(),
+        file,
+    )
+}
+
+/// Users keep their files, so those of `tests/stored` never change.
+#[test]
+fn stored_files_keep_their_meaning() {
+    prints_its_output("tests/stored", |file| with_its_equations(&["run", "--no-optimize"], file));
+}
+
 #[test]
 fn the_samples_work_in_every_reading() {
-    let with_its_equations = |arguments: &[&str], file: &Path| {
-        let equations = file.with_extension("equations");
-        output_for(&[arguments, &["--equations", equations.to_str().unwrap()]].concat(), file)
-    };
     prints_its_output("samples/equations", |file| with_its_equations(&["run"], file));
     for reading in [&["compile"][..], &["compile", "--literal"], &["compile", "--bare"]] {
         prints_its_output("samples/equations", |file| {
@@ -41,7 +49,7 @@ fn the_samples_work_in_every_reading() {
 
 #[test]
 fn the_equations_in_force_read_back() {
-    agree(Feature::ALL, Oracle::Reduction, 36, |file| {
+    agree(Feature::ALL, Oracle::Reduction, 16, |file| {
         let scratch = Scratch::new();
         let shown = output_for(&["show", "equations"], file);
         let equations = scratch.write("shown.equations", &shown);

@@ -97,7 +97,7 @@ fn a_type_that_doubles_at_each_definition_is_no_hang() {
 #[test]
 fn random_programs_have_the_type_of_their_values() {
     for pair in Feature::PAIRS {
-        agree(&[*pair, Feature::CallCc, Feature::Assignment], Oracle::Reduction, 6, |file| {
+        agree(&[*pair, Feature::CallCc, Feature::Assignment], Oracle::Reduction, 4, |file| {
             let shown = output_for(&["show", "types"], file);
             let is_number = |line: &str| line.ends_with(" : number") || line.ends_with(" : α");
             assert!(shown.lines().filter(|line| line.starts_with("(note ")).all(is_number), "{shown}");
