@@ -117,10 +117,10 @@ impl Pipeline<'_> {
 
     pub(super) fn in_notation(&self, term: Term) -> Staged<String> {
         Ok(match self.options.notation {
-            Notation::Scheme => term.as_scheme(self.layout()),
-            Notation::Math => term.as_math(MathStyle::Named, self.layout()),
-            Notation::DeBruijn => term.as_math(MathStyle::DeBruijn, self.layout()),
-            Notation::Latex => term.as_math(MathStyle::Latex, self.layout()),
+            Notation::Scheme => term.into_scheme(self.layout()),
+            Notation::Math => term.into_math(MathStyle::Named, self.layout()),
+            Notation::DeBruijn => term.into_math(MathStyle::DeBruijn, self.layout()),
+            Notation::Latex => term.into_math(MathStyle::Latex, self.layout()),
             Notation::Blc => term.as_binary()?,
         })
     }
@@ -142,7 +142,7 @@ impl Pipeline<'_> {
             Some([left, right]) if are_alike(&left, &right) => Verdict::Equal,
             Some(both) => Verdict::Distinct(both.map(|Term { expression, variables, .. }| {
                 Term { expression: written::reduce_term(expression, &variables), variables }
-                    .as_scheme(self.layout())
+                    .into_scheme(self.layout())
             })),
         })
     }

@@ -69,7 +69,9 @@ impl Equations {
             let index = self.include(&word.name);
             extended.extend(self.sheets[index].1.iter().chain([&index]));
         }
-        self.add(sheet, extended).into_iter().for_each(|error| mistaken(error));
+        if let Some(error) = self.add(sheet, extended).pop() {
+            mistaken(error);
+        }
         self.sheets.len() - 1
     }
 

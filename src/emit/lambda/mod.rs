@@ -48,7 +48,7 @@ pub enum Ending {
 pub const DECODER: &str = include_str!("../../../library/lambda/decode.scm");
 
 impl Term {
-    pub fn as_scheme(mut self, layout: Layout) -> String {
+    pub fn into_scheme(mut self, layout: Layout) -> String {
         let definitions =
             self.take_definitions().into_iter().map(|(name, value)| Kind::Define(name, value).into());
         scheme::print(&definitions.chain([self.expression]).collect::<Vec<_>>(), &self.variables, layout).text

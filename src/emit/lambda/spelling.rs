@@ -11,7 +11,7 @@ use crate::read::Shape;
 use crate::variable::Variable;
 
 impl Term {
-    pub fn as_math(mut self, style: MathStyle, layout: Layout) -> String {
+    pub fn into_math(mut self, style: MathStyle, layout: Layout) -> String {
         let mut definitions = self.take_definitions();
         let terms = definitions.iter_mut().map(|(_, value)| value).chain([&mut self.expression]);
         terms.for_each(|term| applicative(term, style == MathStyle::DeBruijn, &mut Depths::default()));

@@ -217,7 +217,7 @@ impl<'a> Reducer<'a> {
         match term.kind() {
             Kind::Variable(variable) => {
                 let declared = &self.variables[*variable];
-                !self.assigned.contains(variable) && !(declared.assigned && declared.scope == Scope::Global)
+                !(self.assigned.contains(variable) || (declared.assigned && declared.scope == Scope::Global))
             }
             kind => matches!(kind, Kind::Constant(_) | Kind::Free(_)),
         }
