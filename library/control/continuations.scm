@@ -14,9 +14,10 @@
 
 (define (continuation? x) (%continuation? x))
 
+;; A procedure of this very name prints as a continuation.
 (define (%continuation enter kind tag entries)
-  (let ((procedure (lambda results (enter (lambda () (apply values results))))))
-    (%if-linked %continuation? (%record %continuation-type procedure enter kind tag entries) procedure)))
+  (let ((%continuation (lambda results (enter (lambda () (apply values results))))))
+    (%if-linked %continuation? (%record %continuation-type %continuation enter kind tag entries) %continuation)))
 
 ;; It is called before the capture, while the entries are still there.
 (define (%continuation-maker tag kind minds-barriers?)

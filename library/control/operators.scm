@@ -13,7 +13,8 @@
     (reset0-at tag
       (receiver (%if-linked %continuation?
                             (%escape-continuation tag tail?)
-                            (lambda results (%leave tag (lambda () (apply values results)))))))))
+                            (let ((%continuation (lambda results (%leave tag (lambda () (apply values results))))))
+                              %continuation))))))
 
 (define call-with-escape-continuation call/ec)
 

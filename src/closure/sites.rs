@@ -67,7 +67,7 @@ impl Sites {
 fn words(position: &Position) -> String {
     let spelt = |name: &str| {
         let mut text = String::new();
-        let _ = write_symbol(&mut text, name.trim_start_matches('%'));
+        let _ = write_symbol(&mut text, name);
         text
     };
     let what = match &position.what {

@@ -3,6 +3,7 @@
 
 use unshift_runtime::backtrace::{Role, Unwind};
 use unshift_runtime::heap::Holds;
+use unshift_runtime::machine::CONTINUATION;
 use unshift_runtime::primitives::Effect;
 
 use super::{Block, Function, Instruction, Operand, Program, Transfer};
@@ -12,7 +13,7 @@ use crate::source::Span;
 use crate::variable::{Table, Variable, Variables};
 
 /// Gives a backtrace what a run alone would not keep: a frame for a call that ends a top-level form, and
-/// the continuation of code that ends in an error.
+/// the continuation of code that ends in an error. It also names the captured continuations as such.
 pub fn keep_callers(program: &mut cps::Program) {
     let cps::Program { variables, forms, positions, empty_context, .. } = program;
     let mut keeper = Keeper { variables, positions, empty_context: *empty_context };
@@ -26,12 +27,18 @@ pub fn keep_callers(program: &mut cps::Program) {
 
 struct Keeper<'a> {
     variables: &'a mut Variables,
-    positions: &'a Positions,
+    positions: &'a mut Positions,
     empty_context: Variable,
 }
 
 impl Keeper<'_> {
     fn function(&mut self, function: &mut cps::Function, c: Option<Variable>) {
+        if matches!(function.sort, Sort::Procedure { .. })
+            && self.positions.is_captured(&self.variables[function.name])
+        {
+            self.variables[function.name].name = CONTINUATION.into();
+            self.positions.resume(&mut function.body);
+        }
         let c = function.continuation().or(c);
         deeper(|| self.term(&mut function.body, c));
     }

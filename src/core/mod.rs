@@ -5,6 +5,7 @@ mod build;
 mod constant;
 mod copy;
 mod interface;
+mod keywords;
 mod own_form;
 mod tree;
 mod walk;

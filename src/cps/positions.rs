@@ -1,20 +1,22 @@
 //! Where each of the user's expressions stands, for backtraces: in which procedure, inside which
 //! operator, and inside which calls once the optimiser has inlined them.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use unshift_runtime::backtrace::Role;
 
 use super::{Exit, Function, Operation, Sort, Statement, Term};
 use crate::core::{self, Expression, Kind, Lambda, OperatorPair, Prompt};
 use crate::deep::deeper;
 use crate::source::{Inlining, Span};
-use crate::variable::{Name, Origin, Variable, Variables};
+use crate::variable::{Declaration, Name, Origin, Variable, Variables};
 
 #[derive(Clone, Debug, Default)]
 pub struct Positions {
     written: FxHashMap<Span, Position>,
     /// The call that each [`Inlining`] stands for.
     inlined: Vec<Span>,
+    /// Where the operators bind their continuations, and as what. A copy of such a variable has the same.
+    captured: FxHashSet<(Span, Name)>,
 }
 
 #[derive(Clone, Debug)]
@@ -44,15 +46,22 @@ struct Surroundings<'a> {
 
 impl Positions {
     pub fn of(program: &core::Program) -> Positions {
-        let mut survey = Survey { variables: &program.variables, written: FxHashMap::default() };
+        let (positions, temporaries) = Default::default();
+        let mut survey = Survey { variables: &program.variables, positions, temporaries };
         let top = Surroundings { owner: None, operator: None, is_tail: false };
-        for form in program.forms.iter().filter(|form| form.expression().span.is_reportable()) {
+        for form in &program.forms {
             match form {
                 core::Form::Define(global, value) => survey.value_of(*global, value, top),
                 core::Form::Expression(expression) => survey.expression(expression, top),
             }
         }
-        Positions { written: survey.written, inlined: Vec::new() }
+        survey.positions
+    }
+
+    /// Whether a procedure is a captured continuation. The equations call one of their own `k`.
+    pub fn is_captured(&self, procedure: &Declaration) -> bool {
+        procedure.origin == Origin::Compiler && *procedure.name == *"k"
+            || self.captured.contains(&(procedure.span, procedure.name.clone()))
     }
 
     /// `None` where there is nothing to say, beyond what [`Self::outer`] does.
@@ -68,23 +77,41 @@ impl Positions {
         }
     }
 
+    /// Notes that a body is that of a captured continuation, whose code has left behind all that was
+    /// outside its delimiter.
+    pub fn resume(&mut self, body: &mut Term) {
+        Mover { positions: self, call: None, moved: FxHashMap::default() }.term(body);
+    }
+
+    fn is_delimited(&self, span: Span) -> bool {
+        let operators = std::iter::successors(self.get(span), |position| self.get(position.operator?));
+        operators.skip(1).any(|operator| operator.role == Role::Delimiter)
+    }
+
     /// Notes that the body of a procedure now stands in place of `call`.
     pub fn inline(&mut self, body: &mut Term, call: Span) {
         if call.is_reportable() {
-            Mover { inlined: &mut self.inlined, call, moved: FxHashMap::default() }.term(body);
+            Mover { positions: self, call: Some(call), moved: FxHashMap::default() }.term(body);
         }
     }
 }
 
 struct Survey<'a> {
     variables: &'a Variables,
-    written: FxHashMap<Span, Position>,
+    positions: Positions,
+    /// The variable that each of the compiler's own is a copy of.
+    temporaries: FxHashMap<Variable, Variable>,
 }
 
 impl<'a> Survey<'a> {
     fn expression(&mut self, expression: &Expression, around: Surroundings<'a>) {
         let operand = Surroundings { is_tail: false, ..around };
-        self.note(expression, around);
+        if let Kind::Capture(_, _, k, _) = *expression.kind {
+            self.positions.captured.insert((self.variables[k].span, self.variables[k].name.clone()));
+        }
+        if expression.span.is_reportable() {
+            self.note(expression, around);
+        }
         deeper(|| match &*expression.kind {
             Kind::Lambda(lambda) => self.procedure(None, lambda, around),
             Kind::Assign(variable, value) => self.value_of(*variable, value, operand),
@@ -126,14 +153,27 @@ impl<'a> Survey<'a> {
     fn value_of(&mut self, variable: Variable, value: &Expression, around: Surroundings<'a>) {
         match &*value.kind {
             Kind::Lambda(lambda) => self.procedure(Some(variable), lambda, around),
+            Kind::Variable(copied) | Kind::Checked(copied)
+                if self.variables[variable].origin == Origin::Compiler =>
+            {
+                self.temporaries.insert(variable, *copied);
+                self.expression(value, around)
+            }
             _ => self.expression(value, around),
         }
     }
 
     fn procedure(&mut self, name: Option<Variable>, lambda: &Lambda, around: Surroundings<'a>) {
-        let declaration = name.map(|name| &self.variables[name]).filter(|it| it.origin == Origin::User);
-        let owner = declaration.map(|it| &it.name).or(around.owner);
+        let owner = name.and_then(|name| self.name(name, lambda.span)).or(around.owner);
         deeper(|| self.expression(&lambda.body, Surroundings { owner, operator: None, is_tail: true }));
+    }
+
+    /// The name of a variable that is mentioned at a span, unless it means nothing to the user.
+    fn name(&self, variable: Variable, span: Span) -> Option<&'a Name> {
+        let declaration = &self.variables[*self.temporaries.get(&variable).unwrap_or(&variable)];
+        let is_private = declaration.origin == Origin::Library && declaration.name.starts_with('%');
+        (declaration.origin != Origin::Compiler && declaration.span != span && !is_private)
+            .then_some(&declaration.name)
     }
 
     /// Of the expressions that one use of a macro wrote, the first call or operator stands for them all.
@@ -141,10 +181,11 @@ impl<'a> Survey<'a> {
         let (role, what) = match &*expression.kind {
             Kind::Call(callee, _) | Kind::Apply(callee, _) => {
                 let name = match *callee.kind {
-                    Kind::Variable(callee) | Kind::Checked(callee) => Some(&self.variables[callee]),
+                    Kind::Variable(callee) | Kind::Checked(callee) => {
+                        self.name(callee, expression.span).cloned()
+                    }
                     _ => None,
                 };
-                let name = name.filter(|it| it.origin != Origin::Compiler).map(|it| it.name.clone());
                 (if is_tail { Role::Tail } else { Role::Pending }, What::Call(name))
             }
             Kind::Delimit(pair, prompt, _) => {
@@ -164,7 +205,7 @@ impl<'a> Survey<'a> {
             _ => return,
         };
         let position = Position { role, what, owner: owner.cloned(), operator };
-        let known = self.written.entry(expression.span).or_insert_with(|| position.clone());
+        let known = self.positions.written.entry(expression.span).or_insert_with(|| position.clone());
         if matches!(known.what, What::Other) {
             *known = position;
         }
@@ -172,8 +213,9 @@ impl<'a> Survey<'a> {
 }
 
 struct Mover<'a> {
-    inlined: &'a mut Vec<Span>,
-    call: Span,
+    positions: &'a mut Positions,
+    /// The call that the body moves to. With none, it moves out of what is around its delimiter.
+    call: Option<Span>,
     /// What each inlining in the body becomes.
     moved: FxHashMap<Inlining, Inlining>,
 }
@@ -201,7 +243,10 @@ impl Mover<'_> {
     /// A frame of the library's is pending at the user's call.
     fn function(&mut self, function: &mut Function) {
         if function.sort == Sort::Continuation && function.span != Span::NOWHERE {
-            function.span = if function.span.is_reportable() { self.span(function.span) } else { self.call };
+            function.span = self
+                .call
+                .filter(|_| !function.span.is_reportable())
+                .unwrap_or_else(|| self.span(function.span));
         }
         if !matches!(function.sort, Sort::Procedure { .. }) {
             deeper(|| self.term(&mut function.body));
@@ -212,45 +257,18 @@ impl Mover<'_> {
         if !span.is_reportable() {
             return span;
         }
-        if span.inlining == Inlining::BORROWED {
-            return self.call;
-        }
+        let call = match (span.inlining.index(), self.call) {
+            (None, Some(call)) if span.inlining == Inlining::BORROWED => return call,
+            (None, Some(call)) => call,
+            (None, None) => return span,
+            (Some(_), None) if self.positions.is_delimited(span) => return span.as_written(),
+            (Some(index), _) => self.positions.inlined[index],
+        };
         let inlining = self.moved.get(&span.inlining).copied().unwrap_or_else(|| {
-            let call =
-                span.inlining.index().map_or(self.call, |index| deeper(|| self.span(self.inlined[index])));
-            self.inlined.push(call);
-            *self.moved.entry(span.inlining).or_insert(Inlining::at(self.inlined.len() - 1))
+            let call = if span.inlining == Inlining::NONE { call } else { deeper(|| self.span(call)) };
+            self.positions.inlined.push(call);
+            *self.moved.entry(span.inlining).or_insert(Inlining::at(self.positions.inlined.len() - 1))
         });
         Span { inlining, ..span }
-    }
-}
-
-impl OperatorPair {
-    pub fn delimiter_keyword(self, prompt: &Prompt) -> &'static str {
-        let [plain, tagged] = match self {
-            OperatorPair::Shift => ["reset", "reset-at"],
-            OperatorPair::Control => ["prompt", "prompt-at"],
-            OperatorPair::Shift0 => ["reset0", "reset0-at"],
-            OperatorPair::Control0 => ["prompt0", "prompt0-at"],
-        };
-        for_prompt(prompt, [plain, tagged, "reset/n"])
-    }
-
-    pub fn capture_keyword(self, prompt: &Prompt) -> &'static str {
-        let [plain, tagged] = match self {
-            OperatorPair::Shift => ["shift", "shift-at"],
-            OperatorPair::Control => ["control", "control-at"],
-            OperatorPair::Shift0 => ["shift0", "shift0-at"],
-            OperatorPair::Control0 => ["control0", "control0-at"],
-        };
-        for_prompt(prompt, [plain, tagged, "shift/n"])
-    }
-}
-
-fn for_prompt(prompt: &Prompt, [plain, tagged, levelled]: [&'static str; 3]) -> &'static str {
-    match prompt {
-        Prompt::Default => plain,
-        Prompt::Tag(_) => tagged,
-        Prompt::Level(_) => levelled,
     }
 }

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use unshift_runtime::heap::Arity;
 use unshift_runtime::machine::Description;
 use unshift_runtime::primitives::Primitive;
 
@@ -247,10 +246,7 @@ impl Assembler<'_> {
         let arity = function.closure.as_ref().map(|closure| closure.arity);
         if arity.is_some() {
             let description = match function.is_procedure {
-                true => Description::Procedure {
-                    name: (*name).into(),
-                    is_continuation: arity == Some(Arity::Values),
-                },
+                true => Description::Procedure((*name).into()),
                 false => Description::Frame(
                     self.assembly.places.site(function.span),
                     self.unwinding.holds(function),

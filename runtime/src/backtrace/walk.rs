@@ -25,6 +25,17 @@ enum Part<'h> {
     Entry(Value<'h>),
 }
 
+impl<'h> Part<'h> {
+    fn value(self) -> Value<'h> {
+        let (Part::Continuation(it)
+        | Part::Inner(it)
+        | Part::Trail(it)
+        | Part::Entries(it)
+        | Part::Entry(it)) = self;
+        it
+    }
+}
+
 /// What a part begins with.
 enum Step<'h> {
     Nothing,
@@ -179,10 +190,13 @@ impl<'h> Walk<'_, 'h> {
         if !has_failed {
             self.frame(site);
         }
-        let mut capture = None;
+        let (mut capture, is_outside_next) =
+            (None, !has_failed && matches!(onward, Some(Part::Continuation(_))));
         for site in around {
             match self.role(site) {
                 role @ (Role::Capture | Role::Removal) => capture = capture.or(Some(role)),
+                // The frame that awaited its value goes on from here.
+                Role::Delimiter if capture == Some(Role::Removal) && is_outside_next => break,
                 Role::Delimiter if capture.take() != Some(Role::Removal) => {
                     self.show_delimiter();
                     self.delimiter = Some((Pending { site, tag: Value::FALSE }, false));
@@ -199,18 +213,26 @@ impl<'h> Walk<'_, 'h> {
 
     /// Drops what has gone into `lc` since this code's function began, or has been left by a capture.
     fn leave_to_lc(&self, around: &mut Vec<Site>, onward: &mut Option<Part<'h>>) {
-        let own = onward.map(|part| match part {
-            Part::Continuation(c) | Part::Inner(c) | Part::Trail(c) | Part::Entries(c) | Part::Entry(c) => c,
-        });
+        let own = onward.map(Part::value);
         let mut parts = self.parts[self.parts.len().saturating_sub(FORESIGHT)..].to_vec();
         for _ in 0..FORESIGHT {
             let Some(part) = parts.pop() else { return };
             onward.take_if(|_| matches!(part, Part::Continuation(c) if Some(c) == own));
-            let Step::Code { site: next, .. } = step(self.m, part, &mut parts) else { continue };
-            if let Some(index) = around.iter().position(|&site| site == next) {
+            let Step::Code { site: next, onward: beyond, .. } = step(self.m, part, &mut parts) else {
+                continue;
+            };
+            // The frame of a conditional stands for the calls that end its branches.
+            let is_related = beyond.map(Part::value) == own || own.is_none();
+            let outer =
+                |site| self.positions.get(&site).filter(|it| it.role == Role::Pending).map(|it| it.outer);
+            let is_next = |&site: &Site| {
+                site == next || is_related && outer(site).is_some() && outer(site) == outer(next)
+            };
+            if let Some(index) = around.iter().position(is_next) {
                 *onward = None;
                 around.truncate(index);
-            } else if own.is_none() {
+            }
+            if own.is_none() {
                 let delimiter = around.iter().position(|&site| self.role(site) == Role::Delimiter);
                 around.truncate(delimiter.map_or(around.len(), |index| index + 1));
             }
@@ -222,6 +244,8 @@ impl<'h> Walk<'_, 'h> {
         if self.role(site) != Role::Delimiter {
             return self.call(site);
         }
+        // Otherwise the delimiter has been removed, and only the wait for its value is left.
+        let Some(_) = self.delimiter else { return };
         let same = self.delimiter.take_if(|waiting| waiting.0.site == 0 || waiting.0.site == site);
         self.show_delimiter();
         self.delimiter = Some((Pending { site, tag: same.map_or(Value::FALSE, |same| same.0.tag) }, true));

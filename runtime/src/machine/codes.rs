@@ -1,11 +1,14 @@
 //! What a closure's code says of itself, whether it is compiled or interpreted.
 
-use super::super::heap::{Arity, Holds, Kind, Machine, Slots, Value};
+use super::super::heap::{Holds, Kind, Machine, Slots, Value};
 use super::state::Site;
+
+/// The name of a procedure that is a captured continuation.
+pub const CONTINUATION: &str = "%continuation";
 
 /// What a `Code` has, for a function of the interpreter's.
 pub enum Description {
-    Procedure { name: Box<str>, is_continuation: bool },
+    Procedure(Box<str>),
     Frame(Site, Holds),
 }
 
@@ -20,11 +23,10 @@ impl<'h> Machine<'h> {
         descriptions.binary_search_by_key(&start, |entry| entry.0).ok().map(|index| &descriptions[index].1)
     }
 
-    /// A procedure's name, and whether it is a captured continuation. Only those take any number of values.
-    pub fn name_of(&self, value: Value) -> Option<(&str, bool)> {
-        match (value.as_closure().map(|closure| closure.signature()), self.description(value)) {
-            (Some(signature), _) => Some((signature.name, signature.arity == Arity::Values)),
-            (_, Some(&Description::Procedure { ref name, is_continuation })) => Some((name, is_continuation)),
+    pub fn name_of(&self, procedure: Value) -> Option<&str> {
+        match (procedure.as_closure(), self.description(procedure)) {
+            (Some(closure), _) => Some(closure.signature().name),
+            (_, Some(Description::Procedure(name))) => Some(name),
             _ => None,
         }
     }

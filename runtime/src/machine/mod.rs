@@ -9,7 +9,7 @@ mod state;
 mod stop;
 mod symbols;
 
-pub use self::codes::Description;
+pub use self::codes::{Description, CONTINUATION};
 pub use self::failure::{ErrorKind, Failure, Fault, Outcome};
 pub use self::process::{Access, Clock};
 pub use self::request::{Request, CALLBACK, RUST};

@@ -6,6 +6,7 @@ use std::fmt::{self, Write};
 use super::super::data::{Record, ValueMap, Visibility, Walk};
 use super::super::heap::{Kind, Machine, Pair, Resource, Slots, Value};
 use super::super::lexer::{write_character, write_string, write_symbol};
+use super::super::machine::CONTINUATION;
 use super::super::port::Port;
 use super::sharing::{may_have_cycle, printed_record, survey, Node};
 
@@ -348,9 +349,9 @@ fn atom(m: &Machine, value: Value, style: Style, out: &mut Bytes) -> fmt::Result
         write!(out, "#<record-type {}>", type_name(m, name))
     } else if let Some(name) = m.name_of(value) {
         match name {
-            (_, true) => out.write_str("#<continuation>"),
-            ("procedure", _) => out.write_str("#<procedure>"),
-            (name, _) => write!(out, "#<procedure:{}>", name),
+            CONTINUATION => out.write_str("#<continuation>"),
+            "procedure" => out.write_str("#<procedure>"),
+            name => write!(out, "#<procedure:{}>", name),
         }
     } else {
         out.write_str(match (value, value.as_resource(Resource::Port).map(Port::from_index)) {

@@ -14,7 +14,7 @@ const PROGRAM: &str = "\
                          (else (- (wander (- n 1))))))
 (define (each l) (length (map (lambda (x) (+ 1 (inner x))) l)))
 (define (later) (reset (+ 1 (inner (shift k k)))))
-(define (twice) (- (prompt (+ 1 (inner (control k (* 2 (k 5))))))))
+(define (thrice) (- (do ((i 0 (+ i 1))) ((= i 3) i) (inner i))))
 (define (instead) (- (reset (+ 1 (shift k (* 2 (inner 5)))))))
 (define (checked x) (middle (list x)) (error \"refused:\" x))
 (define (opaque x) (car (reverse (list x))))
@@ -53,8 +53,16 @@ const PLAIN: &[(&str, &[&str])] = &[
         &["10:48: call of inner, in each", "10:26: call of map, in each", "17:7: call of each"],
     ),
     (
+        "(list ((opaque (later)) 5))",
+        &["11:29: call of inner, in later", "11:17: delimiter reset, in later", "17:7: call"],
+    ),
+    (
         "(list (instead))",
         &["13:48: call of inner, in instead", "13:22: delimiter reset, in instead", "17:7: call of instead"],
+    ),
+    (
+        "(list (thrice))",
+        &["12:53: call of inner, in thrice", "12:21: call, in thrice", "17:7: call of thrice"],
     ),
     ("(list (checked 1))", &["17:7: call of checked"]),
     (
@@ -64,15 +72,19 @@ const PLAIN: &[(&str, &[&str])] = &[
     ("(list (+ 1 ((opaque inner))))", &[]),
 ];
 
-/// With these, the program has handlers, tags and a trail.
+/// With these, the program has handlers, tags and winders.
 const MIXED: &[(&str, &[&str])] = &[
+    (
+        "(list (reset0 (+ 1 (reset0 (+ 2 (shift0 k (+ 3 ((opaque inner) 5))))))))",
+        &["17:48: call", "17:7: delimiter reset0"],
+    ),
     (
         "(list (guard (e ((string? e) e)) (- (middle 5))))",
         &[
             "2:25: call of inner, in middle",
             "17:37: call of middle",
             "delimiter, with the tag guard",
-            "17:7: call of guard",
+            "17:7: call",
         ],
     ),
     (
@@ -150,9 +162,9 @@ fn procedures_print_with_their_names() {
     let program = "(define (worker) 1)
         (define either (case-lambda ((x) x) ((x y) y)))
         (write (list worker either car map (let ((local (lambda () 1))) local)))
-        (write (list (lambda (x) x)))";
+        (write (list (lambda (x) x) (reset (shift k k)) (call/cc values) (let/ec k k)))";
     let expected = "(#<procedure:worker> #<procedure:either> #<procedure:car> #<procedure:map> #<procedure:local>)\
-        (#<procedure>)";
+        (#<procedure> #<continuation> #<continuation> #<continuation>)";
     for backend in [Backend::RUN, Backend::Run(&["--no-optimize"]), Backend::BUILD] {
         assert_eq!(backend.run_text(program).transcript(), expected, "{backend:?}");
     }

@@ -5,7 +5,7 @@ use std::rc::{Rc, Weak};
 
 use rustc_hash::FxHashMap;
 use unshift_runtime::heap::{self, Kind, Machine, Root, Runtime};
-use unshift_runtime::machine::{Description, Settings, Site, Status, Stop};
+use unshift_runtime::machine::{CONTINUATION, Description, Settings, Site, Status, Stop};
 use unshift_runtime::port::{Content, Input, Port};
 use unshift_runtime::primitives::Primitive;
 
@@ -146,11 +146,8 @@ impl<'h> Visit<'_, 'h> {
                 let root = *objects.entry(Rc::as_ptr(procedure).cast()).or_insert_with(|| {
                     let made = m.object(Kind::Interpreted, &[heap::Value::fixnum(all.len() as i64)]);
                     let object = m.or_stop(made);
-                    let (name, is_continuation) =
-                        (procedure.spelling().unwrap_or_default().into(), procedure.spelling().is_none());
-                    m.state
-                        .descriptions
-                        .push((all.len() as u32, Description::Procedure { name, is_continuation }));
+                    let name = procedure.spelling().unwrap_or(CONTINUATION).into();
+                    m.state.descriptions.push((all.len() as u32, Description::Procedure(name)));
                     all.push(procedure.clone());
                     m.roots.keep(object)
                 });
