@@ -54,7 +54,7 @@
     ((_ ((pattern value)) body1 body ...) (match value (pattern body1 body ...)))
     ((_ ((pattern value) ...) body1 body ...) (match* (value ...) ((pattern ...) body1 body ...)))
     ((_ name ((pattern value) ...) body1 body ...)
-     (letrec ((name (match-lambda** ((pattern ...) body1 body ...)))) (name value ...)))))
+     ((letrec ((name (match-lambda** ((pattern ...) body1 body ...)))) name) value ...))))
 
 (define-syntax match-let*
   (syntax-rules ()

@@ -1,6 +1,6 @@
 ;;; The record types of R6RS, which (rnrs records procedural) names. Each describes a type of records.scm.
 
-(define %descriptor-type (%make-record-type 'record-type '(name type parent fields offset sealed? opaque? constructor) 'named))
+(define %descriptor-type (%make-record-type 'record-type '(name type parent fields offset sealed? opaque? constructor uid) 'named))
 (define (%descriptor? x) (%record? x %descriptor-type))
 
 (define (%descriptor-field descriptor index)
@@ -20,10 +20,21 @@
   (if (and parent (%descriptor-field parent 5)) (%wrong-type name "a parent that is not sealed" parent))
   (let* ((type (%make-record-type name '()))
          (descriptor (%record %descriptor-type name type parent fields (if parent (%field-count parent) 0) sealed?
-                              (or opaque? (and parent (%descriptor-field parent 6))) #f)))
+                              (or opaque? (and parent (%descriptor-field parent 6))) #f #f)))
     (if parent (%add-subtype! type (%described-type parent)))
     (%if-linked %descriptor-of (set! %descriptors (acons type descriptor %descriptors)) #f)
     descriptor))
+
+;; For each type that is made only once, (uid . descriptor).
+(define %nongenerative '())
+
+(define (%descriptor-for uid make)
+  (cond ((not uid) (make))
+        ((assq uid %nongenerative) => cdr)
+        (else (let ((descriptor (make)))
+                (%record-set! descriptor 8 uid)
+                (set! %nongenerative (acons uid descriptor %nongenerative))
+                descriptor))))
 
 (define (%descriptor-of x)
   (let* ((parts (%record->list x)) (entry (and parts (assq (cadr parts) %descriptors))))
@@ -66,14 +77,15 @@
 (define (%accessor who descriptor index) (%field-procedure who descriptor index (record) %record-ref))
 (define (%modifier who descriptor index) (%field-procedure who descriptor index (record value) %record-set!))
 
-(define (%define-descriptor name parent parent-construction protocol sealed? opaque? fields)
-  (let ((descriptor (%make-descriptor name parent sealed? opaque? fields)))
+(define (%define-descriptor name uid parent parent-construction protocol sealed? opaque? fields)
+  (let ((descriptor (%descriptor-for uid (lambda () (%make-descriptor name parent sealed? opaque? fields)))))
     (%record-set! descriptor 7 (list descriptor (or parent-construction (and parent (%construction parent))) protocol))
     descriptor))
 
-(define-syntax-rule (%define-r6rs-record name constructor predicate parent parent-construction protocol sealed? opaque?
+(define-syntax-rule (%define-r6rs-record name constructor predicate parent parent-construction protocol sealed? opaque? uid
                                          (mutability field index accessor modifier ...) ...)
-  (begin (define name (%define-descriptor 'name parent parent-construction protocol sealed? opaque? '#((mutability field) ...)))
+  (begin (define name
+           (%define-descriptor 'name 'uid parent parent-construction protocol sealed? opaque? '#((mutability field) ...)))
          (define predicate (%predicate name))
          (begin (define accessor (%accessor 'accessor name index))
                 (define modifier (%modifier 'modifier name index)) ...)

@@ -159,11 +159,11 @@ pub fn uncalled_main(forms: &[Form], variables: &Variables) -> Option<Diagnostic
     // The clauses of a `case-lambda` have its name.
     let is_own =
         |form: &Form| matches!(form, Form::Define(variable, _) if &*variables[*variable].name == "main");
-    let mains = forms
+    let mut mains = forms
         .iter()
         .filter_map(|form| if let Form::Define(it, _) = form { is_own(form).then_some(*it) } else { None });
     let is_called = |main| forms.iter().any(|form| !is_own(form) && mentions(form.expression(), main));
-    (!{ mains }.any(is_called)).then(|| {
+    (!mains.any(is_called)).then(|| {
         Diagnostic::warning("`main` is defined, but nothing calls it", variables[main].span)
             .with_note("to run it, end the file with a call of it")
     })

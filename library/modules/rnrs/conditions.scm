@@ -106,3 +106,9 @@
 (define &undefined (%condition-type '&undefined &violation '#()))
 (define make-undefined-violation (%default-constructor &undefined))
 (define undefined-violation? (condition-predicate &undefined))
+
+(define &syntax (%condition-type '&syntax &violation '#((immutable form) (immutable subform))))
+(define make-syntax-violation (%default-constructor &syntax))
+(define syntax-violation? (condition-predicate &syntax))
+(define syntax-violation-form (%condition-field &syntax 0))
+(define syntax-violation-subform (%condition-field &syntax 1))

@@ -11,20 +11,36 @@
 (define (string-hash text . bound) (%bounded (%equal-hash text) bound))
 (define (string-ci-hash text . bound) (%bounded (%shared-string-ci-hash text) bound))
 
-;; With no hash function that suits the equivalence, all keys collide.
-(define (make-hash-table [same? equal?] [own-hash #f] . ignored)
-  (%make-table 'mutable
-               (cond (own-hash (lambda (key) (abs (own-hash key))))
-                     ((memq same? (list eq? eqv?)) %eqv-hash)
-                     ((memq same? (list equal? string=? char=?)) %equal-hash)
-                     ((eq? same? string-ci=?) %shared-string-ci-hash)
-                     ((eq? same? =) (lambda (key) (%eqv-hash (if (finite? key) (exact key) 0))))
-                     (else (lambda (key) 0)))
-               same?))
+(define make-hash-table
+  (case-lambda
+    (() (%make-table 'mutable %equal-hash equal?))
+    ((same?) (%make-table 'mutable (%hash-for same?) same?))
+    ((same? own-hash . ignored) (%make-table 'mutable (%unbounded own-hash) same?))))
 
-(define (alist->hash-table entries . options)
+;; With none that suits the equivalence, all keys collide.
+(define (%hash-for same?)
+  (cond ((memq same? (list eq? eqv?)) %eqv-hash)
+        ((memq same? (list equal? string=? char=?)) %equal-hash)
+        ((eq? same? string-ci=?) %shared-string-ci-hash)
+        ((eq? same? =) (lambda (key) (%eqv-hash (if (finite? key) (exact key) 0))))
+        (else (lambda (key) 0))))
+
+;; The SRFI does not say whether a hash function must take a bound, so the first call finds out.
+(define (%unbounded own-hash)
+  (define (hash key)
+    (guard (x ((eq? (%error-kind x) 'arity) (set! hash (lambda (key) (own-hash key 33554393))) (hash key)))
+      (begin0 (own-hash key) (set! hash own-hash))))
+  (lambda (key) (abs (hash key))))
+
+(define alist->hash-table
+  (case-lambda
+    ((entries) (%filled (make-hash-table) entries))
+    ((entries same?) (%filled (make-hash-table same?) entries))
+    ((entries same? own-hash . ignored) (%filled (make-hash-table same? own-hash) entries))))
+
+(define (%filled table entries)
   (%check-alist 'alist->hash-table entries)
-  (%with-entries (apply make-hash-table options) %table-type (reverse entries)))
+  (%with-entries table %table-type (reverse entries)))
 
 (define (hash-table-equivalence-function table) (%check-table 'hash-table-equivalence-function table) (%table-same? table))
 

@@ -23,8 +23,8 @@ impl Expander<'_> {
             }
         };
         let none = Syntax::literal(Shape::Boolean(false), span);
-        let [mut parent, mut parent_constructor, mut protocol, mut sealed, mut opaque] =
-            [(); 5].map(|()| none.clone());
+        let [mut parent, mut parent_constructor, mut protocol, mut sealed, mut opaque, mut uid] =
+            [(); 6].map(|()| none.clone());
         let mut fields = Vec::new();
         for clause in clauses {
             let items = clause.items().unwrap_or_default();
@@ -40,13 +40,24 @@ impl Expander<'_> {
                 (Some("protocol"), [value]) => protocol = value.clone(),
                 (Some("sealed"), [value]) => sealed = value.clone(),
                 (Some("opaque"), [value]) => opaque = value.clone(),
-                (Some("nongenerative"), [] | [_]) => {}
+                (Some("nongenerative"), [name]) => uid = name.clone(),
+                // Quoted, a list is an object that only this form has.
+                (Some("nongenerative"), []) => uid = Syntax::list([name.clone()], span),
                 // It was meant as R7RS's.
                 _ => return Err(form.malformed()),
             }
         }
-        let mut operands =
-            vec![name.clone(), constructor, predicate, parent, parent_constructor, protocol, sealed, opaque];
+        let mut operands = vec![
+            name.clone(),
+            constructor,
+            predicate,
+            parent,
+            parent_constructor,
+            protocol,
+            sealed,
+            opaque,
+            uid,
+        ];
         for (index, field) in fields.iter().enumerate() {
             let items =
                 field.items().unwrap_or_else(|| vec![self.temporary("immutable", span), field.clone()]);

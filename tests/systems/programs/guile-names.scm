@@ -17,3 +17,4 @@
 (show (catch 'k (lambda () (scm-error 'k "who" "~a" '(1) #f)) list))
 (show (list (without odd? '(1 2)) (list-index '(a b) 'b) (string-split "a,b" #\,)
             (string-replace "abc" "XY" 1 2) ((cute + (fold + 0 '(1)) <>) 2)))
+(show (let ((next 5)) (match-let next (((a) (list next))) a)))

@@ -16,3 +16,5 @@
 (show (guard (c (else (list (condition-who c) (condition-message c) (condition-irritants c) (error? c)))) (error 'f "bad" 1 2)))
 (show (guard (c ((assertion-violation? c) 'assertion)) (vector-ref (vector) 0)))
 (show (list (fxdiv -7 2) (fxmod -7 2) (div0 7 2) (fxarithmetic-shift-left 1 4) (fxbit-count 7) (memp even? '(1 2))))
+(define (maker) (define-record-type once (nongenerative)) (define-record-type each) (list once? each? (make-once) (make-each)))
+(show (let ((a (maker)) (b (maker))) (list ((car a) (caddr b)) ((cadr a) (cadddr b)))))

@@ -11,3 +11,5 @@
 (define (record-type-opaque? descriptor) (and (%descriptor-field descriptor 6) #t))
 (define (record-type-field-names descriptor) (vector-map cadr (%own-fields descriptor)))
 (define (record-field-mutable? descriptor index) (eq? (car (vector-ref (%own-fields descriptor) index)) 'mutable))
+(define (record-type-generative? descriptor) (not (%descriptor-field descriptor 8)))
+(define (record-type-uid descriptor) (let ((uid (%descriptor-field descriptor 8))) (if (pair? uid) (car uid) uid)))

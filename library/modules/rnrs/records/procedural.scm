@@ -3,14 +3,8 @@
 (export make-record-constructor-descriptor make-record-type-descriptor record-accessor record-constructor record-mutator
         record-predicate record-type-descriptor?)
 
-;; For each identifier of a nongenerative type, (uid . descriptor).
-(define %nongenerative '())
-
 (define (make-record-type-descriptor name parent uid sealed? opaque? fields)
-  (cond ((and uid (assq uid %nongenerative)) => cdr)
-        (else (let ((descriptor (%make-descriptor name parent sealed? opaque? fields)))
-                (if uid (set! %nongenerative (acons uid descriptor %nongenerative)))
-                descriptor))))
+  (%descriptor-for uid (lambda () (%make-descriptor name parent sealed? opaque? fields))))
 
 (define record-type-descriptor? %descriptor?)
 (define (make-record-constructor-descriptor descriptor parent protocol) (list descriptor parent protocol))
