@@ -106,13 +106,13 @@ fn nothing_that_is_called_pure_captures_on_the_reduction_machine() {
     let watched = Cell::new(0);
     agree(Feature::ALL, Oracle::Reduction, 60, |file| {
         let mut program = fs::read_to_string(file).unwrap();
-        for (name, _) in effects(&program).iter().filter(|(name, fact)| fact == "pure" && name.contains('-'))
-        {
-            // A definition and a binding look like calls, but for what comes before them.
+        for (name, _) in effects(&program).iter().filter(|(_, fact)| fact == "pure") {
+            // A binding by `let` looks like a call, so only what `define` makes is watched.
             let (call, watching) = (format!(" ({name} "), format!(" (watch {name} "));
-            program = program
-                .replace(&call, &watching)
-                .replace(&format!("(define{watching}"), &format!("(define{call}"));
+            let definition = format!("(define{call}");
+            if name.contains('-') && program.contains(&definition) {
+                program = program.replace(&call, &watching).replace(&format!("(define{watching}"), &definition);
+            }
             watched.set(watched.get() + program.matches(&watching).count());
         }
         machines::transcript("reduction", &Scratch::new().write("watched.scm", WATCH.to_owned() + &program))
