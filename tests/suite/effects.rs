@@ -111,7 +111,8 @@ fn nothing_that_is_called_pure_captures_on_the_reduction_machine() {
             let (call, watching) = (format!(" ({name} "), format!(" (watch {name} "));
             let definition = format!("(define{call}");
             if name.contains('-') && program.contains(&definition) {
-                program = program.replace(&call, &watching).replace(&format!("(define{watching}"), &definition);
+                program =
+                    program.replace(&call, &watching).replace(&format!("(define{watching}"), &definition);
             }
             watched.set(watched.get() + program.matches(&watching).count());
         }

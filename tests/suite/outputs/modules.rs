@@ -197,7 +197,9 @@ fn random_programs_agree_with_run() {
         let mut features = Feature::ALL.to_vec();
         features.retain(|feature| importer.1 != Host::Racket || *feature != Feature::Mutation);
         agree(&features, Oracle::Run, 12, |file| {
-            importer.run(&[("random", &(header.to_owned() + &fs::read_to_string(file).unwrap()))], "")
+            // Chez Scheme runs a library only when one of its variables is used.
+            let source = header.to_owned() + &fs::read_to_string(file).unwrap();
+            importer.run(&[("random", &source)], "(define used note)")
         });
     }
 }
