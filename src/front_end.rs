@@ -173,6 +173,7 @@ fn complete(
         return Err(expander.take_errors(linkage.more_may_be_defined));
     }
     forms.splice(..0, expander.stand_in_definitions());
+    expander.keep_for_macros(&forms);
     let of_macros = expander.warnings_of_macros();
     let mut library = link::link(&mut forms, &exports, &mut expander, linkage);
     let eval = linkage.cause(Need::Primitive(Primitive::Compile));
@@ -197,9 +198,6 @@ fn complete(
         check::warnings(&library, &forms, expander.variables, expander.facts),
     ]
     .concat();
-    if linkage.is_open {
-        expander.keep_for_macros(&forms);
-    }
     let first = library.len();
     library.append(&mut forms);
     let hosts = expander.facts.hosts.clone();

@@ -122,3 +122,11 @@ fn an_unbound_name_does_not_match_a_literal_that_is_bound() {
     );
     assert_eq!(ended.transcript(), "(keyword other)");
 }
+
+#[test]
+fn a_macro_at_the_repl_calls_an_earlier_entry() {
+    let entries =
+        "(define (quoted x) (list 'quote (reverse x)))\n(define-macro (m x) (quoted x))\n(m (a b))\n";
+    let ended = Ended::of(Scratch::new().unshift().arg("repl").write_stdin(entries));
+    assert_eq!((&*ended.output, &*ended.errors), ("(b a)\n", ""));
+}

@@ -16,7 +16,8 @@ const ALWAYS_IN_LINE: &str =
 /// name reaches the code before it.
 #[derive(Default)]
 pub struct StandIns {
-    are_wanted: bool,
+    /// Later code can define names at the program's top level.
+    pub are_wanted: bool,
     variables: FxHashMap<Identifier, (Binding, Variable)>,
     /// Their definitions, until a program that has them is accepted.
     unborn: Vec<(Variable, Expression)>,

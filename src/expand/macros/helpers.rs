@@ -54,9 +54,9 @@ impl Expander<'_> {
         self.procedural.forget(variable);
     }
 
-    /// Keeps the definitions of an open-ended program, for the macros that later code may define.
+    /// Keeps a copy of each definition before it is linked, if later code may define macros here.
     pub fn keep_for_macros(&mut self, forms: &[Form]) {
-        for form in forms {
+        for form in forms.iter().filter(|_| self.environment.stand_ins.are_wanted) {
             if let Form::Define(variable, value) = form {
                 self.procedural.helpers.definitions.insert(*variable, Definition::Expanded(value.clone()));
             }
