@@ -129,8 +129,9 @@ export class Workbench {
     const isNew = !this.#isCurrent.links;
     this.#isCurrent.links = form !== undefined;
     this.program.links = linked.links;
-    if (isNew) this.#translation.link(linked);
+    this.#translation.link(linked);
     if (form) this.#translation.show(form);
+    else this.#translation.select(null);
     if (!isNew) return;
     if (this.#followed) this.#translation.follow(this.#followed);
     else if (this.program.view.hasFocus) this.#translation.select(this.#translation.linkAround(this.program.caret), "source");

@@ -52,6 +52,8 @@ test("each tab has what the command gives", async () => {
     "Optimised": compile("-O"),
     "Simulated": compile("--to", "shift-reset"),
     "λ-calculus": compile("--to", "lambda", "--notation", "math"),
+    "Bare λ": compile("--to", "lambda", "--notation", "math", "--bare", "--name-helpers"),
+    "Types": ["show", "types"],
     "Effects": ["show", "effects"],
     "One-pass": compile(),
   };
@@ -99,6 +101,21 @@ test("pointing in the editor lights the translation, and the stepper marks its r
   assert.deepEqual(await texts(page, "#listing .running"), ["(k 5)"]);
 });
 
+test("equations of one's own translate and run the program, and a mistake in them is at its place", async () => {
+  const page = await open(linkTo("(list (again (begin (display 1) 2)))"));
+  await page.click("#own-equations");
+  await becomes(() => texts(page, "#messages button"), []);
+  await replaceText(page, "#equations .cm-content", "(extends figure-1)\n[(again E)] = (λ (c) ([E] (λ (v) ([E] c))))");
+  assert.deepEqual(await run(page), ["ended", "11\n(2)\n", ""]);
+  await page.reload();
+  await becomes(() => text(page, "#form"), /display 1[^]*display 1/);
+  await page.locator("#listing .parenthesis").nth(1).hover();
+  assert.match(await text(page, "#equation"), /^\[\(again E\)\]/);
+
+  await replaceText(page, "#equations .cm-content", "(extends figure-1)\n[(again E)] = (λ (c) ([E] nowhere))");
+  await becomes(() => texts(page, "#equations .cm-lintRange-error"), ["nowhere"]);
+});
+
 test("the Store is that of the machine", async () => {
   const page = await open(linkTo("(define v (vector 1 2)) (vector-set! v 0 (- 7)) (write v)", "&step=99"));
   assert.equal((await storeOf(page)).v, `'${await text(page, "#output")}`);
@@ -109,6 +126,7 @@ test("a run gives a value, an error or a status, and has eval, a clock and no fi
   const runs = [
     ["(display 1) (* 4611686018427387904 4)", "ended", "1\n18446744073709551616\n", /^$/],
     ["(display 1)\n (car 5)", "exit status 70", "1", /program.scm:2:2: error: car: expected a pair, got 5/],
+    ["(define (f x) (+ 1 (car x)))\n(list (f 5))", "exit status 70", "", /got 5\n {2}program.scm:2:7: /],
     ["(exit 3)", "exit status 3", "", /^$/],
     ["(list (eval '(+ 1 2) (interaction-environment)) (> (current-second) 1e9) (read))", "ended", "(3 #t #<eof>)\n", /^$/],
     ['(open-input-file "/etc/passwd")', "exit status 70", "", /open-input-file/],
@@ -145,7 +163,7 @@ test("an endless macro and deep nesting give a message, and the next program is 
   ];
   for (const [program, message] of programs) {
     await replaceText(page, EDITOR, program);
-    await becomes(async () => (await text(page, "#messages")) + (await texts(page, "#form .refusal")), message);
+    await becomes(async () => (await text(page, "#messages")) + (await texts(page, "#form.refusal")), message);
     await replaceText(page, EDITOR, "(display 12345)");
     await becomes(() => text(page, "#form"), /12345/);
   }

@@ -11,7 +11,7 @@ const browser = await launch();
 const page = await browser.newPage({ viewport: SCREENS[screen], colorScheme });
 await page.goto(`${file === "playground" ? await serve() : pathToFileURL(file)}#${hash}`);
 await page.locator("#nest .focus").waitFor();
-await page.locator("#form > *").first().waitFor();
+await page.locator("#form:not(:empty)").waitFor();
 if (file === "playground" && !hash) {
   await page.click("#run");
   await page.locator("#status", { hasText: "ended" }).waitFor();

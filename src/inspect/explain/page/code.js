@@ -4,8 +4,11 @@ import { create } from "./elements.js";
 
 /** @import { Marked } from "./data.js" */
 
-/** A longer text is not coloured, as that would keep the reader waiting. */
-const MOST_COLOURED = 150_000;
+/** A pane is coloured so many lines beyond those in sight. */
+const MARGIN = 40;
+
+/** A stretch of text is coloured at once. It ends at the end of a line, so it cuts no word. */
+const STRETCH = /[^]{1,500}.*\n?/gu;
 
 const KEYWORDS = /^(lambda|λ|define(-.*)?|let(\*|rec\*?)?|if|cond|case|when|unless|begin|set!|do|and|or)$/;
 const CONTROL = /^((shift|reset|control|prompt)0?(-at|\/n)?|call\/(cc|comp)|abort|%|fcontrol|dynamic-wind)$/;
@@ -29,41 +32,105 @@ export function classOfWord(word, language) {
 }
 
 /**
- * @param {HTMLElement} parent
- * @param {string} text
+ * @param {Text} node
  * @param {keyof TOKENS} language
  */
-function appendColoured(parent, text, language) {
+function colour(node, language) {
+  const [text, coloured] = [node.data, new DocumentFragment()];
   let done = 0;
   for (const token of text.matchAll(TOKENS[language])) {
     const [whole, comment, constant, parenthesis] = token;
     const className =
       comment ? "comment" : constant ? "constant" : parenthesis ? "parenthesis" : classOfWord(whole, language);
     if (!className) continue;
-    parent.append(text.slice(done, token.index), create("span", className, whole));
+    if (done < token.index) coloured.append(text.slice(done, token.index));
+    coloured.append(create("span", className, whole));
     done = token.index + whole.length;
   }
-  parent.append(text.slice(done));
+  if (done > 0) node.replaceWith(coloured, text.slice(done));
 }
 
 /**
- * Replaces the contents of `target`, and returns it.
+ * Replaces the contents of `target` with text that has no colour yet, and gives its nodes.
  * @param {HTMLElement} target
  * @param {Marked} marked
  * @param {(mark: number) => HTMLElement} open makes the element for a mark
- * @param {keyof TOKENS | "text"} [language]
  */
-export function drawCode(target, marked, open, language = "scheme") {
+function drawMarks(target, marked, open) {
   target.replaceChildren();
   let parent = target;
-  let length = 0;
+  const nodes = [];
   for (const piece of marked) {
     if (piece === null) parent = parent.parentElement ?? target;
     else if (typeof piece === "number") parent = parent.appendChild(open(piece));
-    else if (language === "text" || (length += piece.length) > MOST_COLOURED) parent.append(piece);
-    else appendColoured(parent, piece, language);
+    else nodes.push(parent.appendChild(new Text(piece)));
   }
+  return nodes;
+}
+
+/**
+ * Replaces the contents of `target` with Scheme, and returns it.
+ * @param {HTMLElement} target
+ * @param {Marked} marked
+ * @param {(mark: number) => HTMLElement} open makes the element for a mark
+ */
+export function drawCode(target, marked, open) {
+  for (const node of drawMarks(target, marked, open)) colour(node, "scheme");
   return target;
+}
+
+/** A pane of linked code that can be long. To colour it all would keep the reader waiting, so it is coloured as it is seen. */
+export class LongCode {
+  #pane;
+  /** @type {keyof TOKENS} */
+  #language = "scheme";
+  /** The stretches with no colour yet, and their lines. @type {Array<{ node: Text, first: number, last: number }>} */
+  #waiting = [];
+
+  /** @param {HTMLElement} pane */
+  constructor(pane) {
+    this.#pane = pane;
+    const colourInSight = () => this.#colourLines(...this.#linesInSight());
+    pane.addEventListener("scroll", colourInSight);
+    new ResizeObserver(colourInSight).observe(pane);
+    addEventListener("beforeprint", () => this.#colourLines(0, Infinity));
+  }
+
+  /**
+   * @param {Marked} marked
+   * @param {keyof TOKENS | "text"} language
+   */
+  draw(marked, language) {
+    // Before the change, so that the browser lays the text out only once.
+    const lines = this.#linesInSight();
+    /** @type {(piece: Marked[0]) => Marked} */
+    const split = (piece) => (typeof piece === "string" ? (piece.match(STRETCH) ?? []) : [piece]);
+    let line = 0;
+    const nodes = drawMarks(this.#pane, marked.flatMap(split), openLink);
+    this.#waiting = nodes.map((node) => ({ node, first: line, last: (line += node.data.split("\n").length - 1) }));
+    if (language === "text") this.#waiting = [];
+    else this.#language = language;
+    this.#colourLines(...lines);
+  }
+
+  /** @returns {[number, number]} */
+  #linesInSight() {
+    const { scrollTop, clientHeight } = this.#pane;
+    const height = parseFloat(getComputedStyle(this.#pane).lineHeight);
+    return [scrollTop / height - MARGIN, (scrollTop + clientHeight) / height + MARGIN];
+  }
+
+  /**
+   * @param {number} from
+   * @param {number} to
+   */
+  #colourLines(from, to) {
+    this.#waiting = this.#waiting.filter(({ node, first, last }) => {
+      const isInSight = from <= last && first <= to;
+      if (isInSight) colour(node, this.#language);
+      return !isInSight;
+    });
+  }
 }
 
 /** The element for a mark that is a link. @param {number} link */

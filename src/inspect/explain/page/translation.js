@@ -1,7 +1,7 @@
 // One form of the program, beside its source. Pointing at an expression on either side lights up its
 // counterparts and shows its equation. A click pins that selection.
 
-import { drawCode, linksIn, markOnly, openLink } from "./code.js";
+import { LongCode, drawCode, linksIn, markOnly, openLink } from "./code.js";
 import { create, element, reveal } from "./elements.js";
 
 /** @import { Form, Linked, Place, Step, Tab } from "./data.js" */
@@ -19,6 +19,7 @@ import { create, element, reveal } from "./elements.js";
 
 export class Translation {
   #pane = element("form");
+  #code = new LongCode(this.#pane);
   #source;
   /** @type {Tab[]} */
   #tabs = [];
@@ -84,7 +85,6 @@ export class Translation {
   /** Takes the links of a new source. @param {Linked} linked */
   link(linked) {
     this.#linked = linked;
-    this.select(null);
   }
 
   /** The source has changed. What is shown stays until there is something new. */
@@ -96,8 +96,8 @@ export class Translation {
 
   /** @param {Form} form */
   show(form) {
-    if (form.language === "refusal") this.#pane.replaceChildren(create("span", "refusal", form.text.join("")));
-    else drawCode(this.#pane, form.text, openLink, form.language);
+    this.#pane.classList.toggle("refusal", form.language === "refusal");
+    this.#code.draw(form.text, form.language === "refusal" ? "text" : form.language);
     this.select(this.#selected, "source");
   }
 
