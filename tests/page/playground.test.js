@@ -49,6 +49,7 @@ test("each tab has what the command gives", async () => {
   const compile = (...options) => ["compile", "--width", "76", ...options];
   const commands = {
     "Literal": compile("--literal"),
+    "Selective": compile("--selective"),
     "Optimised": compile("-O"),
     "Simulated": compile("--to", "shift-reset"),
     "λ-calculus": compile("--to", "lambda", "--notation", "math"),
@@ -159,6 +160,7 @@ test("an endless macro and deep nesting give a message, and the next program is 
   const page = await open();
   const programs = [
     ["(define-syntax m (syntax-rules () ((_ x) (m (x))))) (m 1)", /macro|deeply/],
+    ["(define-macro (m) (let loop () (loop))) (m)", /macro|stopped/],
     [`${"(- ".repeat(9000)}1${")".repeat(9000)}`, /deeply/],
   ];
   for (const [program, message] of programs) {

@@ -56,7 +56,10 @@ pub const OUTPUTS: &[Output] = &[
         about: "The tail-calling equations, after the optimiser",
         is_in_explain: true,
         options: |options| options.optimize = Some(true),
-        stages: |pipeline, links| Ok(linked(pipeline.scheme()?, pipeline, links)),
+        stages: |pipeline, links| {
+            let program = pipeline.core_for(Purpose::Host)?;
+            Ok(linked(pipeline.scheme_of(program)?, pipeline, links))
+        },
     },
     Output {
         key: "simulated",
@@ -72,6 +75,17 @@ pub const OUTPUTS: &[Output] = &[
         about: "Variables, abstractions and applications",
         is_in_explain: false,
         options: |options| (options.target, options.notation) = (Target::Lambda, Notation::Math),
+        stages: |pipeline, _| pipeline.text().map(Form::Text),
+    },
+    Output {
+        key: "bare",
+        name: "Bare λ",
+        about: "The equations alone as a λ-term, with no store, type tags or checks",
+        is_in_explain: false,
+        options: |options| {
+            (options.target, options.notation) = (Target::Lambda, Notation::Math);
+            (options.bare, options.name_helpers) = (true, true);
+        },
         stages: |pipeline, _| pipeline.text().map(Form::Text),
     },
     Output {
@@ -94,6 +108,14 @@ pub const OUTPUTS: &[Output] = &[
         stages: |pipeline, _| {
             Ok(Form::Text(effects(pipeline.core_for(Purpose::Interpreter)?, &pipeline.sources, None)))
         },
+    },
+    Output {
+        key: "types",
+        name: "Types",
+        about: "The type of each form, with answer types",
+        is_in_explain: false,
+        options: |_| {},
+        stages: |pipeline, _| pipeline.types(None).map(Form::Text),
     },
 ];
 
@@ -118,6 +140,9 @@ impl Output {
 }
 
 fn one_pass(pipeline: &mut Pipeline, links: &Links) -> Staged<Form> {
+    if pipeline.is_written() {
+        return Ok(linked(pipeline.scheme()?, pipeline, links));
+    }
     let mut program = pipeline.core_for(Purpose::Host)?;
     explain::carry_conditionals(&mut program);
     Ok(linked(pipeline.scheme_of(program)?, pipeline, links))
