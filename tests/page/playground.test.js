@@ -109,7 +109,7 @@ test("equations of one's own translate and run the program, and a mistake in the
   await replaceText(page, "#equations .cm-content", "(extends figure-1)\n[(again E)] = (λ (c) ([E] (λ (v) ([E] c))))");
   assert.deepEqual(await run(page), ["ended", "11\n(2)\n", ""]);
   await page.reload();
-  await becomes(() => text(page, "#form"), /display 1[^]*display 1/);
+  await becomes(() => text(page, "#form"), /^;; Continuation-passing[^]*\(display 1\)/);
   await page.locator("#listing .parenthesis").nth(1).hover();
   assert.match(await text(page, "#equation"), /^\[\(again E\)\]/);
 

@@ -5,7 +5,7 @@ import { create } from "./elements.js";
 /** @import { Marked } from "./data.js" */
 
 /** A pane is coloured so many lines beyond those in sight. */
-const MARGIN = 40;
+const SPARE_LINES = 40;
 
 /** A stretch of text is coloured at once. It ends at the end of a line, so it cuts no word. */
 const STRETCH = /[^]{1,500}.*\n?/gu;
@@ -117,7 +117,7 @@ export class LongCode {
   #linesInSight() {
     const { scrollTop, clientHeight } = this.#pane;
     const height = parseFloat(getComputedStyle(this.#pane).lineHeight);
-    return [scrollTop / height - MARGIN, (scrollTop + clientHeight) / height + MARGIN];
+    return [scrollTop / height - SPARE_LINES, (scrollTop + clientHeight) / height + SPARE_LINES];
   }
 
   /**
