@@ -110,7 +110,7 @@ impl<'h> Parser<'h> {
                 Open::Sequence { shape: Shape::Bytevector, bracket: Bracket::Round, first }
             }
             Token::Abbreviation(prefix) if prefix.starts_with('#') => {
-                return Err(malformed(&format!("unsupported syntax `{}`", prefix)))
+                return Err(malformed(format!("unsupported syntax `{}`", prefix)))
             }
             Token::Abbreviation(keyword) => Open::Abbreviation(keyword),
             Token::DatumComment => Open::Comment,
