@@ -84,9 +84,9 @@ impl Options {
     pub(crate) fn conflict(&self) -> Option<&'static str> {
         match self.target {
             _ if !self.selective && self.module.is_none() => None,
-            Target::Scheme => {
-                self.literal.then_some("--selective and --module cannot be used with --literal")
-            }
+            Target::Scheme if self.literal => Some("--selective and --module cannot be used with --literal"),
+            // Nothing tells whether a free procedure can capture.
+            Target::Scheme => self.open.then_some("--selective and --module cannot be used with --open"),
             _ => Some("--selective and --module need --to scheme"),
         }
     }

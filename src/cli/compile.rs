@@ -41,7 +41,7 @@ pub struct Compile {
     #[arg(long)]
     selective: bool,
     /// Write a module that this Scheme imports; it is selective
-    #[arg(long, value_name = "HOST", conflicts_with = "open")]
+    #[arg(long, value_name = "HOST")]
     module: Option<ModuleHost>,
     #[command(flatten)]
     family: FamilyChoice,

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::{on, output, output_of, vocabulary};
 use crate::golden::prints_its_output;
 use crate::random::{Feature, Oracle, agree};
-use crate::support::Host;
+use crate::support::{Ended, Host, unshift};
 
 const HOSTS: [Host; 3] = [Host::Chez, Host::Guile, Host::Chicken];
 const SELECTIVE: &[&str] = &["compile", "--selective"];
@@ -123,4 +123,12 @@ fn a_procedure_is_the_same_wherever_it_is_converted() {
                      (reset (map (lambda (f) (f 3)) (list (car table) (cadr table))))
                      (reset (apply (cadr table) 1 '(2)))))";
     everywhere(program, "(2 #t #t (6 (3)) (1 2))");
+}
+
+#[test]
+fn choices_that_have_no_selective_reading_are_refused() {
+    for (choice, named) in [("--literal", "--literal"), ("--open", "--open"), ("--to=rust", "--to scheme")] {
+        let ended = Ended::of(unshift().args(SELECTIVE).args([choice, "-e", "1"]));
+        assert!(ended.status == Some(2) && ended.errors.contains(named), "{}", ended.errors);
+    }
 }
