@@ -100,8 +100,11 @@ impl Expander<'_> {
         let binding = match (kind, target.pair(), parts) {
             (DefinitionForm::DefineSyntax, None, [code]) => self.transformer(code)?,
             (DefinitionForm::DefineSyntax, Some(header), [_, ..]) => {
-                let code =
-                    self.library_form(KnownName::Lambda, [&[header.tail.clone()], parts].concat(), form.span);
+                let code = self.library_form(
+                    KnownName::Lambda,
+                    [std::slice::from_ref(&header.tail), parts].concat(),
+                    form.span,
+                );
                 self.transformer(&code)?
             }
             (DefinitionForm::DefineSyntaxParameter, None, [code]) => {
