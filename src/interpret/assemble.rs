@@ -99,6 +99,7 @@ impl Assembly {
             next: 0,
             joins: FxHashMap::default(),
             current: FunctionId(0),
+            keeps_globals: false,
         };
         let starts: Vec<Address> =
             (0..program.functions.len()).map(|index| assembler.function(FunctionId(index))).collect();
@@ -148,6 +149,8 @@ struct Assembler<'a> {
     next: usize,
     joins: FxHashMap<Variable, Join>,
     current: FunctionId,
+    /// No global changes while the current function runs.
+    keeps_globals: bool,
 }
 
 impl Assembler<'_> {
@@ -193,9 +196,8 @@ impl Assembler<'_> {
     }
 
     fn entry(&self, function: FunctionId) -> Entry {
-        let direct =
-            self.program.functions[function.0].closure.as_ref().map(|closure| closure.arity.direct());
-        Entry { start: function.0 as Address, direct: direct.unwrap_or(u32::MAX).min(Entry::NEVER) }
+        let arity = self.program.functions[function.0].closure.as_ref().map(|closure| closure.arity);
+        Entry { start: function.0 as Address, direct: Entry::direct(arity) }
     }
 
     fn static_closure(&mut self, function: FunctionId) -> Register {
@@ -254,7 +256,7 @@ impl Assembler<'_> {
             };
             self.assembly.descriptions.push((start, description));
         }
-        self.current = id;
+        (self.current, self.keeps_globals) = (id, !changes_a_global(&function.body));
         self.scoped(|this| {
             let _ = match &function.closure {
                 Some(closure) => this.bind(closure.own),
@@ -350,6 +352,11 @@ impl Assembler<'_> {
             }
             Closed::SetCell { cell, value } => {
                 Instruction::SetCell { cell: self.locals[cell], value: self.operand(value) }
+            }
+            // It is read where it is used.
+            Closed::Load { result, storage: Storage::Global(global) } if self.keeps_globals => {
+                let register = self.assembly.global(*global);
+                return self.shadowed.push((*result, self.locals.insert(*result, register)));
             }
             Closed::Load { result, storage: Storage::Global(global) } => {
                 Instruction::Move(Move { from: self.assembly.global(*global), to: self.bind(*result) })
@@ -485,4 +492,16 @@ impl Assembler<'_> {
         }
         left
     }
+}
+
+fn changes_a_global(block: &Block) -> bool {
+    let changes = |instruction: &closure::Instruction| match instruction {
+        closure::Instruction::Store { storage: Storage::Global(_), .. }
+        | closure::Instruction::Primitive { primitive: Primitive::Compile, .. } => true,
+        closure::Instruction::Join { body, .. } => deeper(|| changes_a_global(body)),
+        _ => false,
+    };
+    block.instructions.iter().any(changes)
+        || matches!(&block.transfer, Transfer::If { then, otherwise, .. }
+            if deeper(|| changes_a_global(then) || changes_a_global(otherwise)))
 }

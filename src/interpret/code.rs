@@ -5,7 +5,7 @@
 //! kinds can grow when `eval` adds code.
 
 use unshift_runtime::backtrace::Unwind;
-use unshift_runtime::heap::Arity;
+use unshift_runtime::heap::{Arity, Kind};
 use unshift_runtime::machine::Site;
 use unshift_runtime::primitives::Primitive;
 
@@ -85,6 +85,20 @@ impl Entry {
     /// Stands for `u32::MAX`, which a fixnum has no room for beside the address.
     pub const NEVER: u32 = (1 << 28) - 1;
 
+    /// What stands in place of the count for a procedure of these arguments: no call has so many.
+    pub fn direct(arity: Option<Arity>) -> u32 {
+        match arity {
+            Some(Arity::AtLeast(least)) if least as usize <= FEW => Entry::NEVER - 1 - least,
+            _ => arity.map_or(u32::MAX, Arity::direct).min(Entry::NEVER),
+        }
+    }
+
+    /// How many arguments come before its rest list, if it has one and those are few.
+    #[inline(always)]
+    pub fn before_rest(self) -> Option<usize> {
+        Some((Entry::NEVER - 1).wrapping_sub(self.direct) as usize).filter(|least| *least <= FEW)
+    }
+
     #[inline(always)]
     pub fn encode(self) -> i64 {
         i64::from(self.direct) << 32 | i64::from(self.start)
@@ -95,6 +109,9 @@ impl Entry {
         Entry { start: code as Address, direct: (code >> 32) as u32 }
     }
 }
+
+/// So many operands fit in an instruction.
+pub const FEW: usize = 4;
 
 macro_rules! define_instructions {
     (
@@ -113,6 +130,8 @@ macro_rules! define_instructions {
             $($partial2 { to: Register, x: Register, y: Register, otherwise: Address, site: Site },)*
             $($partial3 { to: Register, x: Register, y: Register, z: Register, site: Site },)*
             Cons { to: Register, x: Register, y: Register },
+            /// A vector, a record or multiple values, of the first so many `parts`.
+            Make { to: Register, kind: Kind, count: u8, parts: [Register; FEW] },
             Primitive { to: Register, primitive: Primitive, operands: Operands, site: Site },
             ApplyPrimitive { to: Register, primitive: Primitive, list: Register, site: Site },
             /// `%compile`, on its two operands.
@@ -161,6 +180,15 @@ macro_rules! define_instructions {
                     $((Primitive::$partial2, &[x, y]) => Some(Instruction::$partial2 { to, x, y, otherwise, site }),)*
                     $((Primitive::$partial3, &[x, y, z]) => Some(Instruction::$partial3 { to, x, y, z, site }),)*
                     (Primitive::Cons, &[x, y]) => Some(Instruction::Cons { to, x, y }),
+                    (Primitive::Vector | Primitive::Record | Primitive::Values, _) if (2..=FEW).contains(&operands.len()) => {
+                        let kind = match primitive {
+                            Primitive::Vector => Kind::Vector,
+                            Primitive::Record => Kind::Record,
+                            _ => Kind::Values,
+                        };
+                        let parts = std::array::from_fn(|index| operands[index % operands.len()]);
+                        Some(Instruction::Make { to, kind, count: operands.len() as u8, parts })
+                    }
                     _ => None,
                 }
             }

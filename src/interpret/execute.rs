@@ -4,7 +4,7 @@ use unshift_runtime::backtrace::Unwind;
 use unshift_runtime::heap::{Kind, Machine, Signature, Value};
 use unshift_runtime::machine::Site;
 
-use super::code::{Address, Code, Entry, Instruction, Move, Register, local};
+use super::code::{Address, Code, Entry, FEW, Instruction, Move, Register, local};
 use crate::closure::with_fast_paths;
 use crate::cps::Pending;
 
@@ -36,6 +36,17 @@ pub struct Execution<'a, 'h> {
 #[inline(always)]
 pub fn entry(closure: Value) -> Option<Entry> {
     closure.as_object(Kind::Interpreted)?.get(0)?.as_fixnum().map(Entry::decode)
+}
+
+/// The items of a list, if it has so many and those are few.
+#[inline(always)]
+fn exactly(count: usize, mut list: Value) -> Option<[Value; FEW]> {
+    let mut items = [Value::NONE; FEW];
+    for item in items.get_mut(..count)? {
+        let pair = list.as_pair()?;
+        (*item, list) = (pair.car(), pair.cdr());
+    }
+    (list == Value::NULL).then_some(items)
 }
 
 impl<'h> Execution<'_, 'h> {
@@ -119,6 +130,25 @@ impl<'h> Execution<'_, 'h> {
                 }
             }};
         }
+        macro_rules! open {
+            ($to:expr) => {
+                if let Some(slots) = r!(local(0)).as_object(Kind::Interpreted) {
+                    for index in 1..slots.len() {
+                        r!($to + local(index - 1)) = slots.get(index).unwrap_or(Value::NONE);
+                    }
+                }
+            };
+        }
+        // Most closures start by loading their free variables, which then takes no dispatch.
+        macro_rules! enter_closure {
+            ($start:expr) => {{
+                enter!($start);
+                if let Instruction::Open { to } = instructions[next as usize] {
+                    next += 1;
+                    open!(to)
+                }
+            }};
+        }
         // For what needs `self` again.
         macro_rules! enter_generally {
             ($call:expr) => {{
@@ -149,6 +179,11 @@ impl<'h> Execution<'_, 'h> {
                         })*
                         $(Instruction::$partial3 { to, x, y, z, site } => r!(to) = or_unwind!(m.$partial3_name(r!(x), r!(y), r!(z), site)),)*
                         Instruction::Cons { to, x, y } => r!(to) = m.pair(r!(x), r!(y)),
+                        Instruction::Make { to, kind, count, parts } => {
+                            let slots = parts.map(|part| r!(part));
+                            let made = m.object(kind, &slots[..usize::from(count)]);
+                            r!(to) = m.or_fail(made)?;
+                        }
                         Instruction::Primitive { to, primitive, operands, site } => {
                             scratch.clear();
                             scratch.extend(code.operands(operands).iter().map(|&operand| r!(operand)));
@@ -177,13 +212,7 @@ impl<'h> Execution<'_, 'h> {
                             let made = m.object_from(Kind::Cell, slots.len(), slots);
                             r!(to) = m.or_fail(made)?;
                         }
-                        Instruction::Open { to } => {
-                            if let Some(slots) = r!(local(0)).as_object(Kind::Interpreted) {
-                                for (index, value) in slots.iter().enumerate().skip(1) {
-                                    r!(to + local(index - 1)) = value;
-                                }
-                            }
-                        }
+                        Instruction::Open { to } => open!(to),
                         Instruction::Unpack { to, cell } => {
                             if let Some(slots) = r!(cell).as_object(Kind::Cell) {
                                 slots.iter().enumerate().for_each(|(index, value)| r!(to + local(index)) = value);
@@ -222,7 +251,13 @@ impl<'h> Execution<'_, 'h> {
                             match entry(f) {
                                 Some(Entry { start, direct }) if direct == count => {
                                     m.state.reach(site);
-                                    enter!(start)
+                                    enter_closure!(start)
+                                }
+                                Some(entry) if let Some(least) = entry.before_rest() && least <= count as usize => {
+                                    let items = (least..count as usize).map(|index| r!(local(2 + index)));
+                                    r!(local(2 + least)) = items.rfold(Value::NULL, |rest, item| m.pair(item, rest));
+                                    m.state.reach(site);
+                                    enter_closure!(entry.start)
                                 }
                                 _ => enter_generally!(self.spill_and_call(count as usize, site)),
                             }
@@ -230,6 +265,14 @@ impl<'h> Execution<'_, 'h> {
                         Instruction::Apply { f, c, list, site } => {
                             let (f, c) = (r!(f), r!(c));
                             m.state.reach(site);
+                            if let Some(Entry { start, direct }) = entry(f)
+                                && let Some(items) = exactly(direct as usize, r!(list))
+                            {
+                                (r!(local(0)), r!(local(1))) = (f, c);
+                                (0..direct as usize).for_each(|index| r!(local(2 + index)) = items[index]);
+                                enter_closure!(start);
+                                continue;
+                            }
                             if m.spread(r!(list)).is_none() {
                                 m.unwind(c, Unwind::Call);
                                 return None;
@@ -243,7 +286,7 @@ impl<'h> Execution<'_, 'h> {
                                 m.not_a_procedure(c);
                                 return None;
                             };
-                            enter!(start)
+                            enter_closure!(start)
                         }
                         Instruction::Answer(value) => {
                             m.finish(r!(value));

@@ -114,3 +114,6 @@ fn check(program: &Program, pass: &str) {
         panic!("after {pass}: {fault}");
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -56,7 +56,10 @@ impl Simplifier<'_> {
                 output.push(Statement::Let(result, Operation::ApplyPrimitive(primitive, list), span));
             }
             Operation::Read(place) => match self.contents(place) {
-                Some(value) => self.bind(result, value, output),
+                Some(value) => {
+                    self.has_changed |= self.facts.is_function(&value);
+                    self.bind(result, value, output)
+                }
                 None => {
                     self.note_read(result, place);
                     output.push(Statement::Let(result, Operation::Read(place), span));
