@@ -94,7 +94,7 @@
 
 (define (call-with-continuation-barrier thunk)
   (%check 'call-with-continuation-barrier procedure? "a procedure" thunk)
-  (%mark %barrier-key (list 'identity) thunk))
+  (%mark %barrier-key (vector 'identity) thunk))
 
 (define-syntax-rule (%entries-if-barred tag)
   (%if-linked call-with-continuation-barrier (if (%nearest %barrier-key) (%entries-within tag) '()) '()))

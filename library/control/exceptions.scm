@@ -12,17 +12,19 @@
      (if (not (eq? keyword '#:unwind?)) (%wrong-type 'with-exception-handler "#:unwind?" keyword))
      (if unwind? (guard (x (else (handler x))) (thunk)) (with-exception-handler handler thunk)))))
 
+(define %handler-key (list 'handler))
+
 ;; A handler is given the object and #f. If it is called outside a guard that has declined the object,
 ;; it is given instead a procedure that runs a thunk where that was raised.
 (define (%with-handler handler thunk)
-  (%mark '%handler handler thunk))
+  (%mark %handler-key handler thunk))
 
 (define-syntax-rule (%hiding-handler body)
-  (%mark '%handler '() (lambda () body)))
+  (%mark %handler-key '() (lambda () body)))
 
 ;; Binds the innermost handler that is not hidden, and hides it.
 (define-syntax-rule (%with-current-handler x handler body)
-  (let ((mark (%nearest '%handler)))
+  (let ((mark (%nearest %handler-key)))
     (if mark (let ((handler (cdr mark))) (%hiding-handler body)) (%uncaught x))))
 
 (define (raise-continuable x)
@@ -61,13 +63,13 @@
                            (%decline x winder (lambda (thunk) (k (%further-back further thunk))))))))))
        body))))
 
-(define-syntax-rule (%nearest-winder) (%if-linked dynamic-wind (%nearest '%winder) #f))
+(define-syntax-rule (%nearest-winder) (%if-linked dynamic-wind (%nearest %winder-key) #f))
 
 (define (%further-back further thunk)
   (if further (lambda () (further (lambda () (%hiding-handler (thunk))))) thunk))
 
 (define (%decline x winder back)
-  (let ((next (and (eq? winder (%nearest-winder)) (%nearest '%handler))))
+  (let ((next (and (eq? winder (%nearest-winder)) (%nearest %handler-key))))
     (if next ((cdr next) x back) (back (lambda () (raise-continuable x))))))
 
 (define-syntax guard

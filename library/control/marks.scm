@@ -1,12 +1,15 @@
 ;;; Continuation marks: Clements, Flatt and Felleisen, "Modeling an algebraic stepper".
 ;;;
 ;;; A frame that has marks is an entry of the context. To set a mark in tail position leaves that entry
-;;; and enters another, so a loop takes no space. The datum is (joined? . marks), where marks is an
+;;; and enters another, so a loop takes no space. The datum is #(joined? marks), where marks is an
 ;;; association list. A frame is joined if nothing stands between it and the next entry. That matters
 ;;; when a composable continuation puts it on another frame: then the two are one.
 
 (define %marks-key (list 'marks))
 (define %frame-tag (list 'frame))
+
+(define (%joined? frame) (vector-ref frame 0))
+(define (%frame-marks frame) (vector-ref frame 1))
 
 ;; Whether the procedure in hand was called with nothing between it and the innermost entry. The linker
 ;; keeps this so, in a program that can set it: see src/link/control/tail_position.rs.
@@ -29,13 +32,14 @@
     (and (pair? entries) (eq? (caaar entries) key) (cdaar entries))))
 
 (define (%enter-frame joined? marks thunk)
-  (reset0-at %frame-tag (%mark %marks-key (cons joined? marks) (lambda () (%call-in-position #t thunk)))))
+  (reset0-at %frame-tag (%mark %marks-key (vector joined? marks) (lambda () (%call-in-position #t thunk)))))
 
 (define (%with-marks marks thunk)
   (let ((frame (and %tail-position? (%innermost %marks-key))))
     (if frame
         (%leave %frame-tag
-                (lambda () (%in-position (car frame) (%with-marks (%merge-marks marks (cdr frame)) thunk))))
+                (lambda ()
+                  (%in-position (%joined? frame) (%with-marks (%merge-marks marks (%frame-marks frame)) thunk))))
         (%enter-frame %tail-position? marks thunk))))
 
 (define (%merge-marks marks earlier)
@@ -51,7 +55,7 @@
   (%if-linked %call-in-position
               (let ((frame (and %tail-position? (%innermost %marks-key))))
                 (if frame
-                    (%leave %frame-tag (lambda () (enter (lambda () (%enter-frame #f (cdr frame) thunk)))))
+                    (%leave %frame-tag (lambda () (enter (lambda () (%enter-frame #f (%frame-marks frame) thunk)))))
                     (enter thunk)))
               (enter thunk)))
 
@@ -63,8 +67,8 @@
      (let next ((entries (if (%in-tail-position?) (%entries #f) '())))
        (let ((frame (and (pair? entries) (eq? (caaar entries) %marks-key) (cdaar entries))))
          (cond ((not frame) (receiver default))
-               ((assq key (cdr frame)) => (lambda (mark) (receiver (cdr mark))))
-               (else (next (if (car frame) (%entries (cdr (%entries (cdr entries)))) '())))))))))
+               ((assq key (%frame-marks frame)) => (lambda (mark) (receiver (cdr mark))))
+               (else (next (if (%joined? frame) (%entries (cdr (%entries (cdr entries)))) '())))))))))
 
 (define %mark-key-type (%make-record-type 'continuation-mark-key '(name) 'named))
 (define (continuation-mark-key? x) (%record? x %mark-key-type))
@@ -103,10 +107,10 @@
   (let next ((entries (if set (%entries-until tag (%record-ref set 0)) (%entries-within tag))))
     (cond ((null? entries) '())
           ((not (eq? (caar entries) %marks-key)) (next (cdr entries)))
-          ((and (cadar entries) (pair? (cddr entries)) (eq? (car (caddr entries)) %marks-key))
+          ((and (%joined? (cdar entries)) (pair? (cddr entries)) (eq? (car (caddr entries)) %marks-key))
            (let ((frames (next (cddr entries))))
-             (cons (%merge-marks (cddar entries) (car frames)) (cdr frames))))
-          (else (cons (cddar entries) (next (cddr entries)))))))
+             (cons (%merge-marks (%frame-marks (cdar entries)) (car frames)) (cdr frames))))
+          (else (cons (%frame-marks (cdar entries)) (next (cddr entries)))))))
 
 (define continuation-mark-set->list
   (case-lambda
@@ -143,5 +147,5 @@
          (let ((found (continuation-mark-set->list set key tag))) (if (null? found) default (car found)))
          (let next ((entries (%entries #f)))
            (cond ((or (null? entries) (eq? (caaar entries) tag)) default)
-                 ((and (eq? (caaar entries) %marks-key) (assq key (cdr (cdaar entries)))) => cdr)
+                 ((and (eq? (caaar entries) %marks-key) (assq key (%frame-marks (cdaar entries)))) => cdr)
                  (else (next (%entries (cdr entries))))))))))

@@ -1,11 +1,13 @@
 ;;; A winder is a mark in the context. The equations call its thunks when an operator crosses it.
 
+(define %winder-key (list 'winder))
+
 (define (dynamic-wind before thunk after)
   (%check 'dynamic-wind procedure? "a procedure" before)
   (%check 'dynamic-wind procedure? "a procedure" thunk)
   (%check 'dynamic-wind procedure? "a procedure" after)
   (before)
-  (let ((results (%mark '%winder (cons before after) thunk)))
+  (let ((results (%mark %winder-key (cons before after) thunk)))
     (after)
     results))
 

@@ -185,8 +185,8 @@ pub enum Operator {
     /// calls `v`, and that of a `reset` calls it inside the same delimiter again.
     Leave,
     /// `(%mark key datum thunk)` calls `thunk` inside an entry that no operator stops at. The datum
-    /// is not `#f`. With the key `%winder` it is `(before . after)`, two thunks that an operator calls
-    /// from outside the entry when it puts the entry back or leaves it.
+    /// is not `#f`. If it is a pair, it is `(before . after)`, two thunks that an operator calls from
+    /// outside the entry when it puts the entry back or leaves it. No program can get hold of a key.
     Mark,
     /// `(%entries #f)` gives a pair for the innermost delimiter or mark of the context, or `()`. Its
     /// `caar` is `(tag . handler)` or `(key . datum)`, and `%entries` of its `cdr` gives the next.

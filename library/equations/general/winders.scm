@@ -4,7 +4,8 @@
 (extends general/crossing)
 (covers winders)
 
-(define (winder? entry) (eq? (tag entry) '%winder))
+;; No other entry has a pair for a handler. A tag would not tell, since a program can choose any.
+(define (winder? entry) (pair? (thunks entry)))
 (define (thunks entry) (cdr (car entry)))
 (define (before entry) (car (thunks entry)))
 (define (after entry) (cdr (thunks entry)))

@@ -10,6 +10,9 @@
 (define (datum entry) (cdr (head entry)))
 
 override
+(define (thunks entry) (datum entry))
+
+override
 (define (stays? entry) (not (datum entry)))
 
 override

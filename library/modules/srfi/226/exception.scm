@@ -7,13 +7,13 @@
 
 (define (%handler-stack)
   (let ((mark (%nearest %handler-stack-key)))
-    (if mark (cddr mark) (list %initial-handler))))
+    (if mark (vector-ref (cdr mark) 0) (list %initial-handler))))
 
 (define (exception-handler-stack) (list-copy (%handler-stack)))
 (define (current-exception-handler) (car (%handler-stack)))
 
 (define (%with-handler-stack stack thunk)
-  (%mark %handler-stack-key (cons 'stack stack) thunk))
+  (%mark %handler-stack-key (vector stack) thunk))
 
 (define (%with-handlers-of stack handler thunk)
   (%shared-with-exception-handler (lambda (x) (%with-handler-stack (cdr stack) (lambda () (handler x))))

@@ -53,9 +53,7 @@ impl Heap {
             m.state.ports.inputs[Port::STANDARD_INPUT] = Input::in_memory(Vec::new(), Content::Text);
             m.state.ports.capture(Port::STANDARD_OUTPUT);
             m.state.ports.capture(Port::STANDARD_ERROR);
-            for name in Value::KNOWN_SYMBOLS {
-                m.state.symbols.intern(name);
-            }
+            m.state.symbols.intern(crate::core::DEFAULT_TAG);
             // So a failure schedules a call with an error object, which `attempt` takes.
             m.roots.failed = heap::Value::TRUE;
         });

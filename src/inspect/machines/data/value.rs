@@ -41,10 +41,8 @@ pub trait Procedure: Any {
 }
 
 impl Value {
-    /// The names of the next two, which a heap interns first.
-    pub(super) const KNOWN_SYMBOLS: [&str; 2] = ["default-prompt", "%winder"];
+    /// A heap interns its name first.
     pub const DEFAULT_TAG: Value = Value::Symbol(0);
-    pub const WINDER_KEY: Value = Value::Symbol(1);
 
     pub fn procedure(procedure: impl Procedure) -> Value {
         Value::Procedure(Rc::new(procedure))

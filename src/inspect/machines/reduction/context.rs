@@ -94,7 +94,7 @@ pub struct Winder {
 /// From the outside in.
 pub fn winders(frames: &[Frame]) -> impl DoubleEndedIterator<Item = Winder> {
     frames.iter().enumerate().filter_map(|(index, frame)| {
-        let [_, identity] = as_mark(frame).filter(|[key, _]| key.is_eq(&Value::WINDER_KEY))?;
+        let [_, identity] = as_mark(frame)?;
         let (before, after) = identity.as_pair()?;
         Some(Winder { index, identity, before, after })
     })
