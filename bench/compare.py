@@ -85,9 +85,7 @@ def measure(system: str, program: Path, case: Case, options: Options) -> Cost:
     return Cost(max(whole.seconds - start_up.seconds, FLOOR), whole.megabytes)
 
 
-def table(
-    title: str, columns: Columns, rows: list[Case], options: Options
-) -> dict[str, Row]:
+def table(title: str, columns: Columns, rows: list[Case], options: Options) -> dict[str, Row]:
     def cell(cost: Cost) -> str:
         return f">{options.limit:g}" if cost.seconds == math.inf else f"{cost.seconds:.3f}"
 

@@ -73,7 +73,10 @@ def main() -> None:
             ("fibonacci", pure, pure.read_text(), size),
             ("fibonacci, wrapped", wrapped, IMPORTS[host] + wrapped.read_text(), size),
         ):
-            row(f"{title}, {host}", times(built(host, translated(unshift, program)), built(host, source), "0", large, runs))
+            row(
+                f"{title}, {host}",
+                times(built(host, translated(unshift, program)), built(host, source), "0", large, runs),
+            )
 
     print("\n" + table_head("seconds on Chez", "-O", "call/cc", "ratio"))
     ratios = {}

@@ -5,7 +5,7 @@ use unshift_runtime::primitives::{Effect, Primitive};
 
 use crate::core::{Constant, Export};
 use crate::cps::{Pending, Positions};
-use crate::deep::Child;
+use crate::deep::{Child, deeper};
 use crate::source::Span;
 use crate::variable::{Name, Table, Variable, Variables};
 
@@ -192,4 +192,19 @@ pub enum Transfer {
         otherwise: Child<Block>,
     },
     Answer(Operand),
+}
+
+impl Block {
+    /// Whether it assigns one, or has `eval` define some.
+    pub fn changes_a_global(&self) -> bool {
+        let changes = |instruction: &Instruction| match instruction {
+            Instruction::Store { storage: Storage::Global(_), .. }
+            | Instruction::Primitive { primitive: Primitive::Compile, .. } => true,
+            Instruction::Join { body, .. } => deeper(|| body.changes_a_global()),
+            _ => false,
+        };
+        self.instructions.iter().any(changes)
+            || matches!(&self.transfer, Transfer::If { then, otherwise, .. }
+            if deeper(|| then.changes_a_global() || otherwise.changes_a_global()))
+    }
 }

@@ -256,7 +256,7 @@ impl Assembler<'_> {
             };
             self.assembly.descriptions.push((start, description));
         }
-        (self.current, self.keeps_globals) = (id, !changes_a_global(&function.body));
+        (self.current, self.keeps_globals) = (id, !function.body.changes_a_global());
         self.scoped(|this| {
             let _ = match &function.closure {
                 Some(closure) => this.bind(closure.own),
@@ -492,16 +492,4 @@ impl Assembler<'_> {
         }
         left
     }
-}
-
-fn changes_a_global(block: &Block) -> bool {
-    let changes = |instruction: &closure::Instruction| match instruction {
-        closure::Instruction::Store { storage: Storage::Global(_), .. }
-        | closure::Instruction::Primitive { primitive: Primitive::Compile, .. } => true,
-        closure::Instruction::Join { body, .. } => deeper(|| changes_a_global(body)),
-        _ => false,
-    };
-    block.instructions.iter().any(changes)
-        || matches!(&block.transfer, Transfer::If { then, otherwise, .. }
-            if deeper(|| changes_a_global(then) || changes_a_global(otherwise)))
 }

@@ -177,7 +177,9 @@ impl<'h> Execution<'_, 'h> {
                         $(Instruction::$partial2 { to, x, y, otherwise, site } => {
                             set_and_branch!(to, or_unwind!(m.$partial2_name(r!(x), r!(y), site)), otherwise)
                         })*
-                        $(Instruction::$partial3 { to, x, y, z, site } => r!(to) = or_unwind!(m.$partial3_name(r!(x), r!(y), r!(z), site)),)*
+                        $(Instruction::$partial3 { to, x, y, z, site } => {
+                            r!(to) = or_unwind!(m.$partial3_name(r!(x), r!(y), r!(z), site))
+                        })*
                         Instruction::Cons { to, x, y } => r!(to) = m.pair(r!(x), r!(y)),
                         Instruction::Make { to, kind, count, parts } => {
                             let slots = parts.map(|part| r!(part));

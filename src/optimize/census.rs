@@ -207,7 +207,11 @@ pub fn is_idle(operation: &Operation) -> bool {
 
 /// Whether a handler may take over from a top-level term's own statements, though they make no call.
 pub fn may_catch(term: &Term, uses: &Uses) -> bool {
-    let may_fail = |statement: &Statement| matches!(statement, Statement::Let(_, operation, _) if !is_idle(operation) && !matches!(operation, Operation::Assign(..)));
+    let may_fail = |statement: &Statement| match statement {
+        Statement::Let(_, Operation::Assign(..), _) => false,
+        Statement::Let(_, operation, _) => !is_idle(operation),
+        _ => false,
+    };
     let mut from_give =
         term.statements.iter().skip_while(|statement| !matches!(statement, Statement::Give(_)));
     uses.failed.is_some() && from_give.any(may_fail)

@@ -44,8 +44,8 @@ pub fn run(program: &mut Program, budget: &mut Budget) -> bool {
     let usage = prune(program).0.usage;
     let globals = Globals::of(program, &usage);
     let mut forms = std::mem::take(&mut program.forms);
-    let (callees, facts) = Default::default();
-    let mut pass = Pass { program, budget, usage, globals, callees, facts, found: false };
+    let (callees, frames, facts) = Default::default();
+    let mut pass = Pass { program, budget, usage, globals, callees, frames, facts, found: false };
     for form in &forms {
         if let Form::Function(function) = form {
             pass.note_function(function);
@@ -64,6 +64,8 @@ struct Pass<'a> {
     globals: Globals,
     /// The small functions that take the pending arguments, and the frames that a shape describes.
     callees: FxHashMap<Variable, Function>,
+    /// The other continuations, of which a trial knows only that they are functions.
+    frames: FxHashSet<Variable>,
     /// The statements that make entries and tags, numbered in order.
     facts: FxHashMap<Variable, (usize, Statement)>,
     found: bool,
@@ -102,10 +104,10 @@ impl Pass<'_> {
             _ => false,
         };
         match statement {
-            Statement::Let(result, operation, _) if is_fact(operation) => {
-                if !self.program.variables[*result].assigned {
-                    self.facts.insert(*result, (self.facts.len(), statement.clone()));
-                }
+            Statement::Let(result, operation, _)
+                if is_fact(operation) && !self.program.variables[*result].assigned =>
+            {
+                self.facts.insert(*result, (self.facts.len(), statement.clone()));
             }
             Statement::Functions(group) => {
                 let mut frames = Objects::default();
@@ -113,6 +115,7 @@ impl Pass<'_> {
                 match &group[..] {
                     [frame] if !frames.is_empty() => _ = self.callees.insert(frame.name, frame.clone()),
                     [only] if only.continuation().is_some() => self.note_function(only),
+                    [only] if only.sort == Sort::Continuation => _ = self.frames.insert(only.name),
                     _ => {}
                 }
             }
@@ -227,6 +230,19 @@ impl Pass<'_> {
             } else if let Some((number, fact)) = self.facts.get(&variable) {
                 fact.occurrences(&mut |used, _| wanted.push(used));
                 facts.insert(*number, fact.clone());
+            } else if self.frames.contains(&variable) {
+                // It calls itself, so it is never inlined.
+                let v = variables.fresh("v");
+                let exit = Exit::Return { continuation: variable, value: Atom::Variable(v) };
+                let (parameters, body) = (vec![v], Term::new(Vec::new(), exit).into());
+                let (sort, span) = (Sort::Continuation, Span::NOWHERE);
+                self.program.forms.push(Form::Function(Function {
+                    name: variable,
+                    sort,
+                    parameters,
+                    body,
+                    span,
+                }));
             } else if let Some(callee) = self.callees.get(&variable)
                 && self.program.forms.len() < MOST_CALLEES
             {

@@ -43,7 +43,12 @@ impl Globals {
             return globals;
         }
         let is_call = |statement: &Statement| matches!(statement, Statement::Let(_, Operation::Call(..), _));
-        let calls = |form: &Form| matches!(form, Form::Run { term, .. } if !matches!(term.exit, Exit::Answer(_)) || term.statements.iter().any(is_call) || may_catch(term, &program.uses));
+        let calls = |form: &Form| {
+            let Form::Run { term, .. } = form else { return false };
+            !matches!(term.exit, Exit::Answer(_))
+                || term.statements.iter().any(is_call)
+                || may_catch(term, &program.uses)
+        };
         globals.first_call = program.forms.iter().position(calls).unwrap_or(program.forms.len());
         for (turn, form) in program.forms.iter().enumerate() {
             match form {
