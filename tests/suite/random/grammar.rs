@@ -337,7 +337,7 @@ const PROCEDURES: &[Production] = &[
     (1, &[Data], "(vector-ref (vector <procedure> <procedure>) 1)"),
     (1, &[Data], "(cadr (assq 'b (list (list 'a note) (list 'b <procedure>))))"),
     (1, &[Data, HigherOrder], "(car (map (lambda (f) (lambda (x) (f (f x)))) (list <procedure>)))"),
-    (1, &[Assignment], "(let (($a <procedure>)) (if <test> (set! $a <procedure>) #f) $a)"),
+    (1, &[Assignment], "(let (($a <procedure>)) (when <test> (set! $a <procedure>)) $a)"),
 ];
 
 /// What a program defines before its expressions. Each definition sees those before it.
