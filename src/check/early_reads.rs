@@ -90,9 +90,8 @@ impl Timing {
         let mut defined_after: Table<Option<usize>> = Table::default();
         for (turn, (form, summary)) in forms.iter().zip(&summaries).enumerate() {
             let Form::Define(variable, value) = form else { continue };
-            if !(summary.calls && can_escape(turn))
-                && !matches!(*value.kind, Kind::Constant(Constant::Undefined))
-            {
+            let can_be_left = summary.calls && can_escape(turn);
+            if !can_be_left && !matches!(*value.kind, Kind::Constant(Constant::Undefined)) {
                 defined_after[*variable].get_or_insert(turn);
             }
         }
