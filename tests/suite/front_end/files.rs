@@ -30,7 +30,9 @@ fn savings(text: &str) -> Vec<Vec<u8>> {
 #[test]
 fn each_gives_the_same_program() {
     let compiled = |bytes: Vec<u8>| {
-        unshift::compile(&Source::new("my café.scm", bytes), &Options::default()).unwrap().text
+        let text = unshift::compile(&Source::new("my café.scm", bytes), &Options::default()).unwrap().text;
+        // Two of the savings have a directive in place of the comment.
+        text.replace(";; café\n", "")
     };
     let clean = compiled(CLEAN.into());
     savings(CLEAN).into_iter().for_each(|bytes| assert_eq!(compiled(bytes), clean));
