@@ -91,6 +91,25 @@
         (substring name 1 last)
         name)))
 
+;; A colon and the name, which every host writes first. For a procedure with none, Guile writes an
+;; address there, CHICKEN a question mark, and Chez Scheme the place.
+(define (%procedure-label procedure)
+  (define (word text start end)
+    (cond ((>= (+ end 1) (string-length text)) (substring text start end))
+          ((not (memv (string-ref text end) '(#\space #\: #\( #\)))) (word text start (+ end 1)))
+          ((= start end) (word text (+ start 1) (+ end 1)))
+          (else (substring text start end))))
+  (let ((port (open-output-string)))
+    (write procedure port)
+    (let* ((text (get-output-string port))
+           (name (if (and (> (string-length text) 11) (string=? (substring text 0 11) "#<procedure"))
+                     (word text 11 11)
+                     "")))
+      (if (or (string=? name "") (string=? name "?") (string=? name "at")
+              (and (> (string-length name) 7) (string->number name 16)))
+          ""
+          (string-append ":" name)))))
+
 (define (%show x atom shared? expression? ports)
   (define port (if (pair? ports) (car ports) (current-output-port)))
   (define labels (%labels x shared?))
@@ -143,7 +162,7 @@
                 (put ">")
                 (set! atom outer)))
              (else (call labelled (string-append "#(struct:" (%type-name x)) (%parts x)))))
-          ((procedure? x) (put "#<procedure>"))
+          ((procedure? x) (put "#<procedure" (%procedure-label x) ">"))
           ((eq? x (%void)) (put "#<void>"))
           ((and (symbol? x) (string<? "#:" (symbol->string x)) (string<? (symbol->string x) "#;")) (put (symbol->string x)))
           (else (atom x port))))

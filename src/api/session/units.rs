@@ -105,7 +105,9 @@ impl Compiler for Units {
         arguments: [Value<'h>; 2],
         caller: Option<Span>,
     ) -> Result<Answer<'h>, Failure<'h>> {
-        let (span, mut lent, mut held) = (caller.unwrap_or(self.start), Vec::new(), Vec::new());
+        // An inlining means something only in the caller's own unit.
+        let span = caller.map_or(self.start, Span::as_written);
+        let (mut lent, mut held) = (Vec::new(), Vec::new());
         let thunk = *self.thunk.get_or_insert_with(|| self.variables.fresh_global("eval"));
         self.variables[thunk].assigned = true;
         let watermark = self.front_end.memory().watermark(&self.variables);

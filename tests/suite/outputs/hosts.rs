@@ -55,6 +55,14 @@ fn what_a_host_does_otherwise_is_supplied() {
 }
 
 #[test]
+fn a_racket_file_prints_a_procedure_with_its_name() {
+    let text = output(&["compile"], "#lang racket\n(define (add a b) (+ a b)) (write (list add))");
+    for host in promised(&text).into_iter().filter(|_| have_hosts()) {
+        assert_eq!(in_scratch(host, &text).transcript(), "(#<procedure:add>)", "{host:?}");
+    }
+}
+
+#[test]
 fn fresh_strings_can_be_changed_when_guile_compiles_the_program() {
     if Host::Guile.is_installed() {
         let scratch = Scratch::new();

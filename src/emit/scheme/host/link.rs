@@ -45,6 +45,9 @@ impl Host {
 /// Names that support uses and no list of R7RS has.
 const RACKETS: &[&str] = &["void", "gensym", "getenv", "flush-output"];
 
+/// What all the hosts of [`Host::R5rs`] have beyond R5RS, well enough for the support but not for a program.
+const COMMON: &[&str] = &["open-output-string", "get-output-string"];
+
 /// How many arguments a free name gets.
 #[derive(Clone, Copy, Default)]
 struct Arguments {
@@ -85,6 +88,8 @@ impl Mentions {
             program.forms.push(form);
         }
         program.forms.extend(forms);
+        // The printer is there in any case, so `display` and `write` may as well agree with it.
+        mentions.shows_records |= mentions.has(Primitive::Print);
         mentions
     }
 
@@ -310,10 +315,11 @@ impl Linker<'_> {
         }
         match self.support.get(name) {
             Some((definition, portability)) => {
-                definition
-                    .mentions()
-                    .iter()
-                    .for_each(|mentioned| self.require(mentioned, Arguments::default()));
+                for mentioned in definition.mentions() {
+                    if self.linked.host != Host::R5rs || !COMMON.contains(&&*mentioned) {
+                        self.require(&mentioned, Arguments::default());
+                    }
+                }
                 self.linked.definitions.push(definition);
                 if portability == Portability::R7rsOnly && !self.linked.host.has_r7rs() {
                     self.linked.lacking.insert(name.clone());
