@@ -57,12 +57,13 @@ pub fn replace(path: &Path, bytes: &[u8], contents: Contents) -> io::Result<()> 
         &mut options,
         if contents == Contents::Text { 0o666 } else { 0o777 },
     );
-    let mut file = options.write(true).create_new(true).open(&draft)?;
-    let written = file.write_all(bytes).and_then(|()| match (existing, contents) {
-        (Some(existing), Contents::Text) => file.set_permissions(existing.permissions()),
-        _ => Ok(()),
-    });
-    drop(file);
+    let written = {
+        let mut file = options.write(true).create_new(true).open(&draft)?;
+        file.write_all(bytes).and_then(|()| match (existing, contents) {
+            (Some(existing), Contents::Text) => file.set_permissions(existing.permissions()),
+            _ => Ok(()),
+        })
+    };
     written.and_then(|()| fs::rename(&draft, &path)).inspect_err(|_| drop(fs::remove_file(&draft)))
 }
 

@@ -10,7 +10,7 @@
 
 (define-inline (is? bare? entry t h)
   (if bare?
-      (procedure? entry)
+      (not (pair? entry))
       (and (written-out? entry) (eq? (car (car entry)) t) (eq? (cdr (car entry)) h))))
 
 ;;; Delimiters.
