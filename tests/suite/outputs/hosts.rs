@@ -56,9 +56,9 @@ fn what_a_host_does_otherwise_is_supplied() {
 
 #[test]
 fn a_racket_file_prints_a_procedure_with_its_name() {
-    let text = output(&["compile"], "#lang racket\n(define (add a b) (+ a b)) (write (list add))");
+    let text = output(&["compile"], "#lang racket\n(define (add a b) (+ a b)) (list add)");
     for host in promised(&text).into_iter().filter(|_| have_hosts()) {
-        assert_eq!(in_scratch(host, &text).transcript(), "(#<procedure:add>)", "{host:?}");
+        assert_eq!(in_scratch(host, &text).transcript(), "'(#<procedure:add>)\n", "{host:?}");
     }
 }
 
