@@ -46,11 +46,13 @@ def times(ours: Command, theirs: Command, small: str, large: str, runs: int) -> 
     """The two times, less start-up. The source says what the output must print."""
     expected = subprocess.run(theirs, input=large, capture_output=True, text=True, check=True).stdout.strip()
 
-    def seconds(command: Command) -> float:
-        whole = best_cost(command, runs, large, expected).seconds
-        return max(whole - best_cost(command, runs, small).seconds, compare.FLOOR)
+    # In turns, so that a slow spell of the machine falls on both.
+    rounds = [[best_cost(command, 1, large, expected).seconds for command in (ours, theirs)] for _ in range(runs)]
 
-    return seconds(ours), seconds(theirs)
+    def seconds(command: Command, index: int) -> float:
+        return max(min(pair[index] for pair in rounds) - best_cost(command, runs, small).seconds, compare.FLOOR)
+
+    return seconds(ours, 0), seconds(theirs, 1)
 
 
 def row(title: str, pair: tuple[float, float]) -> float:
@@ -67,7 +69,7 @@ def main() -> None:
     sample, pure, wrapped = HERE / "partial-evaluator.scm", compare.plain("fibonacci"), compare.in_wrapper("fibonacci")
 
     print(table_head("seconds", "output", "source", "ratio"))
-    for host, rounds, size in (("chez", "150", "40"), ("guile", "60", "37")):
+    for host, rounds, size in (("chez", "30", "39"), ("guile", "10", "36")):
         for title, program, source, large in (
             ("partial evaluator", sample, with_operators(host, sample), rounds),
             ("fibonacci", pure, pure.read_text(), size),

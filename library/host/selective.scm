@@ -57,7 +57,12 @@
     ((x y) (if (eqv? y 0) (%fault (%error '/ 'divide-by-zero "division by zero:" x y)) (/ x y)))
     ((x y . more) (apply %try-/ (%try-/ x y) more))))
 
-;;; An application's main often flushes its output, and should not need R7RS for that.
+;;; An application's main often reads its input and flushes its output, and should not need R7RS for that.
+
+(define (%try-read . ports)
+  (if (and (pair? ports) (not (input-port? (car ports)))) (%try-wrong-type 'read "an input port" (car ports)))
+  (%host-catch (lambda () (apply read ports))
+               (lambda (raised) (%fault (%make-error 'read "read: the text is not a datum" '())))))
 
 (define %flush-output-port
   (%by-host

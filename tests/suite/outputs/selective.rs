@@ -102,6 +102,16 @@ fn a_failure_of_direct_code_has_its_kind_and_its_context() {
 }
 
 #[test]
+fn the_main_of_an_application_runs_on_every_host() {
+    let program = "
+        (define verbose (make-parameter #f))
+        (write (guard (e (#t 'failed))
+                 (dynamic-wind list (lambda () (parameterize ((verbose #t)) (list (verbose) (eof-object? (read)))))
+                               flush-output-port)))";
+    everywhere(program, "(#t #t)");
+}
+
+#[test]
 fn evaluation_is_from_left_to_right() {
     let program = "
         (define n 0)
