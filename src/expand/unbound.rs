@@ -152,7 +152,7 @@ impl Expander<'_> {
         at.call(self.expression(operator), arguments)
     }
 
-    fn may_grow(&mut self) -> bool {
+    pub(super) fn may_grow(&mut self) -> bool {
         self.is_interactive || self.mentions_any(["load", "eval", "primitive-eval"])
     }
 

@@ -54,6 +54,10 @@ fn advice(name: &str) -> Option<&'static str> {
     UNSUPPORTED.iter().find(|row| row.0.split(' ').any(is_named)).map(|row| row.1)
 }
 
+fn is_listed(name: &str) -> bool {
+    UNSUPPORTED.iter().any(|row| row.0.split(' ').any(|known| known == name))
+}
+
 impl Expander<'_> {
     /// The module that has this name in its own system, of those that a top level has taken in.
     fn lacking(&self, name: &str, module: Module) -> Option<BuiltIn> {
@@ -76,7 +80,8 @@ impl Expander<'_> {
             (Some(module), None) => {
                 Some(error.with_note(format!("it is a name of {} that unshift lacks", module.spelling())))
             }
-            (None, Some(instead)) if begins_form => {
+            // Where later code can define a name, the way that it begins proves nothing.
+            (None, Some(instead)) if begins_form && (is_listed(&name) || !self.may_grow()) => {
                 let mut error = error.with_note(instead);
                 let near = self
                     .nearest(&name, free.module)

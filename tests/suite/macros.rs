@@ -87,6 +87,12 @@ fn what_eval_has_made_outlasts_the_code_around_it() {
 }
 
 #[test]
+fn a_later_definition_may_begin_as_a_foreign_form_does() {
+    let entries = "(define (f) (match-clauses 1))\n(define (match-clauses x) (+ x 1))\n(f)\n";
+    assert_eq!(Ended::of(Scratch::new().unshift().arg("repl").write_stdin(entries)).output, "2\n");
+}
+
+#[test]
 fn a_later_definition_of_a_library_name_reaches_earlier_code() {
     let scratch = Scratch::new();
     let entries = "(define (f l) (list (last l) (square 3))) (f '(1 2))\n(define (last l) 'mine) (define square -) (f '(1 2))\n";
